@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.terrella</groupId>
+    <artifactId>terrella-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>terrella-cli</artifactId>
+  <description>The terrella command</description>
+
+  <properties>
+    <module.name>dev.terrella.cli</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.terrella</groupId>
+      <artifactId>terrella-formats</artifactId>
+    </dependency>
+  </dependencies>
+</project>

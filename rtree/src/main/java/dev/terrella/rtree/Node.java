@@ -2,7 +2,6 @@ package dev.terrella.rtree;
 
 import dev.terrella.storage.PageReader;
 import java.nio.ByteBuffer;
-import java.util.List;
 
 /**
  * A view of one node's page, and the only class that knows its layout.
@@ -41,6 +40,8 @@ public final class Node {
   private static final int BIAS = 1 << 30;
 
   private static final long TOP_BITS = 0x8000_0000_8000_0000L;
+
+  private static final byte[] BLANK = new byte[PageReader.PAGE_BYTES];
 
   private final ByteBuffer bytes;
   private final int base;
@@ -149,10 +150,6 @@ public final class Node {
     return bytes.getLong(base + LINKS + slot * Long.BYTES);
   }
 
-  Child child(int slot) {
-    return new Child(box(slot), childPage(slot), total(slot));
-  }
-
   /** Returns {@link Entry#id} of a leaf's slot. */
   public long id(int slot) {
     return bytes.getLong(base + KEYS + slot * Long.BYTES);
@@ -183,40 +180,23 @@ public final class Node {
     return new Entry(box(slot), id(slot), record(slot), lon(slot), lat(slot), flags(slot));
   }
 
-  /** Lays out a leaf in a little-endian page. */
-  static void writeLeaf(ByteBuffer page, List<Entry> entries) {
-    writeBoxes(page, 0, entries.stream().map(Entry::box).toList());
-    for (int slot = 0; slot < entries.size(); slot++) {
-      Entry entry = entries.get(slot);
-      page.putLong(KEYS + slot * Long.BYTES, entry.id());
-      page.putLong(LINKS + slot * Long.BYTES, entry.record());
-      page.putDouble(POINTS + slot * 2 * Double.BYTES, entry.lon());
-      page.putDouble(POINTS + (slot * 2 + 1) * Double.BYTES, entry.lat());
-      page.putChar(FLAGS + slot * Character.BYTES, (char) entry.flags());
-    }
-  }
-
-  /** Lays out an inner node in a little-endian page. */
-  static void writeInner(ByteBuffer page, int level, List<Child> children) {
-    writeBoxes(page, level, children.stream().map(Child::box).toList());
-    for (int slot = 0; slot < children.size(); slot++) {
-      page.putLong(KEYS + slot * Long.BYTES, children.get(slot).total());
-      page.putLong(LINKS + slot * Long.BYTES, children.get(slot).page());
-    }
-  }
-
-  private static void writeBoxes(ByteBuffer page, int level, List<IntBox> boxes) {
-    for (int at = 0; at < PageReader.PAGE_BYTES; at += Long.BYTES) {
-      page.putLong(at, 0);
-    }
-    page.putShort(LEVEL, (short) level).putShort(SIZE, (short) boxes.size());
-    for (int first = 0; first < boxes.size(); first += GROUP_SLOTS) {
-      IntBox group = boxes.get(first);
-      for (int slot = first; slot < Math.min(boxes.size(), first + GROUP_SLOTS); slot++) {
-        writeBox(page, slot, boxes.get(slot));
-        group = group.union(boxes.get(slot));
+  /** Lays out a node in a little-endian page. */
+  static void write(ByteBuffer page, Draft draft) {
+    page.put(0, BLANK);
+    page.putShort(LEVEL, (short) draft.level()).putShort(SIZE, (short) draft.size());
+    for (int slot = 0; slot < draft.size(); slot++) {
+      writeBox(page, slot, draft.box(slot));
+      page.putLong(KEYS + slot * Long.BYTES, draft.key(slot));
+      page.putLong(LINKS + slot * Long.BYTES, draft.link(slot));
+      if (draft.level() == 0) {
+        page.putDouble(POINTS + slot * 2 * Double.BYTES, draft.lon(slot));
+        page.putDouble(POINTS + (slot * 2 + 1) * Double.BYTES, draft.lat(slot));
+        page.putChar(FLAGS + slot * Character.BYTES, (char) draft.flags(slot));
       }
-      writeBox(page, FIRST_GROUP + first / GROUP_SLOTS, group);
+    }
+    for (int first = 0; first < draft.size(); first += GROUP_SLOTS) {
+      int end = Math.min(draft.size(), first + GROUP_SLOTS);
+      writeBox(page, FIRST_GROUP + first / GROUP_SLOTS, draft.bounds(first, end));
     }
   }
 

@@ -1,0 +1,34 @@
+package dev.terrella.rtree;
+
+import dev.terrella.storage.PageKind;
+import dev.terrella.storage.PageWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Puts drafts on new pages. */
+final class NodeWriter {
+  private final PageWriter pages;
+  private final ByteBuffer page =
+      ByteBuffer.allocate(PageWriter.PAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
+  NodeWriter(PageWriter pages) {
+    this.pages = pages;
+  }
+
+  /** Writes a draft and all drafts under it, each with its slots grouped, and returns its page. */
+  long write(Draft draft) {
+    for (int slot = 0; draft.level() > 0 && slot < draft.size(); slot++) {
+      Draft child = draft.child(slot);
+      if (child != null) {
+        draft.setChildPage(slot, write(child));
+      }
+    }
+    return writeInOrder(draft.select(SlotOrder.grouped(draft), 0, draft.size()));
+  }
+
+  /** Writes a draft whose slots are already grouped and whose children are on their pages. */
+  long writeInOrder(Draft draft) {
+    Node.write(page, draft);
+    return pages.write(PageKind.RTREE_NODE, page);
+  }
+}

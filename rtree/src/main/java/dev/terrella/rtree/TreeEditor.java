@@ -1,0 +1,235 @@
+package dev.terrella.rtree;
+
+import dev.terrella.storage.PageWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes a tree as an R*-tree does, whether it was packed or grown. A node that is touched gives
+ * up its page and stays in memory until {@link #flush}. Not thread-safe.
+ */
+public final class TreeEditor {
+  /** A node that a deletion leaves with fewer slots is dissolved. */
+  private static final int LEAST_SLOTS = Node.CAPACITY * 3 / 8;
+
+  /** Past this many drafts, of 4 KB each, all are written out. */
+  private static final int MOST_DRAFTS = 8192;
+
+  private static final int MOST_LEVELS = Integer.SIZE;
+
+  private final PageWriter pages;
+  private final RTree stored;
+  private final NodeWriter writer;
+  private final SubtreeChoice choice = new SubtreeChoice();
+
+  /** By level, the nodes from the root to the one at work, and the slot taken in each. */
+  private final Draft[] path = new Draft[MOST_LEVELS];
+
+  private final int[] slots = new int[MOST_LEVELS];
+
+  private long rootPage;
+  private @Nullable Draft root;
+  private int drafts;
+
+  /** A bit for each level that has had its one forced reinsertion for the present change. */
+  private int reinsertedLevels;
+
+  /** Starts from the tree whose root is at the given page, or {@link RTree#EMPTY}. */
+  public TreeEditor(PageWriter pages, long rootPage) {
+    this.pages = pages;
+    this.rootPage = rootPage;
+    stored = new RTree(pages, rootPage);
+    writer = new NodeWriter(pages);
+  }
+
+  /** Adds an entry. */
+  public void insert(Entry entry) {
+    Draft carrier = new Draft(0, 1);
+    carrier.add(entry);
+    reinsertedLevels = 0;
+    place(carrier, 0);
+    limitDrafts();
+  }
+
+  /** Removes the entry with this box and record, and tells whether there was one. */
+  public boolean delete(IntBox box, long record) {
+    if (!openPathTo(box, record)) {
+      return false;
+    }
+    path[0].remove(slots[0]);
+    condense();
+    limitDrafts();
+    return true;
+  }
+
+  /**
+   * Puts an entry in the place of the one with the same box and the given record, and tells whether
+   * there was one.
+   */
+  public boolean update(long record, Entry replacement) {
+    if (!openPathTo(replacement.box(), record)) {
+      return false;
+    }
+    path[0].set(slots[0], replacement);
+    limitDrafts();
+    return true;
+  }
+
+  /** Writes every changed node, and returns the root's page. Editing can go on afterwards. */
+  public long flush() {
+    if (root != null) {
+      rootPage = root.size() == 0 ? RTree.EMPTY : writer.write(root);
+      root = null;
+      drafts = 0;
+    }
+    return rootPage;
+  }
+
+  private void limitDrafts() {
+    if (drafts > MOST_DRAFTS) {
+      flush();
+    }
+  }
+
+  /** Copies a slot into the best node of its level. */
+  private void place(Draft source, int slot) {
+    IntBox box = source.box(slot);
+    Draft node = root();
+    while (node.level() > source.level()) {
+      int chosen = choice.choose(node, box);
+      node.grow(chosen, box, source.total(slot));
+      node = descend(node, chosen);
+    }
+    node.add(source, slot);
+    while (node.size() > Node.CAPACITY) {
+      node = relieve(node);
+    }
+  }
+
+  /** Treats a node on the path that overflows, and returns the next that may. */
+  private Draft relieve(Draft node) {
+    int above = node.level() + 1;
+    boolean isRoot = node.level() == root().level();
+    if (!isRoot && (reinsertedLevels & 1 << node.level()) == 0) {
+      reinsertedLevels |= 1 << node.level();
+      Division division = Division.outliers(node);
+      path[above].setChild(slots[above], division.kept());
+      for (int level = above; level <= root().level(); level++) {
+        path[level].refresh(slots[level]);
+      }
+      placeAll(division.moved());
+      return root();
+    }
+    Division division = Division.split(node);
+    Draft parent = isRoot ? new Draft(above) : path[above];
+    if (isRoot) {
+      parent.add(division.kept());
+      root = parent;
+    } else {
+      parent.setChild(slots[above], division.kept());
+      parent.refresh(slots[above]);
+    }
+    parent.add(division.moved());
+    drafts++;
+    return parent;
+  }
+
+  private void placeAll(Draft source) {
+    for (int slot = 0; slot < source.size(); slot++) {
+      place(source, slot);
+    }
+  }
+
+  /** Dissolves the sparse nodes on the path, and drops roots that have a single child. */
+  private void condense() {
+    List<Draft> dissolved = new ArrayList<>();
+    for (int level = 1; level <= root().level(); level++) {
+      if (path[level - 1].size() < LEAST_SLOTS) {
+        dissolved.add(path[level - 1]);
+        path[level].remove(slots[level]);
+      } else {
+        path[level].refresh(slots[level]);
+      }
+    }
+    for (Draft orphans : dissolved) {
+      reinsertedLevels = 0;
+      placeAll(orphans);
+    }
+    while (root().level() > 0 && root().size() == 1) {
+      root = descend(root(), 0);
+    }
+  }
+
+  /** Finds an entry, and only then takes the nodes that lead to it off their pages. */
+  private boolean openPathTo(IntBox box, long record) {
+    boolean found =
+        root != null
+            ? find(root, box, record)
+            : rootPage != RTree.EMPTY && find(stored.node(rootPage), box, record);
+    if (found) {
+      Draft node = root();
+      while (node.level() > 0) {
+        node = descend(node, slots[node.level()]);
+      }
+      path[0] = node;
+    }
+    return found;
+  }
+
+  private boolean find(Draft node, IntBox box, long record) {
+    for (int slot = 0; slot < node.size(); slot++) {
+      if (node.level() == 0
+          ? node.link(slot) == record && node.box(slot).equals(box)
+          : node.holds(slot, box) && findUnder(node, slot, box, record)) {
+        slots[node.level()] = slot;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean findUnder(Draft node, int slot, IntBox box, long record) {
+    Draft child = node.child(slot);
+    return child != null
+        ? find(child, box, record)
+        : find(stored.node(node.link(slot)), box, record);
+  }
+
+  private boolean find(Node node, IntBox box, long record) {
+    for (int slot = 0; slot < node.size(); slot++) {
+      if (node.level() == 0
+          ? node.record(slot) == record && node.box(slot).equals(box)
+          : node.box(slot).holds(box) && find(stored.child(node, slot), box, record)) {
+        slots[node.level()] = slot;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Draft root() {
+    if (root == null) {
+      root = rootPage == RTree.EMPTY ? new Draft(0) : take(rootPage);
+    }
+    return root;
+  }
+
+  private Draft descend(Draft node, int slot) {
+    path[node.level()] = node;
+    slots[node.level()] = slot;
+    Draft child = node.child(slot);
+    if (child == null) {
+      child = take(node.link(slot));
+      node.setChild(slot, child);
+    }
+    return child;
+  }
+
+  private Draft take(long page) {
+    Draft draft = Draft.of(stored.node(page));
+    pages.free(page);
+    drafts++;
+    return draft;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.terrella.rtree;
+
+import dev.terrella.storage.PageReader;
+import dev.terrella.storage.PageWriter;
+import java.util.function.Consumer;
+
+/** Work on every node of a tree. */
+public final class TreeWalk {
+  private TreeWalk() {}
+
+  /** Gives every entry, in the order of the leaves. */
+  public static void forEach(PageReader pages, long rootPage, Consumer<Entry> action) {
+    RTree tree = new RTree(pages, rootPage);
+    if (!tree.isEmpty()) {
+      forEach(tree, tree.root(), action);
+    }
+  }
+
+  private static void forEach(RTree tree, Node node, Consumer<Entry> action) {
+    for (int slot = 0; slot < node.size(); slot++) {
+      if (node.level() == 0) {
+        action.accept(node.entry(slot));
+      } else {
+        forEach(tree, tree.child(node, slot), action);
+      }
+    }
+  }
+
+  /** Frees every page, without reading the leaves. */
+  public static void free(PageWriter pages, long rootPage) {
+    if (rootPage == RTree.EMPTY) {
+      return;
+    }
+    Node node = new RTree(pages, rootPage).root();
+    for (int slot = 0; node.level() > 0 && slot < node.size(); slot++) {
+      if (node.level() == 1) {
+        pages.free(node.childPage(slot));
+      } else {
+        free(pages, node.childPage(slot));
+      }
+    }
+    pages.free(rootPage);
+  }
+}

@@ -1,0 +1,99 @@
+package dev.terrella.rtree;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class TreeEditorTest {
+  @Property(seed = "21", tries = 40)
+  void anEditedTreeFindsWhatAScanFinds(
+      @ForAll boolean tiled,
+      @ForAll Scatter scatter,
+      @ForAll @IntRange(max = 9000) int packed,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    List<Entry> entries = scatter.entries(random, packed);
+    MemoryPages pages = new MemoryPages();
+    TreeEditor editor = new TreeEditor(pages, Trees.pack(pages, tiled, entries));
+    long record = packed;
+    for (int round = 0; round < 6; round++) {
+      double insertShare = random.nextDouble() * 1.2;
+      for (int steps = random.nextInt(4000); steps > 0; steps--) {
+        if (entries.isEmpty() || random.nextDouble() < insertShare) {
+          entries.add(scatter.entry(random, record++));
+          editor.insert(entries.get(entries.size() - 1));
+          continue;
+        }
+        Collections.swap(entries, random.nextInt(entries.size()), entries.size() - 1);
+        Entry old = entries.remove(entries.size() - 1);
+        if (random.nextInt(5) == 0) {
+          entries.add(new Entry(old.box(), 1, record++, 2, 3, 4));
+          assertTrue(editor.update(old.record(), entries.get(entries.size() - 1)));
+        } else {
+          assertTrue(editor.delete(old.box(), old.record()));
+        }
+      }
+      Trees.assertHolds(pages, editor.flush(), entries, random);
+    }
+  }
+
+  @Property(seed = "22")
+  void deletionCondensesAPackedTreeDownToNothing(@ForAll boolean tiled, @ForAll Scatter scatter) {
+    Random random = new Random(3);
+    List<Entry> entries = scatter.entries(random, 4097);
+    MemoryPages pages = new MemoryPages();
+    TreeEditor editor = new TreeEditor(pages, Trees.pack(pages, tiled, entries));
+    for (int left : new int[] {4096, 1000, 20, 0}) {
+      while (entries.size() > left) {
+        Entry entry = entries.remove(entries.size() - 1);
+        assertTrue(editor.delete(entry.box(), entry.record()));
+      }
+      Trees.assertHolds(pages, editor.flush(), entries, random);
+      assertTrue(pages.live().size() <= 1 + left / 20, left + " in " + pages.live().size());
+    }
+  }
+
+  @Example
+  void aMissChangesNothingAndAHitRewritesOnePath() {
+    List<Entry> entries = Scatter.EVEN_POINTS.entries(new Random(4), 8192);
+    MemoryPages pages = new MemoryPages();
+    long root = Trees.pack(pages, false, entries);
+    long written = pages.written();
+    TreeEditor editor = new TreeEditor(pages, root);
+    assertFalse(editor.delete(entries.get(0).box(), 1));
+    assertFalse(editor.update(1, entries.get(0)));
+    assertEquals(root, editor.flush());
+    assertTrue(editor.delete(entries.get(0).box(), 0));
+    editor.flush();
+    assertEquals(written + 3, pages.written());
+  }
+
+  @Property(seed = "23")
+  void aGrownTreeCostsAboutAsFewBoxTestsAsAPackedOne(@ForAll Scatter scatter) {
+    List<Entry> entries = scatter.entries(new Random(5), 30_000);
+    MemoryPages pages = new MemoryPages();
+    TreeEditor editor = new TreeEditor(pages, RTree.EMPTY);
+    entries.forEach(editor::insert);
+    List<IntBox> windows = new ArrayList<>();
+    entries.subList(0, 30).forEach(entry -> windows.add(Scatter.widened(entry.box(), 1e7)));
+    long grown = cost(new RTree(pages, editor.flush()), windows);
+    long packed = cost(new RTree(pages, Trees.pack(pages, false, entries)), windows);
+    assertTrue(grown < 1.4 * packed, grown + " against " + packed);
+  }
+
+  private static long cost(RTree tree, List<IntBox> windows) {
+    return windows.stream()
+        .mapToLong(box -> Trees.search(tree, tree.root(), Node.Probe.meeting(box), new HashSet<>()))
+        .sum();
+  }
+}

@@ -2,7 +2,11 @@ package dev.terrella.storage;
 
 /** What a page holds. The codes are part of the file format. */
 public enum PageKind {
-  RTREE_NODE(1);
+  RTREE_NODE(1),
+  INDEX_NODE(2),
+  RECORDS(3),
+  SPACE_MAP(4),
+  CATALOGUE(5);
 
   final byte code;
 

@@ -1,4 +1,28 @@
-/** Internal. The database file: pages, commits and snapshots. Knows no geometry. */
+/**
+ * Internal. The database file: pages, records, id indexes, commits and snapshots. Knows no
+ * geometry.
+ *
+ * <p>A {@link dev.terrella.storage.Store} is one open file. All that it holds hangs from the
+ * catalogue, which is the caller's own bytes: root pages of trees go there.
+ *
+ * <pre>{@code
+ * try (WriteTransaction write = store.begin()) {   // rolls back unless committed
+ *   long address = write.append(ByteBuffer.wrap(record));
+ *   IdIndexWriter ids = new IdIndexWriter(write, oldRoot);
+ *   long replaced = ids.put(key, address);
+ *   if (replaced != IdIndex.ABSENT) write.freeRecord(replaced);
+ *   write.evacuate(mover);                         // before the trees are flushed
+ *   write.commit(catalogueWith(ids.flush()));
+ * }
+ * try (Snapshot snapshot = store.snapshot()) {
+ *   long address = new IdIndex(snapshot, rootIn(snapshot.catalogue())).get(key);
+ *   read(snapshot.recordBuffer(address), snapshot.recordOffset(address));
+ * }
+ * }</pre>
+ *
+ * <p>Damage, locks and failed I/O are a {@link dev.terrella.storage.StorageException}. Use after
+ * close is an {@link IllegalStateException}. The format is specified in docs/file-format.md.
+ */
 @NullMarked
 package dev.terrella.storage;
 

@@ -1,0 +1,52 @@
+package dev.terrella.storage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+
+/** Copies the blocks of one commit, verifying each, to the same places in a new file. */
+final class Backup {
+  private Backup() {}
+
+  static void write(Snapshot snapshot, Version version, Path name) {
+    try {
+      Path target = Draft.realPath(name);
+      if (!Draft.isVacant(target)) {
+        throw new IOException("a file of that name already exists");
+      }
+      Draft draft = Draft.start(target, name);
+      try {
+        draft.inheritAccess(version.file.name);
+        Header header = copy(snapshot, version, draft.file);
+        snapshot.ensureOpen();
+        draft.publish(header, false);
+        draft.committer.confirmName();
+      } finally {
+        draft.discard();
+      }
+    } catch (IOException e) {
+      throw StorageException.cannot("back up to", name, e);
+    }
+  }
+
+  private static Header copy(Snapshot snapshot, Version version, PageFile target)
+      throws IOException {
+    if (version.header.commit() == 0) {
+      throw new IOException("nothing has been committed yet");
+    }
+    target.reserve(snapshot.fileBytes());
+    BlockWriter blocks = new BlockWriter(target);
+    BitSet used = version.usedPages();
+    for (int page = used.nextSetBit(Header.SLOTS); page >= 0; ) {
+      snapshot.ensureOpen();
+      var bytes = version.file.verify(page);
+      int base = PageFile.offset(page);
+      int pages = Block.pages(bytes, base);
+      blocks.put(PageFile.position(page), bytes.slice(base, pages * PageReader.PAGE_BYTES));
+      page = used.nextSetBit(page + pages);
+    }
+    blocks.flush();
+    target.trim(snapshot.fileBytes());
+    return version.header;
+  }
+}

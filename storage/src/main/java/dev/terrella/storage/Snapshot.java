@@ -1,0 +1,92 @@
+package dev.terrella.storage;
+
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * One commit, which stays readable through later commits and compactions until this is closed.
+ * Thread-safe. Buffers that it returned hold arbitrary bytes once it is closed.
+ */
+public final class Snapshot implements StoreReader, AutoCloseable {
+  private final Store store;
+  private final Version version;
+  private final PageFile file;
+  private final AtomicInteger pins;
+  private volatile boolean closed;
+
+  Snapshot(Store store, Version version, AtomicInteger pins) {
+    this.store = store;
+    this.version = version;
+    this.pins = pins;
+    file = version.file;
+  }
+
+  @Override
+  public ByteBuffer buffer(long page) {
+    ensureOpen();
+    return file.buffer(page);
+  }
+
+  @Override
+  public byte[] catalogue() {
+    ensureOpen();
+    return version.catalogue.content.clone();
+  }
+
+  /** Returns the commit's number: 0 in a new store, and one more for each commit or compaction. */
+  public long commitNumber() {
+    return version.header.commit();
+  }
+
+  /** Returns a random number that tells this commit from those of any other database. */
+  public long stamp() {
+    return version.header.stamp();
+  }
+
+  /** Returns the size that the file needs for this commit, free pages included. */
+  public long fileBytes() {
+    return PageFile.position(version.header.pageCount());
+  }
+
+  /** Returns how much of {@link #fileBytes} is in free pages. */
+  public long freeBytes() {
+    ensureOpen();
+    return fileBytes() - PageFile.position(version.usedPages().cardinality());
+  }
+
+  /** Returns another snapshot of the same commit, with a lifetime of its own. */
+  public synchronized Snapshot duplicate() {
+    ensureOpen();
+    pins.incrementAndGet();
+    return new Snapshot(store, version, pins);
+  }
+
+  /** Starts a check of this commit. */
+  public StoreCheck check() {
+    ensureOpen();
+    return new StoreCheck(this, version);
+  }
+
+  /** Copies this commit to a new file, which appears whole and durable or not at all. */
+  public void backup(Path target) {
+    ensureOpen();
+    Backup.write(this, version, target);
+  }
+
+  /** Throws {@link IllegalStateException} if this snapshot or its store is closed. */
+  public void ensureOpen() {
+    store.ensureOpen();
+    if (closed) {
+      throw new IllegalStateException("this snapshot of " + file.name + " is closed");
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!closed) {
+      closed = true;
+      pins.decrementAndGet();
+    }
+  }
+}

@@ -21,5 +21,9 @@
       <groupId>dev.terrella</groupId>
       <artifactId>terrella-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,121 @@
+package dev.terrella.formats;
+
+import dev.terrella.Feature;
+import dev.terrella.FeatureSource;
+import dev.terrella.InvalidDataException;
+import dev.terrella.TerrellaException;
+import dev.terrella.formats.geometry.Geometries;
+import dev.terrella.formats.io.Input;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Reads and writes files of features, in memory that does not grow with the file. Any thread may
+ * call these methods.
+ *
+ * <p>Geometries are read as longitude and latitude in degrees, reprojected if the file declares
+ * another system. A source is for one thread, and holds its file open until it is closed.
+ */
+public final class FeatureFiles {
+  private FeatureFiles() {}
+
+  /** Opens a file with {@link ReadOptions#DEFAULT}. */
+  public static FeatureSource read(Path file) {
+    return read(file, ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Opens a file, which may be gzipped or zipped. Its first bytes and its name tell its format.
+   *
+   * @throws InvalidDataException if it is missing, malformed or ambiguous
+   */
+  public static FeatureSource read(Path file, ReadOptions options) {
+    return Readers.open(Input.of(file, options.hints()), options.format());
+  }
+
+  /**
+   * Opens a stream, such as standard input. Closing the source closes the stream. A format that
+   * cannot be read in one pass is first copied to a temporary file.
+   *
+   * @param name stands for the stream in messages
+   * @throws InvalidDataException if it is malformed or ambiguous
+   */
+  public static FeatureSource read(InputStream stream, String name, ReadOptions options) {
+    return Readers.open(Input.of(stream, name, options.hints()), options.format());
+  }
+
+  /** Reads a file as one geometry with {@link ReadOptions#DEFAULT}. */
+  public static Geometry readGeometry(Path file) {
+    return readGeometry(file, ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Reads a file as one geometry, to be a query's window: its only one, or a collection of all.
+   *
+   * @throws InvalidDataException if it is missing or malformed, or holds no geometry
+   */
+  public static Geometry readGeometry(Path file, ReadOptions options) {
+    return collect(read(file, options), file.toString());
+  }
+
+  /** As {@link #readGeometry(Path, ReadOptions)}, from a stream, which it closes. */
+  public static Geometry readGeometry(InputStream stream, String name, ReadOptions options) {
+    return collect(read(stream, name, options), name);
+  }
+
+  /**
+   * Writes a file in the format that its extension stands for.
+   *
+   * @throws IllegalArgumentException if that is no format that can be written
+   * @see #write(Path, Format, Supplier)
+   */
+  public static long write(Path file, Supplier<Stream<Feature>> features) {
+    return write(file, Writers.formatOf(file), features);
+  }
+
+  /**
+   * Writes a file, gzipped if its name ends in ".gz". It replaces an older file only once it is
+   * whole and on disk, so a failure loses nothing.
+   *
+   * @param features is called once for GeoJSON and NDJSON. For the other formats it is called
+   *     twice, first to find the columns, and must give the same features. Each stream is closed.
+   * @return the number of features written
+   * @throws IllegalArgumentException if the format is not {@linkplain Format#isWritable writable}
+   * @throws TerrellaException if writing fails, or the format cannot hold a feature
+   */
+  public static long write(Path file, Format format, Supplier<Stream<Feature>> features) {
+    return Writers.write(file, format, features);
+  }
+
+  /**
+   * Writes a {@linkplain Format#isText text} format in UTF-8 to a stream, which is flushed and left
+   * open. If the stream fails, its exception is the cause of the {@link TerrellaException}.
+   *
+   * @see #write(Path, Format, Supplier)
+   */
+  public static long write(OutputStream out, Format format, Supplier<Stream<Feature>> features) {
+    return Writers.write(out, format, features);
+  }
+
+  private static Geometry collect(FeatureSource source, String name) {
+    List<Geometry> parts = new ArrayList<>();
+    try (source) {
+      for (Feature feature = source.next(); feature != null; feature = source.next()) {
+        Geometry geometry = feature.geometry();
+        if (geometry != null) {
+          parts.add(geometry);
+        }
+      }
+    }
+    if (parts.isEmpty()) {
+      throw new InvalidDataException(name + ": there is no geometry in it");
+    }
+    return parts.size() == 1 ? parts.get(0) : Geometries.collection(parts);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.terrella.formats.csv;
+
+import dev.terrella.Feature;
+import dev.terrella.formats.geometry.WktWriter;
+import dev.terrella.formats.io.TextWriter;
+import dev.terrella.formats.value.ColumnType;
+import dev.terrella.formats.value.Numbers;
+import dev.terrella.formats.value.Table;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Writes the id, the properties, and the geometry in a column named WKT, where GDAL looks for it.
+ * Text that could pass for another type is quoted, and null is an empty field with no quotes.
+ */
+public final class CsvWriter extends TextWriter {
+  private final Table table;
+  private final char delimiter;
+
+  public CsvWriter(OutputStream out, Table table, char delimiter) {
+    super(out);
+    this.table = table;
+    this.delimiter = delimiter;
+    text.append(table.freeName("id"));
+    for (String name : table.columns().keySet()) {
+      text.append(delimiter);
+      appendText(name);
+    }
+    text.append(delimiter).append(table.freeName("WKT")).append('\n');
+  }
+
+  @Override
+  protected void append(Feature feature) {
+    table.check(feature);
+    appendValue(Table.idOf(feature));
+    for (String name : table.columns().keySet()) {
+      text.append(delimiter);
+      appendValue(feature.properties().get(name));
+    }
+    text.append(delimiter);
+    Geometry geometry = feature.geometry();
+    if (geometry != null) {
+      WktWriter.append(text.append('"'), geometry);
+      text.append('"');
+    }
+    text.append('\n');
+  }
+
+  private void appendValue(@Nullable Object value) {
+    if (value == null) {
+      return;
+    }
+    ColumnType type = ColumnType.of(value);
+    if (value instanceof Number number) {
+      // As in JSON, there is no way to write a number that is not finite.
+      if (type != ColumnType.DOUBLE || Double.isFinite(number.doubleValue())) {
+        text.append(Numbers.text(number));
+      }
+    } else if (type == ColumnType.JSON) {
+      appendQuoted(type.text(value));
+    } else if (type == ColumnType.TEXT) {
+      appendText(type.text(value));
+    } else {
+      text.append(type.text(value));
+    }
+  }
+
+  private void appendText(String value) {
+    if (isPlainWord(value)) {
+      text.append(value);
+    } else {
+      appendQuoted(TextGuard.add(value));
+    }
+  }
+
+  /** Tells whether text stays itself without quotes, whichever delimiter a spreadsheet expects. */
+  private static boolean isPlainWord(String value) {
+    if (value.isEmpty()
+        || !Character.isLetter(value.charAt(0))
+        || !value.strip().equals(value)
+        || value.equalsIgnoreCase("true")
+        || value.equalsIgnoreCase("false")) {
+      return false;
+    }
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (c < ' ' || c == '"' || c == ',' || c == ';' || c == '|') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void appendQuoted(String value) {
+    text.append('"').append(value.replace("\"", "\"\"")).append('"');
+  }
+}

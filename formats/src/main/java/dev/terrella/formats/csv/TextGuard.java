@@ -1,0 +1,31 @@
+package dev.terrella.formats.csv;
+
+import dev.terrella.formats.value.Json;
+
+/**
+ * Keeps text as text, with an apostrophe before any that a spreadsheet would run as a formula or a
+ * reader would take for JSON. Text that already has apostrophes there gets one more, so removing
+ * one always gives the original, while 's-Hertogenbosch is left alone both ways.
+ */
+final class TextGuard {
+  private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
+
+  private TextGuard() {}
+
+  static String add(String text) {
+    return needsGuard(text) ? "'" + text : text;
+  }
+
+  static String remove(String cell) {
+    return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
+  }
+
+  private static boolean needsGuard(String text) {
+    int i = 0;
+    while (i < text.length() && (text.charAt(i) == '\'' || text.charAt(i) == ' ')) {
+      i++;
+    }
+    return i < text.length()
+        && (FORMULA_STARTS.indexOf(text.charAt(i)) >= 0 || Json.isNested(text.substring(i)));
+  }
+}

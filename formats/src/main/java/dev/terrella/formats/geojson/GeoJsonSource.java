@@ -1,0 +1,64 @@
+package dev.terrella.formats.geojson;
+
+import dev.terrella.Feature;
+import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.io.Input;
+import dev.terrella.formats.io.Pipeline;
+import dev.terrella.formats.io.RowSource;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads GeoJSON in any of its forms, parsing on all cores. A position holds the feature's number in
+ * its upper half and its line in the lower, as a whole collection may be on one line.
+ */
+public final class GeoJsonSource extends RowSource implements Pipeline.Jobs<List<Row>> {
+  private static final long LINE_MASK = 0xffff_ffffL;
+
+  private final Splitter splitter;
+  private final Reprojector reprojector;
+  private final Pipeline<List<Row>> pipeline;
+  private List<Row> rows = List.of();
+  private int index;
+  private long count;
+
+  /** Opens an input, whose name or user may have said that it is a sequence. */
+  public GeoJsonSource(Input input, boolean sequence) throws IOException {
+    super(input, "line");
+    splitter = new Splitter(input, sequence);
+    reprojector = new Reprojector(input);
+    pipeline = input.own(new Pipeline<>(this));
+  }
+
+  @Override
+  public Pipeline.@Nullable Job<List<Row>> nextJob() throws IOException {
+    Chunk chunk = splitter.next();
+    return chunk == null ? null : new ChunkParser(chunk, input, reprojector);
+  }
+
+  @Override
+  protected @Nullable Feature read() throws IOException {
+    while (index == rows.size()) {
+      List<Row> next = pipeline.next();
+      if (next == null) {
+        return null;
+      }
+      rows = next;
+      index = 0;
+    }
+    Row row = rows.get(index++);
+    moveTo(++count << Integer.SIZE | (row.line() & LINE_MASK));
+    if (row.failure() != null) {
+      throw row.failure();
+    }
+    return row.feature();
+  }
+
+  @Override
+  public String describe(long position) {
+    long line = position & LINE_MASK;
+    long feature = position >>> Integer.SIZE;
+    return super.describe(line) + (feature == line ? "" : " (feature " + feature + ")");
+  }
+}

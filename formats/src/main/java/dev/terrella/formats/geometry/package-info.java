@@ -1,0 +1,5 @@
+/** Internal: building geometries, and their WKT and WKB. */
+@NullMarked
+package dev.terrella.formats.geometry;
+
+import org.jspecify.annotations.NullMarked;

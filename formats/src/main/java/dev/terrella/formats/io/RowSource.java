@@ -1,0 +1,72 @@
+package dev.terrella.formats.io;
+
+import dev.terrella.Feature;
+import dev.terrella.FeatureSource;
+import dev.terrella.InvalidDataException;
+import dev.terrella.InvalidFeatureException;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** What all readers share: every failure becomes one line with the file and the place. */
+public abstract class RowSource implements FeatureSource {
+  protected final Input input;
+  private final String unit;
+  private long position;
+  private boolean ended;
+  private @Nullable InvalidDataException failure;
+
+  /** Makes a source whose positions count a unit such as "line". */
+  protected RowSource(Input input, String unit) {
+    this.input = input;
+    this.unit = unit;
+  }
+
+  /**
+   * Returns the next feature, or null at the end. Calls {@link #moveTo} first, and gets past the
+   * row before it throws {@link BadRow}.
+   */
+  protected abstract @Nullable Feature read() throws IOException;
+
+  protected final void moveTo(long position) {
+    this.position = position;
+  }
+
+  @Override
+  public final @Nullable Feature next() {
+    if (failure != null) {
+      throw failure;
+    }
+    Feature feature;
+    try {
+      feature = ended ? null : read();
+    } catch (InvalidFeatureException placed) {
+      throw placed;
+    } catch (BadRow e) {
+      throw new InvalidFeatureException(describe(position) + ": " + Failures.reason(e), e);
+    } catch (IOException | RuntimeException e) {
+      failure = Failures.reading(position == 0 ? input.name() : describe(position), e);
+      throw failure;
+    }
+    ended = feature == null;
+    input.notices().deliver(input.name());
+    return feature;
+  }
+
+  @Override
+  public final long position() {
+    return position;
+  }
+
+  @Override
+  public String describe(long position) {
+    return input.name() + ", " + unit + " " + position;
+  }
+
+  @Override
+  public final void close() {
+    if (!ended && failure == null) {
+      failure = new InvalidDataException(input.name() + ": it was closed before its end");
+    }
+    input.close();
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: files of well-known text. */
+@NullMarked
+package dev.terrella.formats.wkt;
+
+import org.jspecify.annotations.NullMarked;

@@ -34,7 +34,7 @@ final class BlockWriter {
     header.putInt(Block.FIRST_PAGE, page).putInt(Block.PAYLOAD_BYTES, payloadBytes);
 
     CRC32C checksum = new CRC32C();
-    checksum.update(header.array(), Block.KIND_AND_PAGES, HEADER_BYTES - Block.KIND_AND_PAGES);
+    checksum.update(header.duplicate().position(Block.KIND_AND_PAGES));
     for (ByteBuffer part : parts) {
       checksum.update(part.duplicate());
     }

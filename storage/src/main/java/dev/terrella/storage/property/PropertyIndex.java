@@ -1,0 +1,267 @@
+package dev.terrella.storage.property;
+
+import dev.terrella.storage.ExternalSorter;
+import dev.terrella.storage.Snapshot;
+import dev.terrella.storage.Store;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One index. Its file is opened, or rebuilt, by the first lookup. Recent additions wait on the heap
+ * and go to the file in batches, so a small commit costs next to nothing. Thread-safe.
+ *
+ * <p>The monitor guards the fields and is held briefly. Work on the file holds {@code fileWork}
+ * instead, which the writer never waits for.
+ */
+public final class PropertyIndex {
+  private static final int BATCH_IDS = 10_000;
+  private static final long SORT_BYTES = 32 << 20;
+
+  /** Where the index comes from. */
+  @FunctionalInterface
+  public interface Source {
+    /** Gives every (value, id) of a commit. */
+    void scan(Snapshot snapshot, BiConsumer<byte[], byte[]> valueAndId);
+  }
+
+  private final String name;
+  private final Store store;
+  private final IndexFolder folder;
+  private final Source source;
+  private final Lock fileWork = new ReentrantLock();
+
+  private @Nullable Path sealed;
+  private @Nullable Postings postings;
+  private boolean changedSinceSealed;
+  private Additions recent = new Additions();
+
+  /** The file and {@link #recent} together hold every match of this commit and later ones... */
+  private long since;
+
+  /** ...provided that this, the last commit whose additions are unknown, is not later. */
+  private long lastGap;
+
+  PropertyIndex(
+      String name, Store store, IndexFolder folder, Source source, long commit, long stamp) {
+    this.name = name;
+    this.store = store;
+    this.folder = folder;
+    this.source = source;
+    since = commit;
+    sealed = folder.sealed(name, stamp);
+  }
+
+  /** Takes the additions of the commit with this number, which the writer is about to make. */
+  public void beforeCommit(long commit, Additions additions) {
+    // All that is in recent belongs to finished commits, so a rebuild would find it again.
+    if (recentSize() >= BATCH_IDS && fileWork.tryLock()) {
+      try {
+        writeRecent();
+      } finally {
+        fileWork.unlock();
+      }
+    }
+    synchronized (this) {
+      if (additions.isComplete()) {
+        recent.addAll(additions);
+      } else {
+        lastGap = commit;
+      }
+    }
+  }
+
+  private synchronized int recentSize() {
+    return recent.size();
+  }
+
+  /** Looks up a value for a snapshot, first opening or rebuilding the index if need be. */
+  public Lookup lookup(Snapshot snapshot, byte[] value) {
+    Optional<String> obstacle = prepare();
+    if (obstacle.isPresent()) {
+      return new Lookup.Declined(obstacle.get());
+    }
+    long hash = Additions.hash(value);
+    Postings file;
+    List<byte[]> newest;
+    // An id leaves recent only after it has reached the file, so recent is read first.
+    synchronized (this) {
+      file = postings;
+      if (file == null || lastGap > since) {
+        return new Lookup.Declined("it is out of date");
+      }
+      if (snapshot.commitNumber() < since) {
+        return new Lookup.Declined("it was rebuilt after this snapshot was taken");
+      }
+      newest = List.copyOf(recent.idsByHash.getOrDefault(hash, List.of()));
+    }
+    try {
+      return new Lookup.Hits(newest.size() + file.count(hash), () -> ids(file, hash, newest));
+    } catch (RuntimeException e) {
+      return new Lookup.Declined(describe(e));
+    }
+  }
+
+  private static Optional<List<byte[]>> ids(Postings file, long hash, List<byte[]> newest) {
+    List<byte[]> all;
+    try {
+      all = file.ids(hash);
+    } catch (RuntimeException closedOrBroken) {
+      return Optional.empty();
+    }
+    all.addAll(newest);
+    all.sort(Arrays::compareUnsigned);
+    List<byte[]> distinct = new ArrayList<>(all.size());
+    for (int i = 0; i < all.size(); i++) {
+      if (i == 0 || !Arrays.equals(all.get(i), all.get(i - 1))) {
+        distinct.add(all.get(i));
+      }
+    }
+    return Optional.of(distinct);
+  }
+
+  /** Opens or rebuilds the index if it is not ready, and returns what prevents that. */
+  public Optional<String> prepare() {
+    if (isReady() || Chronicle.obstacle().isPresent()) {
+      return Chronicle.obstacle();
+    }
+    // An interrupt would fail the work on files half-way.
+    boolean interrupted = Thread.interrupted();
+    fileWork.lock();
+    try {
+      if (openFile() == null) {
+        rebuild();
+      }
+      return Optional.empty();
+    } catch (IOException | RuntimeException | InternalError e) {
+      return Optional.of("it cannot be rebuilt: " + describe(e));
+    } catch (LinkageError e) {
+      Chronicle.failedToStart(e);
+      return Chronicle.obstacle();
+    } finally {
+      fileWork.unlock();
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+
+  private synchronized boolean isReady() {
+    return postings != null && lastGap <= since;
+  }
+
+  private synchronized boolean hasGap() {
+    return lastGap > since;
+  }
+
+  /** Returns the open file, opening a copy of the sealed one if that can be trusted. */
+  private @Nullable Postings openFile() {
+    if (hasGap() || Chronicle.obstacle().isPresent()) {
+      discard();
+    } else if (postings == null && sealed != null) {
+      Path working = null;
+      try {
+        working = folder.newWorkingFile();
+        if (IndexFolder.copy(sealed, working)) {
+          install(Postings.open(working), since);
+          return postings;
+        }
+      } catch (IOException | RuntimeException unusable) {
+        // The index is rebuilt, which reports a lasting fault.
+      } catch (LinkageError e) {
+        Chronicle.failedToStart(e);
+      }
+      discard();
+      if (working != null) {
+        IndexFolder.delete(working);
+      }
+    }
+    return postings;
+  }
+
+  private void rebuild() throws IOException {
+    try (Snapshot latest = store.snapshot()) {
+      synchronized (this) {
+        if (latest.commitNumber() < lastGap) {
+          return;
+        }
+      }
+      Path working = folder.newWorkingFile();
+      try (var sorter = new ExternalSorter(working.resolveSibling("."), SORT_BYTES)) {
+        source.scan(latest, (value, id) -> sorter.add(Additions.hash(value), ByteBuffer.wrap(id)));
+        install(Postings.build(working, sorter), latest.commitNumber());
+        changedSinceSealed = true;
+      } finally {
+        if (postings == null) {
+          IndexFolder.delete(working);
+        }
+      }
+    }
+  }
+
+  private synchronized void install(@Nullable Postings file, long commit) {
+    postings = file;
+    since = commit;
+  }
+
+  /** Only the writer calls this, so {@link #recent} does not change meanwhile. */
+  private void writeRecent() {
+    Postings file = openFile();
+    try {
+      if (file != null && !file.add(recent)) {
+        discard();
+      }
+    } catch (RuntimeException | InternalError fullOrBroken) {
+      discard();
+    }
+    changedSinceSealed = true;
+    synchronized (this) {
+      recent = new Additions();
+    }
+  }
+
+  private void discard() {
+    Postings file = postings;
+    install(null, since);
+    sealed = null;
+    if (file != null) {
+      file.close();
+      IndexFolder.delete(file.file);
+    }
+  }
+
+  /** Closes the index, and returns its file if one is sealed at the store's last commit. */
+  @Nullable Path close(boolean keep, long stamp) {
+    fileWork.lock();
+    try {
+      if (keep && recentSize() > 0) {
+        writeRecent();
+      }
+      if (!keep || hasGap()) {
+        return null;
+      }
+      if (postings != null && changedSinceSealed) {
+        postings.close();
+        return folder.seal(postings.file, name, stamp);
+      }
+      return sealed == null ? null : folder.restamp(sealed, name, stamp);
+    } catch (IOException notSealed) {
+      return null;
+    } finally {
+      discard();
+      fileWork.unlock();
+    }
+  }
+
+  private static String describe(Throwable failure) {
+    return String.valueOf(failure.getMessage()).lines().findFirst().orElse(failure.toString());
+  }
+}

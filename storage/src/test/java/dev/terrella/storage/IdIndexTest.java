@@ -1,0 +1,96 @@
+package dev.terrella.storage;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Random;
+import java.util.TreeMap;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+
+class IdIndexTest {
+  @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
+  void anIndexAgreesWithASortedMapAndLeaksNoPage(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    int longest = random.nextBoolean() ? IdIndex.MAX_KEY_BYTES : 1 + random.nextInt(40);
+    TreeMap<byte[], Long> model = new TreeMap<>(Arrays::compareUnsigned);
+    long root = IdIndex.EMPTY;
+    try (Scratch scratch = Scratch.create();
+        Store store = scratch.newStore()) {
+      for (int round = 0; round < 8; round++) {
+        WriteTransaction write = store.begin();
+        IdIndexWriter index = new IdIndexWriter(write, root);
+        int removals = random.nextInt(12);
+        for (int i = random.nextInt(3000); i > 0; i--) {
+          byte[] key = new byte[random.nextInt(longest + 1)];
+          random.nextBytes(key);
+          if (random.nextInt(10) < removals) {
+            key = Objects.requireNonNullElse(model.floorKey(key), key);
+            assertEquals(orAbsent(model.remove(key)), index.remove(key));
+          } else {
+            assertEquals(orAbsent(model.put(key, (long) i)), index.put(key, i));
+          }
+          assertEquals(orAbsent(model.get(key)), index.get(key));
+        }
+        if (round == 6) {
+          index.clear();
+          model.clear();
+        }
+        root = index.flush();
+        write.commit(new byte[0]);
+        assertHolds(store, root, model);
+      }
+    }
+  }
+
+  private static long orAbsent(Long value) {
+    return value == null ? IdIndex.ABSENT : value;
+  }
+
+  private static void assertHolds(Store store, long root, TreeMap<byte[], Long> model) {
+    try (Snapshot snapshot = store.snapshot()) {
+      IdIndex index = new IdIndex(snapshot, root);
+      IdIndex.Cursor cursor = index.cursor();
+      model.forEach(
+          (key, value) -> {
+            assertTrue(cursor.next());
+            assertArrayEquals(key, cursor.key());
+            assertEquals(value, cursor.value());
+            assertEquals(value, index.get(key));
+          });
+      assertFalse(cursor.next());
+      StoreCheck check = snapshot.check();
+      check.index(root, (key, value) -> assertEquals(model.get(key), value));
+      check.finish();
+    }
+  }
+
+  @Example
+  void keysInAscendingOrderFillTheirPagesAlsoPastTheCache() throws IOException {
+    int count = 600_000;
+    try (Scratch scratch = Scratch.create();
+        Store store = scratch.newStore()) {
+      WriteTransaction write = store.begin();
+      IdIndexWriter index = new IdIndexWriter(write, IdIndex.EMPTY);
+      for (int i = 0; i < count; i++) {
+        index.put(ByteBuffer.allocate(Long.BYTES).putLong(i).array(), i);
+      }
+      long root = index.flush();
+      write.commit(new byte[0]);
+      try (Snapshot snapshot = store.snapshot()) {
+        assertTrue(snapshot.fileBytes() < 1.02 * count * (Long.BYTES + IndexPage.ENTRY_BYTES));
+        long[] next = {0};
+        snapshot.check().index(root, (key, value) -> assertEquals(next[0]++, value));
+        assertEquals(count, next[0]);
+      }
+    }
+  }
+}

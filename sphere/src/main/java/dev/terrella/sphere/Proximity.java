@@ -1,0 +1,73 @@
+package dev.terrella.sphere;
+
+import java.util.function.Predicate;
+
+/** How near a shape's edges and points come to a place, on the unit sphere. Seams count. */
+public final class Proximity {
+  private Proximity() {}
+
+  /** Tells whether nothing under a patch comes within a chord of a point. */
+  public static boolean isClear(Patch patch, double x, double y, double z, double chord) {
+    if (!patch.reaches(x, y, z, chord)) {
+      return true;
+    }
+    if (patch.isLeaf()) {
+      double reach = chord + Cap.PADDING;
+      for (Edge edge : patch.edges()) {
+        if (edge.chordSquared(x, y, z) <= reach * reach) {
+          return false;
+        }
+      }
+      return true;
+    }
+    for (Patch child : patch.children()) {
+      if (!isClear(child, x, y, z, chord)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Places a circle: one that no edge enters is wholly where its centre is. */
+  public static Placement place(Shape shape, Cap cap) {
+    Patch root = shape.root();
+    if (!root.reaches(cap.x(), cap.y(), cap.z(), cap.chord())) {
+      return Placement.OUTSIDE;
+    }
+    if (!isClear(root, cap.x(), cap.y(), cap.z(), cap.chord())) {
+      return Placement.UNSURE;
+    }
+    return RayCast.of(shape, cap.centre()).isInsideArea() ? Placement.INSIDE : Placement.OUTSIDE;
+  }
+
+  /** Returns the chord to the nearest edge of the chosen chains, or the limit if that is less. */
+  public static double nearestChord(
+      Patch patch, Vertex point, Predicate<Chain> chosen, double limit) {
+    if (!patch.reaches(point.x, point.y, point.z, limit)
+        || (patch.chain != null && !chosen.test(patch.chain))) {
+      return limit;
+    }
+    if (patch.isLeaf()) {
+      double squared = limit * limit;
+      for (Edge edge : patch.edges()) {
+        squared = Math.min(squared, edge.chordSquared(point.x, point.y, point.z));
+      }
+      return Math.sqrt(squared);
+    }
+    Patch[] children = patch.children();
+    Patch closest = children[0];
+    for (Patch child : children) {
+      if (child.chordSquaredTo(point.x, point.y, point.z)
+          < closest.chordSquaredTo(point.x, point.y, point.z)) {
+        closest = child;
+      }
+    }
+    double nearest = nearestChord(closest, point, chosen, limit);
+    for (Patch child : children) {
+      if (child != closest) {
+        nearest = nearestChord(child, point, chosen, nearest);
+      }
+    }
+    return nearest;
+  }
+}

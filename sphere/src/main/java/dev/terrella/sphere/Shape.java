@@ -1,0 +1,129 @@
+package dev.terrella.sphere;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A closed set of points of the globe: the union of points, lines and polygons, each polygon the
+ * even-odd combination of its rings. The edge index is built on first use. Thread-safe.
+ */
+public final class Shape {
+  public static final Shape EMPTY = new Shape(new Coordinates(new double[0]), List.of(), null);
+
+  private static final int UNKNOWN = -1;
+
+  private final Coordinates coordinates;
+  private final List<Chain> chains;
+  private final @Nullable Rect range;
+  private volatile @Nullable Patch root;
+  private volatile @Nullable Map<Integer, Boolean> polygonsWithBoundary;
+  private int kinds = UNKNOWN;
+
+  /**
+   * Makes a shape of chains that follow one another in the coordinates.
+   *
+   * @param range a compact range that holds every vertex and every ring's inside, if one is known
+   */
+  public Shape(Coordinates coordinates, List<Chain> chains, @Nullable Rect range) {
+    this.coordinates = coordinates;
+    this.chains = chains;
+    this.range = range;
+  }
+
+  /** Makes a shape whose index already exists. */
+  public static Shape indexed(Coordinates coordinates, List<Chain> chains, Patch root) {
+    Shape shape = new Shape(coordinates, chains, null);
+    shape.root = root;
+    return shape;
+  }
+
+  public static Shape of(Vertex point) {
+    return new Shape(
+        new Coordinates(new double[] {point.lon, point.lat}),
+        List.of(new Chain(Chain.Kind.POINT, 0, 0, 0, false, false)),
+        null);
+  }
+
+  public Coordinates coordinates() {
+    return coordinates;
+  }
+
+  public List<Chain> chains() {
+    return chains;
+  }
+
+  /** Returns a compact range that holds every vertex and every ring's inside, if one is known. */
+  public @Nullable Rect range() {
+    return range;
+  }
+
+  public boolean isEmpty() {
+    return chains.isEmpty();
+  }
+
+  /** Tells whether the shape is a single point. */
+  public boolean isPoint() {
+    return vertexCount() == 1;
+  }
+
+  public int vertexCount() {
+    return isEmpty() ? 0 : chains.get(chains.size() - 1).last() + 1;
+  }
+
+  /** Returns the root of the edge index of a shape that is not empty. */
+  public Patch root() {
+    Patch known = root;
+    return known != null ? known : buildIndex();
+  }
+
+  private synchronized Patch buildIndex() {
+    Patch known = root;
+    if (known == null) {
+      known = ChainCells.index(coordinates, chains);
+      root = known;
+    }
+    return known;
+  }
+
+  public boolean hasRings() {
+    return has(Chain.Kind.SHELL) || has(Chain.Kind.HOLE);
+  }
+
+  public boolean has(Chain.Kind kind) {
+    int known = kinds;
+    if (known == UNKNOWN) {
+      known = 0;
+      for (Chain chain : chains) {
+        known |= 1 << chain.kind().code;
+      }
+      kinds = known;
+    }
+    return (known & (1 << kind.code)) != 0;
+  }
+
+  /** Tells whether any part of any edge of a polygon is left once its seams have cancelled. */
+  public boolean hasBoundary(int polygon) {
+    Map<Integer, Boolean> known = polygonsWithBoundary;
+    if (known == null) {
+      known = new ConcurrentHashMap<>();
+      polygonsWithBoundary = known;
+    }
+    Boolean answer = known.get(polygon);
+    if (answer == null) {
+      answer = Seams.leaveBoundary(this, polygon);
+      known.put(polygon, answer);
+    }
+    return answer;
+  }
+
+  /** Locates a point, exactly. */
+  public Location locate(Vertex point) {
+    RayCast cast = RayCast.of(this, point);
+    if (cast.touchesNothing()) {
+      return cast.isInsideArea() ? Location.INTERIOR : Location.EXTERIOR;
+    }
+    return new Star(this, cast).centre();
+  }
+}

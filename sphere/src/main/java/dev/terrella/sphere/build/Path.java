@@ -1,0 +1,81 @@
+package dev.terrella.sphere.build;
+
+import dev.terrella.sphere.Degrees;
+import org.locationtech.jts.geom.CoordinateSequence;
+
+/** A line or ring as the user drew it on the flat map: checked, but with longitudes not wrapped. */
+final class Path {
+  private final double[] pairs;
+  private final boolean ring;
+
+  Path(CoordinateSequence sequence, boolean ring) {
+    this.ring = ring;
+    pairs = new double[2 * sequence.size()];
+    for (int i = 0; i < sequence.size(); i++) {
+      Positions.check(sequence.getX(i), sequence.getY(i));
+      pairs[2 * i] = Positions.clamp(sequence.getX(i), 360);
+      pairs[2 * i + 1] = Positions.clamp(sequence.getY(i), 90);
+    }
+  }
+
+  int size() {
+    return pairs.length / 2;
+  }
+
+  double lon(int vertex) {
+    return pairs[2 * vertex];
+  }
+
+  double lat(int vertex) {
+    return pairs[2 * vertex + 1];
+  }
+
+  /** Tells whether the edge from a vertex joins two spellings of one point, such as 180 and -180. */
+  boolean respells(int edge) {
+    double span = Math.abs(lon(edge + 1) - lon(edge));
+    return (span == 360 || span == 720) && lat(edge) == lat(edge + 1);
+  }
+
+  /** Tells whether the edge from a vertex is the top or bottom of a map frame. */
+  boolean isFrame(int edge) {
+    return respells(edge) && leavesAlongMeridian(edge, -1) && leavesAlongMeridian(edge + 1, 1);
+  }
+
+  private boolean leavesAlongMeridian(int vertex, int step) {
+    int at = vertex;
+    for (int seen = 1; seen < size(); seen++) {
+      at += step;
+      if (at < 0 || at == size()) {
+        if (!ring) {
+          return false;
+        }
+        at = Math.floorMod(at, size());
+      }
+      if (lon(at) != lon(vertex) || lat(at) != lat(vertex)) {
+        return lon(at) == lon(vertex);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns the share of the globe that a ring encloses on the flat map, or NaN if it cannot be
+   * drawn there without a jump.
+   */
+  double flatShare(boolean straightEdges) {
+    double sum = 0;
+    for (int i = 0; i + 1 < size(); i++) {
+      double span = lon(i + 1) - lon(i);
+      boolean alongPole = Math.abs(lat(i)) == 90 && lat(i) == lat(i + 1);
+      boolean jumps = respells(i) ? !isFrame(i) : !straightEdges && Math.abs(span) > 180;
+      if (jumps && !alongPole) {
+        return Double.NaN;
+      }
+      double halfRise = (lat(i + 1) - lat(i)) / 2;
+      double sinc =
+          Math.abs(halfRise) < 1e-9 ? 1 : Degrees.sin(halfRise) / (halfRise * Degrees.RADIANS);
+      sum += span * Degrees.sin(lat(i) + halfRise) * sinc;
+    }
+    return Math.abs(sum) / 720;
+  }
+}

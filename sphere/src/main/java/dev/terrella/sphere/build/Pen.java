@@ -1,0 +1,170 @@
+package dev.terrella.sphere.build;
+
+import dev.terrella.sphere.Coordinates;
+import dev.terrella.sphere.Degrees;
+import dev.terrella.sphere.Longitudes;
+import dev.terrella.sphere.ShapeException;
+import java.util.Arrays;
+
+/**
+ * Draws edges as the vertices of a {@link dev.terrella.sphere.Chain}: it splits what passes over a
+ * pole, and follows parallels and straight edges with short arcs.
+ */
+public final class Pen {
+  /** Arcs of this many degrees stay within 7.4 mm of a parallel. */
+  public static final double CENTIMETRE_STEP = 0x1p-7;
+
+  /** Arcs of this many degrees stay within 0.48 m of a parallel. */
+  private static final double METRE_STEP = 0x1p-4;
+
+  private static final double STRAIGHT_ERROR_RADIANS = 0.9 / 6.4e6;
+
+  /** Ends this close to opposite were meant as antipodes: rounding would pick their edge. */
+  private static final double ANTIPODAL_DEGREES = 1e-12;
+
+  private static final int MAX_VERTICES = 3 * ShapeBuilder.MAX_VERTICES;
+
+  private double[] pairs;
+  private int size;
+  private double lon;
+  private double lat;
+
+  Pen(int expectedVertices) {
+    pairs = new double[2 * expectedVertices];
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns a view of what is drawn so far. */
+  Coordinates coordinates() {
+    return new Coordinates(pairs);
+  }
+
+  /** Forgets the vertices from one on. */
+  void cutAt(int vertex) {
+    size = vertex;
+  }
+
+  /** Adds a vertex as it is. */
+  void put(double toLon, double toLat) {
+    if (2 * size == pairs.length) {
+      grow();
+    }
+    pairs[2 * size] = Longitudes.wrap(toLon);
+    pairs[2 * size + 1] = toLat;
+    size++;
+    lon = toLon;
+    lat = toLat;
+  }
+
+  private void grow() {
+    if (size >= MAX_VERTICES) {
+      throw new ShapeException(
+          "following the shape's straight edges takes more than " + MAX_VERTICES + " vertices");
+    }
+    pairs = Arrays.copyOf(pairs, 2 * Math.min(MAX_VERTICES, size + size / 2 + 16));
+  }
+
+  void arcTo(double toLon, double toLat) {
+    boolean fromPole = Math.abs(lat) == 90;
+    if (fromPole && toLat == -lat) {
+      if (Longitudes.wrap(lon) != Longitudes.wrap(toLon)) {
+        throw antipodes(toLon, toLat);
+      }
+      put(lon, 0);
+      arcTo(toLon, toLat);
+    } else if (fromPole) {
+      alongPoleTo(toLon);
+      if (toLat != lat) {
+        put(toLon, toLat);
+      }
+    } else if (Math.abs(toLat) == 90) {
+      put(lon, toLat);
+      alongPoleTo(toLon);
+    } else {
+      if (Math.abs(toLon - lon) > 179) {
+        passPoleIfOpposite(toLon, toLat);
+      }
+      put(toLon, toLat);
+    }
+  }
+
+  private void passPoleIfOpposite(double toLon, double toLat) {
+    double from = Longitudes.wrap(lon);
+    double to = Longitudes.wrap(toLon);
+    if (Math.abs(Math.abs(to - from) - 180) < ANTIPODAL_DEGREES
+        && Math.abs(lat + toLat) < ANTIPODAL_DEGREES) {
+      throw antipodes(toLon, toLat);
+    }
+    if (Longitudes.opposite(from, to)) {
+      put(lon, Math.copySign(90, lat + toLat));
+      alongPoleTo(toLon);
+    }
+  }
+
+  private ShapeException antipodes(double toLon, double toLat) {
+    return new ShapeException(
+        "the edge from "
+            + Positions.words(lon, lat)
+            + " to "
+            + Positions.words(toLon, toLat)
+            + " joins antipodes, so it has no shorter way; add a vertex between them");
+  }
+
+  /** Runs along the top or bottom of the map as drawn, in steps too short to count as jumps. */
+  private void alongPoleTo(double toLon) {
+    while (Math.abs(toLon - lon) >= 179) {
+      put(lon + Math.copySign(90, toLon - lon), lat);
+    }
+    if (toLon != lon) {
+      put(toLon, lat);
+    }
+  }
+
+  /** Follows the parallel. Its vertices are on a grid, so shapes that share it share them. */
+  void parallelTo(double toLon, double stepDegrees) {
+    if (Math.abs(lat) == 90) {
+      alongPoleTo(toLon);
+      return;
+    }
+    double step = Math.copySign(lat == 0 ? 90 : stepDegrees, toLon - lon);
+    for (double line = Math.floor(lon / step) + 1; line < toLon / step; line++) {
+      put(line * step, lat);
+    }
+    put(toLon, lat);
+  }
+
+  /** Follows a straight line of the flat map, by the same vertices in either direction. */
+  void straightTo(double toLon, double toLat) {
+    if (toLat == lat) {
+      parallelTo(toLon, METRE_STEP);
+      return;
+    }
+    boolean eastward = lon < toLon;
+    double westLon = Longitudes.wrap(eastward ? lon : toLon);
+    double westLat = eastward ? lat : toLat;
+    double width = Math.abs(toLon - lon);
+    double rise = eastward ? toLat - lat : lat - toLat;
+    // The line's acceleration across the globe is at most width² / 2 + 2 width rise.
+    double bend = (width / 2 + 2 * Math.abs(rise)) * width * Degrees.RADIANS * Degrees.RADIANS;
+    int fewest = Math.abs(rise) == 180 ? 2 : 1;
+    int steps = Math.max(fewest, (int) Math.ceil(Math.sqrt(bend / (8 * STRAIGHT_ERROR_RADIANS))));
+    for (int i = 1; i < steps; i++) {
+      double share = (double) (eastward ? i : steps - i) / steps;
+      stepTo(Math.IEEEremainder(westLon + share * width, 360), westLat + share * rise);
+    }
+    stepTo(toLon, toLat);
+  }
+
+  /** Takes a short step, whichever way its longitude is spelled. */
+  private void stepTo(double toLon, double toLat) {
+    if (Math.abs(lat) == 90) {
+      put(toLon, lat);
+    } else if (Math.abs(toLat) == 90) {
+      put(lon, toLat);
+    }
+    put(toLon, toLat);
+  }
+}

@@ -1,0 +1,168 @@
+package dev.terrella.sphere.codec;
+
+import dev.terrella.sphere.Cap;
+import dev.terrella.sphere.CubeCell;
+import dev.terrella.sphere.Placement;
+import dev.terrella.sphere.Proximity;
+import dev.terrella.sphere.Shape;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Which cells of the cube are wholly inside a stored polygon, and which wholly outside, read in
+ * place. It settles a point or a small window without the polygon's edges.
+ *
+ * <p>A node divides a square four by four. It is two bits for each of the 16 cells, and then the
+ * number of the node of its first divided cell. The first six nodes are the faces.
+ */
+public final class InteriorCells {
+  private static final int OUTSIDE = 0;
+  private static final int INSIDE = 1;
+  private static final int UNSURE = 2;
+  private static final int DIVIDED = 3;
+
+  private static final int CELLS = 16;
+  private static final int NODE_BYTES = 2 * Integer.BYTES;
+  private static final int LOW_BITS = 0x5555_5555;
+  private static final int TOP_SHIFT = CubeCell.BITS - 2;
+
+  /** A shape gets a node for this many vertices, so the cells cost about as much as its parsing. */
+  private static final int VERTICES_PER_NODE = 24;
+
+  private static final int SPARE_NODES = 24;
+
+  /** A wider circle is not worth placing. */
+  private static final double WIDEST_CHORD = 0.02;
+
+  /** Over such a circle, a grid coordinate changes by less than this for each unit of chord. */
+  private static final double GRID_PER_CHORD = 3.0 * (1 << (CubeCell.BITS - 1));
+
+  private final ByteBuffer bytes;
+  private final int offset;
+
+  InteriorCells(ByteBuffer bytes, int offset) {
+    this.bytes = bytes;
+    this.offset = offset;
+  }
+
+  private record Square(int face, int column, int row) {
+    Square cell(int cell, int shift) {
+      return new Square(face, column + ((cell & 3) << shift), row + ((cell >> 2) << shift));
+    }
+  }
+
+  /** Returns the nodes for a shape, two ints each. A level is divided whole or not at all. */
+  static int[] build(Shape shape) {
+    int[] nodes = new int[2 * (SPARE_NODES + shape.vertexCount() / VERTICES_PER_NODE)];
+    List<Square> level = new ArrayList<>();
+    for (int face = 0; face < CubeCell.FACES; face++) {
+      level.add(new Square(face, 0, 0));
+    }
+    int start = 0;
+    for (int shift = TOP_SHIFT; ; shift -= 2) {
+      int end = start + level.size();
+      List<Square> next = new ArrayList<>();
+      for (int node = start; node < end; node++) {
+        nodes[2 * node + 1] = end + next.size();
+        nodes[2 * node] = divide(shape, level.get(node - start), shift, next);
+      }
+      if (shift == 0 || next.isEmpty() || 2 * (end + next.size()) > nodes.length) {
+        for (int node = start; node < end; node++) {
+          nodes[2 * node] &= ~dividedBits(nodes[2 * node]);
+        }
+        return Arrays.copyOf(nodes, 2 * end);
+      }
+      start = end;
+      level = next;
+    }
+  }
+
+  private static int divide(Shape shape, Square square, int shift, List<Square> divided) {
+    int codes = 0;
+    for (int cell = 0; cell < CELLS; cell++) {
+      Square part = square.cell(cell, shift);
+      Cap cap = CubeCell.cap(part.face, part.column, part.row, 1 << shift);
+      Placement placement = Proximity.place(shape, cap);
+      if (placement == Placement.UNSURE) {
+        divided.add(part);
+        codes |= DIVIDED << (2 * cell);
+      } else if (placement == Placement.INSIDE) {
+        codes |= INSIDE << (2 * cell);
+      }
+    }
+    return codes;
+  }
+
+  private static int dividedBits(int codes) {
+    return codes & (codes >>> 1) & LOW_BITS;
+  }
+
+  /** Places the point in a direction. */
+  public Placement place(double x, double y, double z) {
+    int face = CubeCell.face(x, y, z);
+    int column = CubeCell.column(face, x, y, z);
+    int row = CubeCell.row(face, x, y, z);
+    int node = face;
+    for (int shift = TOP_SHIFT; ; shift -= 2) {
+      int cell = ((column >> shift) & 3) | (((row >> shift) & 3) << 2);
+      int code = code(node, cell);
+      if (code != DIVIDED) {
+        return placement(code);
+      }
+      node = child(node, cell);
+    }
+  }
+
+  /** Places a circle. */
+  public Placement place(Cap cap) {
+    int face = CubeCell.face(cap.x(), cap.y(), cap.z());
+    int column = CubeCell.column(face, cap.x(), cap.y(), cap.z());
+    int row = CubeCell.row(face, cap.x(), cap.y(), cap.z());
+    int reach = (int) (Math.min(cap.chord(), WIDEST_CHORD) * GRID_PER_CHORD) + 1;
+    if (cap.chord() > WIDEST_CHORD
+        || Math.min(column, row) < reach
+        || Math.max(column, row) + reach >= 1 << CubeCell.BITS) {
+      return Placement.UNSURE;
+    }
+    return placement(code(face, TOP_SHIFT, column, row, reach));
+  }
+
+  /** Returns the code that a node's cells share near a place, which counts from its corner. */
+  private int code(int node, int shift, int column, int row, int reach) {
+    int shared = -1;
+    for (int j = Math.max(0, (row - reach) >> shift); j < 4 && j << shift <= row + reach; j++) {
+      int firstColumn = Math.max(0, (column - reach) >> shift);
+      for (int i = firstColumn; i < 4 && i << shift <= column + reach; i++) {
+        int cell = i | (j << 2);
+        int code = code(node, cell);
+        if (code == DIVIDED) {
+          code =
+              code(child(node, cell), shift - 2, column - (i << shift), row - (j << shift), reach);
+        }
+        if (code == UNSURE || (shared >= 0 && code != shared)) {
+          return UNSURE;
+        }
+        shared = code;
+      }
+    }
+    return shared;
+  }
+
+  private int code(int node, int cell) {
+    return (bytes.getInt(offset + node * NODE_BYTES) >>> (2 * cell)) & 3;
+  }
+
+  private int child(int node, int cell) {
+    int at = offset + node * NODE_BYTES;
+    int earlier = dividedBits(bytes.getInt(at)) & ((1 << (2 * cell)) - 1);
+    return bytes.getInt(at + Integer.BYTES) + Integer.bitCount(earlier);
+  }
+
+  private static Placement placement(int code) {
+    return code == OUTSIDE
+        ? Placement.OUTSIDE
+        : code == INSIDE ? Placement.INSIDE : Placement.UNSURE;
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. Shapes as bytes that are used in place. docs/file-format.md gives the layout. */
+@NullMarked
+package dev.terrella.sphere.codec;
+
+import org.jspecify.annotations.NullMarked;

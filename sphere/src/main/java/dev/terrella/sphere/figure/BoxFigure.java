@@ -1,0 +1,172 @@
+package dev.terrella.sphere.figure;
+
+import dev.terrella.sphere.Box;
+import dev.terrella.sphere.Cap;
+import dev.terrella.sphere.Chain;
+import dev.terrella.sphere.Degrees;
+import dev.terrella.sphere.Location;
+import dev.terrella.sphere.Longitudes;
+import dev.terrella.sphere.Placement;
+import dev.terrella.sphere.Rect;
+import dev.terrella.sphere.Rules;
+import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.ShapeException;
+import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.build.Positions;
+import dev.terrella.sphere.build.ShapeBuilder;
+import dev.terrella.sphere.measure.Distances;
+import dev.terrella.sphere.measure.Globe;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** The region between two meridians and two parallels. */
+public final class BoxFigure implements Figure {
+  /** Covers the 7.4 mm by which the shape strays from a parallel, and rounding. */
+  private static final double STRAY_CHORD = 3e-9;
+
+  /** The western meridian, wrapped. */
+  final double west;
+
+  /** The eastern meridian, wrapped. It equals the western one in a band around the globe. */
+  final double east;
+
+  final double south;
+  final double north;
+  private volatile @Nullable Shape shape;
+
+  private BoxFigure(double west, double south, double east, double north) {
+    this.west = west;
+    this.south = south;
+    this.east = east;
+    this.north = north;
+  }
+
+  /**
+   * Returns a box, which crosses 180 if west is greater than east. One that is only a point or part
+   * of a meridian is a plain shape.
+   *
+   * @throws ShapeException if a side is not on the globe, or south is greater than north
+   */
+  public static Figure of(double west, double south, double east, double north) {
+    Positions.check(west, south);
+    Positions.check(east, north);
+    if (south > north) {
+      throw new ShapeException(
+          "the box's south side, latitude "
+              + Positions.words(south)
+              + ", is north of its north side, "
+              + Positions.words(north)
+              + "; write BOX(west south, east north)");
+    }
+    double left = Longitudes.wrap(Positions.clamp(west, 360));
+    double right = east - west >= 360 ? left : Longitudes.wrap(Positions.clamp(east, 360));
+    double bottom = Positions.clamp(south, 90);
+    double top = Positions.clamp(north, 90);
+    if ((left == right && east - west < 360) || bottom == 90 || top == -90) {
+      return new ShapeFigure(
+          ShapeBuilder.build(BoxOutline.meridian(left, bottom, top), Rules.DEFAULT));
+    }
+    return new BoxFigure(left, bottom, right, top);
+  }
+
+  boolean isBand() {
+    return west == east;
+  }
+
+  /** Tells whether a wrapped longitude is between the sides, or on one. */
+  boolean spans(double lon) {
+    return west < east ? lon >= west && lon <= east : lon >= west || lon <= east;
+  }
+
+  /** Returns a geometry that means, by the default rules, this box to within 1 cm. */
+  public Geometry outline() {
+    return BoxOutline.of(this, true, new double[0]);
+  }
+
+  @Override
+  public Shape shape() {
+    Shape known = shape;
+    if (known == null) {
+      known = ShapeBuilder.build(outline(), Rules.DEFAULT);
+      shape = known;
+    }
+    return known;
+  }
+
+  /** With a vertex on each point's meridian, the parallels are exact for those points. */
+  @Override
+  public Shape shapeAgainst(Shape other) {
+    if (!other.has(Chain.Kind.POINT)) {
+      return shape();
+    }
+    double[] meridians =
+        other.chains().stream()
+            .filter(chain -> chain.kind() == Chain.Kind.POINT)
+            .mapToDouble(chain -> other.coordinates().lon(chain.first()))
+            .toArray();
+    return shapeThrough(meridians, other.hasRings() || other.has(Chain.Kind.LINE));
+  }
+
+  Shape shapeThrough(double[] meridians, boolean fine) {
+    return ShapeBuilder.build(BoxOutline.of(this, fine, meridians), Rules.DEFAULT);
+  }
+
+  @Override
+  public Location locate(Vertex point) {
+    if (point.lat < south || point.lat > north || !(point.isPole() || spans(point.lon))) {
+      return Location.EXTERIOR;
+    }
+    if (point.isPole()) {
+      return isBand() ? Location.INTERIOR : Location.BOUNDARY;
+    }
+    boolean onSide = !isBand() && (point.lon == west || point.lon == east);
+    boolean onParallel = south < north && (point.lat == south || point.lat == north);
+    return onSide || onParallel ? Location.BOUNDARY : Location.INTERIOR;
+  }
+
+  @Override
+  public Placement place(Cap cap) {
+    double reach = cap.chord() + STRAY_CHORD;
+    if (reach >= 1) {
+      return Placement.UNSURE;
+    }
+    // Each of these is the sine of the centre's angle inward from a side, or from its great circle.
+    double fromAxis = Math.sqrt(cap.x() * cap.x() + cap.y() * cap.y());
+    double aboveSouth = cap.z() * Degrees.cos(south) - fromAxis * Degrees.sin(south);
+    double belowNorth = fromAxis * Degrees.sin(north) - cap.z() * Degrees.cos(north);
+    double inward = Math.min(south == -90 ? 1 : aboveSouth, north == 90 ? 1 : belowNorth);
+    if (!isBand()) {
+      double eastOfWest = cap.y() * Degrees.cos(west) - cap.x() * Degrees.sin(west);
+      double westOfEast = cap.x() * Degrees.sin(east) - cap.y() * Degrees.cos(east);
+      boolean wide = (west < east ? east - west : east - west + 360) > 180;
+      inward =
+          Math.min(
+              inward, wide ? Math.max(eastOfWest, westOfEast) : Math.min(eastOfWest, westOfEast));
+    }
+    return inward > reach ? Placement.INSIDE : inward < -reach ? Placement.OUTSIDE : Placement.UNSURE;
+  }
+
+  @Override
+  public Box box() {
+    Box exact =
+        west < east
+            ? new Rect(west, south, east, north).box()
+            : new Rect(west, south, 180, north)
+                .box()
+                .union(new Rect(-180, south, east, north).box());
+    return exact.grown(STRAY_CHORD);
+  }
+
+  @Override
+  public double metresTo(Globe globe, Shape other, double limitMetres) {
+    if (!other.isPoint()) {
+      return Distances.metres(globe, shape(), other, limitMetres);
+    }
+    Vertex point = other.coordinates().vertex(0);
+    Shape nearest =
+        spans(point.lon)
+            ? Shape.of(new Vertex(point.lon, Math.max(south, Math.min(north, point.lat))))
+            : ShapeBuilder.build(BoxOutline.sides(this), Rules.DEFAULT);
+    return Distances.metres(globe, nearest, other, limitMetres);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.terrella.sphere.figure;
+
+import dev.terrella.sphere.Box;
+import dev.terrella.sphere.Cap;
+import dev.terrella.sphere.Location;
+import dev.terrella.sphere.Placement;
+import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.measure.Distances;
+import dev.terrella.sphere.measure.Globe;
+
+/**
+ * A set of points of the globe. A box or a circle has curved sides: it is exact against a point,
+ * and is otherwise stood in for by a shape within 1 cm of it, made on first use. Thread-safe.
+ */
+public sealed interface Figure permits ShapeFigure, BoxFigure, CircleFigure {
+  /** Returns the figure as a shape. */
+  Shape shape();
+
+  /** Returns the figure as a shape to relate to another, whose points it locates exactly. */
+  default Shape shapeAgainst(Shape other) {
+    return shape();
+  }
+
+  /** Tells whether the figure has no point. The methods below need one that has. */
+  default boolean isEmpty() {
+    return false;
+  }
+
+  /** Locates a point. */
+  Location locate(Vertex point);
+
+  /** Places a circle, by what is nearest to it. */
+  Placement place(Cap cap);
+
+  /** Returns a box that holds the figure and its shape, cheaply rather than tightly. */
+  Box box();
+
+  /** Returns the distance to a shape that is not empty, or infinity if it is over a limit. */
+  default double metresTo(Globe globe, Shape other, double limitMetres) {
+    return Distances.metres(globe, shape(), other, limitMetres);
+  }
+
+  /** Tells whether a shape that is not empty is at most a distance away. */
+  default boolean isWithin(Globe globe, Shape other, double metres) {
+    return metresTo(globe, other, metres) <= metres;
+  }
+}

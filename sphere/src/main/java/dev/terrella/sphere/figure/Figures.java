@@ -1,0 +1,44 @@
+package dev.terrella.sphere.figure;
+
+import dev.terrella.sphere.Location;
+import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.measure.Globe;
+import dev.terrella.sphere.relate.Matrix;
+import dev.terrella.sphere.relate.Relate;
+
+/** Relates and measures any two figures. */
+public final class Figures {
+  private Figures() {}
+
+  /** Returns the DE-9IM matrix. */
+  public static int matrix(Figure first, Figure second) {
+    if (first instanceof BoxFigure one && second instanceof BoxFigure other) {
+      double[] meridians = {one.west, one.east, other.west, other.east};
+      return Relate.matrix(one.shapeThrough(meridians, false), other.shapeThrough(meridians, false));
+    }
+    if (!(first instanceof ShapeFigure) && second instanceof ShapeFigure) {
+      return Matrix.transpose(matrix(second, first));
+    }
+    Shape shape = first.shape();
+    if (shape.isPoint() && second instanceof CircleFigure) {
+      Location location = second.locate(shape.coordinates().vertex(0));
+      return Matrix.cell(Location.INTERIOR, location, 0)
+          | Relate.matrix(Shape.EMPTY, second.shape());
+    }
+    return Relate.matrix(shape, second.shapeAgainst(shape));
+  }
+
+  /** Returns the distance between two figures that are not empty. */
+  public static double metres(Globe globe, Figure first, Figure second) {
+    if (first instanceof CircleFigure circle && circle.globe() == globe) {
+      double toCentre = metres(globe, new ShapeFigure(Shape.of(circle.centre())), second);
+      return Math.max(0, toCentre - circle.metres());
+    }
+    if (second instanceof CircleFigure circle && circle.globe() == globe) {
+      return metres(globe, second, first);
+    }
+    return first instanceof ShapeFigure
+        ? second.metresTo(globe, first.shape(), Double.POSITIVE_INFINITY)
+        : first.metresTo(globe, second.shape(), Double.POSITIVE_INFINITY);
+  }
+}

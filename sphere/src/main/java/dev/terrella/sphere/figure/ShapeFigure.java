@@ -1,0 +1,56 @@
+package dev.terrella.sphere.figure;
+
+import dev.terrella.sphere.Box;
+import dev.terrella.sphere.Cap;
+import dev.terrella.sphere.Location;
+import dev.terrella.sphere.Patch;
+import dev.terrella.sphere.Placement;
+import dev.terrella.sphere.Proximity;
+import dev.terrella.sphere.Rect;
+import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.measure.Distances;
+import dev.terrella.sphere.measure.Globe;
+
+/** A figure that is just a shape. */
+public record ShapeFigure(Shape shape) implements Figure {
+  @Override
+  public boolean isEmpty() {
+    return shape.isEmpty();
+  }
+
+  @Override
+  public Location locate(Vertex point) {
+    return shape.locate(point);
+  }
+
+  @Override
+  public Placement place(Cap cap) {
+    return Proximity.place(shape, cap);
+  }
+
+  @Override
+  public Box box() {
+    if (shape.isPoint()) {
+      return Box.of(shape.coordinates().vertex(0));
+    }
+    Rect range = shape.range();
+    return range != null ? range.boxOfArcs() : boxOf(shape.root());
+  }
+
+  private static Box boxOf(Patch patch) {
+    if (patch.chain != null || patch.chord < 0.5) {
+      return patch.cap().box();
+    }
+    Box box = null;
+    for (Patch child : patch.children()) {
+      box = box == null ? boxOf(child) : box.union(boxOf(child));
+    }
+    return box == null ? patch.cap().box() : box;
+  }
+
+  @Override
+  public boolean isWithin(Globe globe, Shape other, double metres) {
+    return Distances.areWithin(globe, shape, other, metres);
+  }
+}

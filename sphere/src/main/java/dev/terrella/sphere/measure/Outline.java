@@ -1,0 +1,97 @@
+package dev.terrella.sphere.measure;
+
+import dev.terrella.sphere.Chain;
+import dev.terrella.sphere.Contacts;
+import dev.terrella.sphere.Edge;
+import dev.terrella.sphere.Location;
+import dev.terrella.sphere.Ray;
+import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.Star;
+import dev.terrella.sphere.Vertex;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Walks the rings of a shape in pieces, cut wherever the shape meets itself, and says what each
+ * piece is to the shape. So seams, crossings and overlapping parts are measured as they are meant.
+ */
+final class Outline {
+  /** Receives the pieces. */
+  interface Listener {
+    /**
+     * Takes a piece. Edges that run together share one weight between them.
+     *
+     * @param lengthWeight 1 for boundary or a bare outline, 0 for a seam or an edge within area
+     * @param areaWeight 1 with area on its left alone, -1 on its right alone, and otherwise 0
+     */
+    void piece(Edge edge, double lengthWeight, double areaWeight);
+  }
+
+  private final Shape shape;
+  private final Listener listener;
+
+  /** By edge, the points of it at which the shape meets itself. */
+  private final Map<Integer, List<Vertex>> cuts = new HashMap<>();
+
+  private double lengthWeight;
+  private double areaWeight;
+
+  private Outline(Shape shape, Listener listener) {
+    this.shape = shape;
+    this.listener = listener;
+  }
+
+  static void walk(Shape shape, Listener listener) {
+    if (shape.hasRings()) {
+      Outline outline = new Outline(shape, listener);
+      Contacts.find(shape.root(), shape.root(), outline::cut);
+      shape.chains().stream().filter(Chain::isRing).forEach(outline::walk);
+    }
+  }
+
+  private boolean cut(Vertex point, int edge, int otherEdge) {
+    if (edge != otherEdge) {
+      cuts.computeIfAbsent(edge, unused -> new ArrayList<>()).add(point);
+    }
+    return false;
+  }
+
+  private void walk(Chain ring) {
+    boolean started = false;
+    for (int i = ring.first(); i < ring.last(); i++) {
+      Edge edge = new Edge(shape.coordinates().vertex(i), shape.coordinates().vertex(i + 1));
+      if (!edge.hasLength()) {
+        continue;
+      }
+      List<Vertex> points = new ArrayList<>(cuts.getOrDefault(i, List.of()));
+      if (!started || !points.isEmpty()) {
+        weigh(edge.a, new Ray(edge, true, ring));
+        started = true;
+      }
+      points.sort(Comparator.comparingDouble(edge::radiansToFoot));
+      Vertex from = edge.a;
+      for (Vertex point : points) {
+        listener.piece(new Edge(from, point), lengthWeight, areaWeight);
+        weigh(point, new Ray(edge, true, ring));
+        from = point;
+      }
+      listener.piece(points.isEmpty() ? edge : new Edge(from, edge.b), lengthWeight, areaWeight);
+    }
+  }
+
+  private void weigh(Vertex point, Ray ray) {
+    for (Star.Spoke spoke : Star.of(shape, point).spokes()) {
+      if (spoke.ray().compareAround(point, ray) == 0) {
+        // Spokes go clockwise, except around the north pole.
+        Location left = point.lat == 90 ? spoke.after() : spoke.before();
+        boolean boundary = spoke.location() == Location.BOUNDARY;
+        boolean bare = left == Location.EXTERIOR && !shape.hasBoundary(ray.chain().polygon());
+        lengthWeight = boundary || bare ? 1.0 / spoke.rings() : 0;
+        areaWeight = !boundary ? 0 : left == Location.INTERIOR ? lengthWeight : -lengthWeight;
+      }
+    }
+  }
+}

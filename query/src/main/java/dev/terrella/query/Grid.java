@@ -34,7 +34,9 @@ final class Grid {
     return (int) Math.ceil((value + Box.ERROR) * STEPS);
   }
 
-  /** Moves each side out by some steps. A negative number moves them in, perhaps past each other. */
+  /**
+   * Moves each side out by some steps. A negative number moves them in, perhaps past each other.
+   */
   static IntBox grown(IntBox box, int steps) {
     return new IntBox(
         box.minX() - steps,

@@ -8,7 +8,9 @@ public record Cap(double x, double y, double z, double chord) {
   /** Added to every bounding circle: about 6 mm, which dwarfs all rounding. */
   public static final double PADDING = 1e-9;
 
-  /** A circle with a shorter chord is less than a hemisphere, so it holds arcs between its points. */
+  /**
+   * A circle with a shorter chord is less than a hemisphere, so it holds arcs between its points.
+   */
   public static final double CONVEX_CHORD = 1.41;
 
   public static final Cap WHOLE = new Cap(0, 0, 1, 2.1);

@@ -40,7 +40,9 @@ public final class RayCast {
     return cast;
   }
 
-  /** Tells whether a point that is on no edge is in the shape's area with its small holes filled. */
+  /**
+   * Tells whether a point that is on no edge is in the shape's area with its small holes filled.
+   */
   public static boolean isInsideShells(Shape shape, Vertex point) {
     RayCast cast = new RayCast(shape.coordinates(), point, true);
     cast.visit(shape.root());

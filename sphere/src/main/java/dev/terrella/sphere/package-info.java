@@ -3,8 +3,8 @@
  *
  * <p>A {@link dev.terrella.sphere.Shape} is chains of {@link dev.terrella.sphere.Edge}s under a
  * tree of {@link dev.terrella.sphere.Patch}es. {@link dev.terrella.sphere.Orientation} is the exact
- * test that everything rests on, and {@link dev.terrella.sphere.Star} describes a
- * shape around any one point.
+ * test that everything rests on, and {@link dev.terrella.sphere.Star} describes a shape around any
+ * one point.
  */
 @NullMarked
 package dev.terrella.sphere;

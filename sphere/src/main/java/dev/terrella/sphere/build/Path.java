@@ -30,7 +30,9 @@ final class Path {
     return pairs[2 * vertex + 1];
   }
 
-  /** Tells whether the edge from a vertex joins two spellings of one point, such as 180 and -180. */
+  /**
+   * Tells whether the edge from a vertex joins two spellings of one point, such as 180 and -180.
+   */
   boolean respells(int edge) {
     double span = Math.abs(lon(edge + 1) - lon(edge));
     return (span == 360 || span == 720) && lat(edge) == lat(edge + 1);

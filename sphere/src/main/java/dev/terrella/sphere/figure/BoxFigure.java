@@ -143,7 +143,9 @@ public final class BoxFigure implements Figure {
           Math.min(
               inward, wide ? Math.max(eastOfWest, westOfEast) : Math.min(eastOfWest, westOfEast));
     }
-    return inward > reach ? Placement.INSIDE : inward < -reach ? Placement.OUTSIDE : Placement.UNSURE;
+    return inward > reach
+        ? Placement.INSIDE
+        : inward < -reach ? Placement.OUTSIDE : Placement.UNSURE;
   }
 
   @Override

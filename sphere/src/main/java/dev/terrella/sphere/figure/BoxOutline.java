@@ -35,7 +35,8 @@ final class BoxOutline {
   /** The whole globe, less what a ring encloses if one is given. */
   static Geometry world(LinearRing... holes) {
     return FACTORY.createPolygon(
-        FACTORY.createLinearRing(sequence(-180, -90, 180, -90, 180, 90, -180, 90, -180, -90)), holes);
+        FACTORY.createLinearRing(sequence(-180, -90, 180, -90, 180, 90, -180, 90, -180, -90)),
+        holes);
   }
 
   /**

@@ -56,7 +56,8 @@ public final class CircleFigure implements Figure {
     }
     // A side of angle t, on a circle of radius r, sags by at most r t² / 8.
     double reach = Math.min(metres, globe.equatorialMetres);
-    int sides = Math.max(FEWEST_SIDES, (int) Math.ceil(Math.PI * Math.sqrt(reach / SAG_METRES / 2)));
+    int sides =
+        Math.max(FEWEST_SIDES, (int) Math.ceil(Math.PI * Math.sqrt(reach / SAG_METRES / 2)));
     double[] pairs = new double[2 * sides + 2];
     int at = 0;
     for (int side = 0; side < sides; side++) {

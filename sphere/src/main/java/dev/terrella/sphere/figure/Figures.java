@@ -14,7 +14,8 @@ public final class Figures {
   public static int matrix(Figure first, Figure second) {
     if (first instanceof BoxFigure one && second instanceof BoxFigure other) {
       double[] meridians = {one.west, one.east, other.west, other.east};
-      return Relate.matrix(one.shapeThrough(meridians, false), other.shapeThrough(meridians, false));
+      return Relate.matrix(
+          one.shapeThrough(meridians, false), other.shapeThrough(meridians, false));
     }
     if (!(first instanceof ShapeFigure) && second instanceof ShapeFigure) {
       return Matrix.transpose(matrix(second, first));

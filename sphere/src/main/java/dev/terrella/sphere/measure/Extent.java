@@ -40,7 +40,8 @@ public final class Extent {
       return 0;
     }
     // Off any round coordinate, so that no edge is likely to pass near the antipode.
-    Vertex hub = shape.root().chord < 1 ? shape.root().cap().centre() : new Vertex(17.3205, 31.4159);
+    Vertex hub =
+        shape.root().chord < 1 ? shape.root().cap().centre() : new Vertex(17.3205, 31.4159);
     Vertex antipode = Vertex.toward(-hub.x, -hub.y, -hub.z);
     double[] steradians = {RayCast.of(shape, antipode).isInsideArea() ? 4 * Math.PI : 0};
     double[] correction = {0};
@@ -82,7 +83,10 @@ public final class Extent {
     return edge.normalZ
         * half
         * GAUSS.integrate(
-            t -> series(globe, edge.a.z * Math.cos(half + half * t) + rise * Math.sin(half + half * t)));
+            t ->
+                series(
+                    globe,
+                    edge.a.z * Math.cos(half + half * t) + rise * Math.sin(half + half * t)));
   }
 
   private static double series(Globe globe, double z) {

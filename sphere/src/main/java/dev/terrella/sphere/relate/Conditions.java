@@ -11,7 +11,9 @@ public final class Conditions {
   public static final Condition TOUCHES = Condition.anyOf("FT*******", "F**T*****", "F***T****");
   public static final Condition EQUALS = Condition.anyOf("T*F**FFF*");
 
-  /** Shapes of different dimensions, each partly outside the other, or lines that meet in points. */
+  /**
+   * Shapes of different dimensions, each partly outside the other, or lines that meet in points.
+   */
   public static final Condition CROSSES =
       Condition.anyOf("L*L***2**", "L*2***L**", "0*0***1**", "0*1***L**");
 

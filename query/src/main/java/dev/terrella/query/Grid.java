@@ -1,7 +1,10 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
+import dev.terrella.rtree.Node;
 import dev.terrella.sphere.Box;
+import dev.terrella.sphere.Cap;
+import dev.terrella.sphere.Vertex;
 
 /** Carries boxes of unit vectors to the R-tree's integers. One step is about 6 mm. */
 final class Grid {
@@ -24,6 +27,39 @@ final class Grid {
         above(box.maxX()),
         above(box.maxY()),
         above(box.maxZ()));
+  }
+
+  static Box box(IntBox box) {
+    return new Box(
+        box.minX() * STEP,
+        box.minY() * STEP,
+        box.minZ() * STEP,
+        box.maxX() * STEP,
+        box.maxY() * STEP,
+        box.maxZ() * STEP);
+  }
+
+  /** Returns the circle that circumscribes the box of a slot or a group. */
+  static Cap cap(Node node, int box) {
+    return box(node.box(box)).cap();
+  }
+
+  /** Returns the squared chord from a point to the box of a slot or a group. */
+  static double chordSquared(Node node, int box, Vertex point) {
+    return gapSquared(node, box, 0, point.x)
+        + gapSquared(node, box, 1, point.y)
+        + gapSquared(node, box, 2, point.z);
+  }
+
+  private static double gapSquared(Node node, int box, int axis, double value) {
+    return squareIfPositive(node.min(box, axis) * STEP - value)
+        + squareIfPositive(value - node.max(box, axis) * STEP);
+  }
+
+  /** Has no branch to mispredict. */
+  static double squareIfPositive(double value) {
+    double positive = (value + Math.abs(value)) * 0.5;
+    return positive * positive;
   }
 
   private static int below(double value) {

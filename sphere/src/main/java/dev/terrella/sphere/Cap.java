@@ -64,6 +64,10 @@ public record Cap(double x, double y, double z, double chord) {
     return (x - otherX) * (x - otherX) + (y - otherY) * (y - otherY) + (z - otherZ) * (z - otherZ);
   }
 
+  public Cap withChord(double other) {
+    return new Cap(x, y, z, other);
+  }
+
   public Vertex centre() {
     return Vertex.toward(x, y, z);
   }

@@ -1,7 +1,5 @@
 package dev.terrella.sphere;
 
-import java.util.function.Predicate;
-
 /** How near a shape's edges and points come to a place, on the unit sphere. Seams count. */
 public final class Proximity {
   private Proximity() {}
@@ -40,11 +38,11 @@ public final class Proximity {
     return RayCast.of(shape, cap.centre()).isInsideArea() ? Placement.INSIDE : Placement.OUTSIDE;
   }
 
-  /** Returns the chord to the nearest edge of the chosen chains, or the limit if that is less. */
+  /** Returns the chord to the nearest edge, with or without small holes, or the limit if that is less. */
   public static double nearestChord(
-      Patch patch, Vertex point, Predicate<Chain> chosen, double limit) {
+      Patch patch, Vertex point, boolean withHoles, double limit) {
     if (!patch.reaches(point.x, point.y, point.z, limit)
-        || (patch.chain != null && !chosen.test(patch.chain))) {
+        || (patch.chain != null && !withHoles && patch.chain.isSmallHole())) {
       return limit;
     }
     if (patch.isLeaf()) {
@@ -62,12 +60,32 @@ public final class Proximity {
         closest = child;
       }
     }
-    double nearest = nearestChord(closest, point, chosen, limit);
+    double nearest = nearestChord(closest, point, withHoles, limit);
     for (Patch child : children) {
       if (child != closest) {
-        nearest = nearestChord(child, point, chosen, nearest);
+        nearest = nearestChord(child, point, withHoles, nearest);
       }
     }
     return nearest;
+  }
+
+  /** Returns the squared chord to the farthest vertex, or a known one if that is greater. */
+  public static double farthestChordSquared(Patch patch, double x, double y, double z, double known) {
+    double reach = Math.sqrt(patch.chordSquaredTo(x, y, z)) + patch.chord;
+    double farthest = known;
+    if (reach * reach <= known) {
+      return known;
+    }
+    if (patch.isLeaf()) {
+      Edge[] edges = patch.edges();
+      for (Edge edge : edges) {
+        farthest = Math.max(farthest, edge.a.chordSquared(x, y, z));
+      }
+      return Math.max(farthest, edges[edges.length - 1].b.chordSquared(x, y, z));
+    }
+    for (Patch child : patch.children()) {
+      farthest = farthestChordSquared(child, x, y, z, farthest);
+    }
+    return farthest;
   }
 }

@@ -114,7 +114,24 @@ public final class CircleFigure implements Figure {
 
   @Override
   public Box box() {
-    return Cap.around(centre, outerChord).box();
+    return outer().box();
+  }
+
+  /** Returns a circle of the unit sphere inside this one. Its chord may be negative. */
+  public Cap inner() {
+    return new Cap(centre.x, centre.y, centre.z, innerChord);
+  }
+
+  /** Returns a circle of the unit sphere around this one. */
+  public Cap outer() {
+    return Cap.around(centre, outerChord);
+  }
+
+  @Override
+  public boolean isWithin(Globe on, Shape other, double apartMetres) {
+    return on == globe
+        ? Distances.areWithin(on, Shape.of(centre), other, Distances.inclusive(metres) + apartMetres)
+        : Distances.areWithin(on, shape(), other, apartMetres);
   }
 
   @Override

@@ -111,8 +111,7 @@ public final class Distances {
     if (globe == Globe.SPHERE || !found || one.chord + other.chord > GEODESIC_BOUND_SHARE * gap) {
       return false;
     }
-    double radii =
-        globe.mostMetresPerRadian * (Cap.radiansOf(one.chord) + Cap.radiansOf(other.chord));
+    double radii = globe.mostMetres(one.chord) + globe.mostMetres(other.chord);
     return globe.metres(one.cap().centre(), other.cap().centre()) - radii > bestMetres;
   }
 

@@ -24,7 +24,7 @@ public enum Globe {
   public final double equatorialMetres;
   final double eccentricitySquared;
   final double leastMetresPerRadian;
-  final double mostMetresPerRadian;
+  private final double mostMetresPerRadian;
   private final double flattening;
 
   Globe(double equatorialMetres, double flattening) {
@@ -82,6 +82,11 @@ public enum Globe {
   /** Returns a chord such that points farther apart are surely beyond a distance. */
   public double chordSurelyBeyond(double metres) {
     return Cap.chordOf(metres / leastMetresPerRadian) + BOUND_MARGIN;
+  }
+
+  /** Returns a distance no less than that of any two points at most a chord apart. */
+  public double mostMetres(double chord) {
+    return mostMetresPerRadian * Cap.radiansOf(chord + BOUND_MARGIN);
   }
 
   /** Returns a distance no greater than that of any two points at least a chord apart. */

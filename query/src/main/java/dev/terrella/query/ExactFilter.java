@@ -1,0 +1,72 @@
+package dev.terrella.query;
+
+import dev.terrella.rtree.Node;
+import dev.terrella.sphere.Location;
+import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.figure.CircleFigure;
+import dev.terrella.sphere.figure.Figure;
+import dev.terrella.sphere.figure.Figures;
+import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.relate.Relate;
+import dev.terrella.sphere.relate.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** The last filter: the exact test on the globe. It reads a record only if its entry cannot tell. */
+final class ExactFilter {
+  private final ShapeTable table;
+  private final PreparedWindow window;
+  private final Topology topology;
+  private final @Nullable Nearness nearness;
+
+  ExactFilter(
+      ShapeTable table, PreparedWindow window, Topology topology, @Nullable Nearness nearness) {
+    this.table = table;
+    this.window = window;
+    this.topology = topology;
+    this.nearness = nearness;
+  }
+
+  boolean test(Node leaf, int slot) {
+    if (nearness == null && window.point == null) {
+      Location location = window.figure.locate(ShapeTable.anchor(leaf, slot));
+      Verdict verdict =
+          ShapeTable.has(leaf, slot, EncodedShape.POINT)
+              ? topology.whenPointIs(location)
+              : topology.whenAnchorIs(location);
+      if (verdict != Verdict.UNSURE) {
+        return verdict == Verdict.YES;
+      }
+    }
+    return test(table.shape(leaf, slot));
+  }
+
+  /** Tests a shape that is not empty. */
+  boolean test(Shape shape) {
+    Figure figure = window.figure;
+    if (figure.isEmpty()) {
+      return nearness == null && topology.condition.matches(Relate.matrix(shape, Shape.EMPTY));
+    }
+    if (nearness != null) {
+      return figure.isWithin(nearness.globe(), shape, nearness.metres());
+    }
+    Vertex point = window.point;
+    if (point != null) {
+      Verdict verdict = topology.reversed().whenPointIs(shape.locate(point));
+      if (verdict != Verdict.UNSURE) {
+        return verdict == Verdict.YES;
+      }
+    }
+    if (figure instanceof CircleFigure circle) {
+      boolean meets = circle.isWithin(circle.globe(), shape, 0);
+      Verdict verdict = meets ? topology.whenMeeting : topology.whenApart;
+      if (verdict != Verdict.UNSURE) {
+        return verdict == Verdict.YES;
+      }
+      if (shape.isPoint()) {
+        return topology.condition.matches(Figures.matrix(new ShapeFigure(shape), circle));
+      }
+    }
+    return Relate.holds(shape, figure.shapeAgainst(shape), topology.condition);
+  }
+}

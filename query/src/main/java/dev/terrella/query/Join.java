@@ -1,0 +1,169 @@
+package dev.terrella.query;
+
+import dev.terrella.rtree.IntBox;
+import dev.terrella.rtree.Node;
+import dev.terrella.sphere.relate.Verdict;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pairs the shapes of two layers. It descends the tree with the larger shapes, and with it the
+ * other tree for as long as one subtree holds every partner. Each shape of the first is then
+ * prepared once, as a window onto that subtree. Not thread-safe, though it works on all cores.
+ */
+public final class Join implements AutoCloseable {
+  /** Two shapes that answer the question: the first in the relation to the second. */
+  public record Pair(Hit first, Hit second) {}
+
+  /** A job takes windows until their weights reach this, which is some tenths of a millisecond. */
+  private static final int JOB_WEIGHT = 256;
+
+  private static final int SAMPLES = 8;
+
+  /** A slot of the windows' tree, and the subtree of the other that holds its partners. */
+  record Lead(Node node, int slot, Node partners) {}
+
+  private final ShapeTable windows;
+  private final ShapeTable others;
+  private final Question question;
+  private final Strategy strategy;
+  private final boolean windowsAreFirst;
+  private final Deque<Lead> leads = new ArrayDeque<>();
+  private final Workers<JoinJob> workers = new Workers<>();
+  private boolean counting;
+
+  public Join(ShapeTable first, Question question, ShapeTable second, Strategy strategy) {
+    boolean empty = first.tree.isEmpty() || second.tree.isEmpty();
+    windowsAreFirst = !empty && makesBetterWindows(first, second);
+    windows = windowsAreFirst ? first : second;
+    others = windowsAreFirst ? second : first;
+    this.question = windowsAreFirst ? question.reversed() : question;
+    this.strategy = strategy;
+    if (!empty) {
+      push(windows.tree.root(), others.tree.root());
+    }
+  }
+
+  /** Each window costs a search, so the layer with fewer goes first, unless it is mere points. */
+  private static boolean makesBetterWindows(ShapeTable one, ShapeTable other) {
+    return cost(one) < cost(other);
+  }
+
+  private static double cost(ShapeTable table) {
+    Node root = table.tree.root();
+    long count = root.level() == 0 ? root.size() : 0;
+    for (int slot = 0; root.level() > 0 && slot < root.size(); slot++) {
+      count += root.total(slot);
+    }
+    int points = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      Node node = root;
+      while (node.level() > 0) {
+        node = table.tree.child(node, i * node.size() / SAMPLES);
+      }
+      points += ShapeTable.has(node, i * node.size() / SAMPLES, EncodedShape.POINT) ? 1 : 0;
+    }
+    return count * (1.0 + points);
+  }
+
+  private void push(Node node, Node partners) {
+    for (int slot = node.size() - 1; slot >= 0; slot--) {
+      leads.push(new Lead(node, slot, partners));
+    }
+  }
+
+  /** Returns the lowest node that holds all partners of a box, or null if it has none. */
+  private @Nullable Node narrow(IntBox box, Node from) {
+    if (question instanceof Topology topology && topology.whenApart != Verdict.NO) {
+      return from;
+    }
+    double chord =
+        question instanceof Nearness near ? near.globe().chordSurelyBeyond(near.metres()) : 0;
+    PrimaryFilter filter = PrimaryFilter.near(box, chord);
+    Node node = from;
+    long slots = filter.match(node);
+    while (node.level() > 0 && Long.bitCount(slots) == 1) {
+      node = others.tree.child(node, Long.numberOfTrailingZeros(slots));
+      slots = filter.match(node);
+    }
+    return slots == 0 ? null : node;
+  }
+
+  private @Nullable JoinJob nextJob() {
+    List<Lead> entries = new ArrayList<>();
+    for (int weight = 0; weight < JOB_WEIGHT && !leads.isEmpty(); ) {
+      Lead lead = leads.pop();
+      if (lead.node.level() == 0) {
+        entries.add(lead);
+        weight += weight(lead.node.flags(lead.slot));
+        continue;
+      }
+      Node partners = narrow(lead.node.box(lead.slot), lead.partners);
+      if (partners != null) {
+        push(windows.tree.child(lead.node, lead.slot), partners);
+      }
+    }
+    return entries.isEmpty() ? null : new JoinJob(this, entries, counting);
+  }
+
+  private static int weight(int flags) {
+    if ((flags & EncodedShape.LARGE) != 0) {
+      return JOB_WEIGHT;
+    }
+    return (flags & EncodedShape.POINT) != 0 ? 4 : 8;
+  }
+
+  Search search(Lead lead) {
+    PreparedWindow window = windows.window(lead.node, lead.slot);
+    return new Search(Planner.plan(others, window, question, strategy), lead.partners);
+  }
+
+  Pair pair(Hit window, Hit other) {
+    return windowsAreFirst ? new Pair(window, other) : new Pair(other, window);
+  }
+
+  private @Nullable JoinJob nextDone() {
+    while (workers.wantsMore()) {
+      JoinJob job = nextJob();
+      if (job == null) {
+        break;
+      }
+      workers.submit(job);
+    }
+    return workers.take();
+  }
+
+  /** Returns the next pairs, in an order that depends only on the trees; none at the end. */
+  public List<Pair> next() {
+    for (JoinJob job = nextDone(); job != null; job = nextDone()) {
+      List<Pair> pairs = job.takePairs();
+      if (!job.isFinished()) {
+        workers.submit(job);
+      }
+      if (!pairs.isEmpty()) {
+        return pairs;
+      }
+    }
+    return List.of();
+  }
+
+  /** Runs the join, and counts its pairs. */
+  public long count() {
+    counting = true;
+    long count = 0;
+    for (JoinJob job = nextDone(); job != null; job = nextDone()) {
+      count += job.count();
+    }
+    return count;
+  }
+
+  /** Stops the work, and returns once no other thread reads either layer. */
+  @Override
+  public void close() {
+    leads.clear();
+    workers.cancel();
+  }
+}

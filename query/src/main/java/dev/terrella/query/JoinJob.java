@@ -1,0 +1,59 @@
+package dev.terrella.query;
+
+import dev.terrella.rtree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Some windows of a join. It pauses after a batch of pairs, so that memory stays bounded. */
+final class JoinJob implements Runnable {
+  private static final int BATCH_PAIRS = 4096;
+
+  private final Join join;
+  private final List<Join.Lead> leads;
+  private final boolean counting;
+  private int done;
+  private @Nullable Search search;
+  private List<Join.Pair> pairs = new ArrayList<>();
+  private long count;
+
+  JoinJob(Join join, List<Join.Lead> leads, boolean counting) {
+    this.join = join;
+    this.leads = leads;
+    this.counting = counting;
+  }
+
+  @Override
+  public void run() {
+    while (!isFinished() && pairs.size() < BATCH_PAIRS) {
+      Join.Lead lead = leads.get(done);
+      Search current = search != null ? search : join.search(lead);
+      long slots = counting ? 0 : current.nextSlots();
+      if (slots == 0) {
+        count += counting ? current.count() : 0;
+        search = null;
+        done++;
+        continue;
+      }
+      search = current;
+      Hit window = Hit.of(lead.node(), lead.slot());
+      for (Node leaf = current.leaf(); slots != 0; slots &= slots - 1) {
+        pairs.add(join.pair(window, Hit.of(leaf, Long.numberOfTrailingZeros(slots))));
+      }
+    }
+  }
+
+  boolean isFinished() {
+    return done == leads.size();
+  }
+
+  List<Join.Pair> takePairs() {
+    List<Join.Pair> taken = pairs;
+    pairs = new ArrayList<>();
+    return taken;
+  }
+
+  long count() {
+    return count;
+  }
+}

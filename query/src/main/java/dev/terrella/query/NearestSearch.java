@@ -1,0 +1,129 @@
+package dev.terrella.query;
+
+import dev.terrella.rtree.Node;
+import dev.terrella.sphere.Cap;
+import dev.terrella.sphere.Proximity;
+import dev.terrella.sphere.RayCast;
+import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.figure.CircleFigure;
+import dev.terrella.sphere.measure.Distances;
+import dev.terrella.sphere.measure.Globe;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Yields shapes in order of distance, lazily. Boxes are opened by their chord from the window, and
+ * a measured shape comes out once every unopened box is surely farther. Not thread-safe.
+ */
+public final class NearestSearch {
+  /** A shape and its distance. */
+  public record Found(Hit hit, double metres) {}
+
+  /** Covers the centimetre by which the shape of a curved window strays. */
+  private static final double STRAY_CHORD = 3e-9;
+
+  private final ShapeTable table;
+  private final PreparedWindow window;
+  private final Globe globe;
+  private final double limitMetres;
+  private final @Nullable LongPredicate keepsRecord;
+  private final BoxQueue boxes = new BoxQueue();
+  private final PriorityQueue<Found> measured;
+
+  /** The point that chords are measured from, if the window is one or is a circle around one. */
+  private final @Nullable Vertex centre;
+
+  private final double radiusMetres;
+
+  /**
+   * Starts a search.
+   *
+   * @param within the globe, and the greatest distance, which may be infinite
+   * @param ties the order of shapes at one distance
+   */
+  public NearestSearch(
+      ShapeTable table,
+      PreparedWindow window,
+      Nearness within,
+      @Nullable LongPredicate keepsRecord,
+      Comparator<Hit> ties) {
+    this.table = table;
+    this.window = window;
+    this.keepsRecord = keepsRecord;
+    globe = within.globe();
+    limitMetres = Distances.inclusive(within.metres());
+    measured =
+        new PriorityQueue<>(
+            (one, other) ->
+                one.metres == other.metres
+                    ? ties.compare(one.hit, other.hit)
+                    : one.metres < other.metres ? -1 : 1);
+    if (window.figure instanceof CircleFigure circle && circle.globe() == globe) {
+      centre = circle.centre();
+      radiusMetres = Distances.inclusive(circle.metres());
+    } else {
+      centre = window.point;
+      radiusMetres = 0;
+    }
+    if (!table.tree.isEmpty() && !window.figure.isEmpty()) {
+      open(table.tree.root());
+    }
+  }
+
+  /** Returns the next nearest shape, or null if there is no other. */
+  public @Nullable Found next() {
+    while (!boxes.isEmpty()) {
+      double leastMetres = Math.max(0, globe.leastMetres(Math.sqrt(boxes.leastKey())) - radiusMetres);
+      Found best = measured.peek();
+      if (leastMetres > limitMetres || (best != null && best.metres < leastMetres)) {
+        break;
+      }
+      int number = boxes.firstNodeNumber();
+      int box = boxes.firstBox();
+      boxes.removeFirst();
+      Node node = boxes.node(number);
+      if (box >= Node.FIRST_GROUP) {
+        int first = (box - Node.FIRST_GROUP) * Node.GROUP_SLOTS;
+        add(node, number, first, Math.min(node.size(), first + Node.GROUP_SLOTS));
+      } else if (node.level() > 0) {
+        open(table.tree.child(node, box));
+      } else if (keepsRecord == null || keepsRecord.test(node.record(box))) {
+        measure(node, box);
+      }
+    }
+    return measured.poll();
+  }
+
+  private void open(Node node) {
+    add(node, boxes.register(node), Node.FIRST_GROUP, Node.FIRST_GROUP + node.groupCount());
+  }
+
+  private void add(Node node, int number, int firstBox, int endBox) {
+    for (int box = firstBox; box < endBox; box++) {
+      double chordSquared =
+          centre != null ? Grid.chordSquared(node, box, centre) : chordSquared(Grid.cap(node, box));
+      boxes.add(chordSquared, number, box);
+    }
+  }
+
+  /** Returns no more than the squared chord from the window to a circle. */
+  private double chordSquared(Cap cap) {
+    Shape shape = window.figure.shape();
+    Vertex middle = cap.centre();
+    double gap = Proximity.nearestChord(shape.root(), middle, true, 2) - cap.chord() - STRAY_CHORD;
+    return gap <= 0 || RayCast.of(shape, middle).isInsideArea() ? 0 : gap * gap;
+  }
+
+  private void measure(Node leaf, int slot) {
+    double metres =
+        window.point != null && ShapeTable.has(leaf, slot, EncodedShape.POINT)
+            ? globe.metres(window.point, ShapeTable.anchor(leaf, slot))
+            : window.figure.metresTo(globe, table.shape(leaf, slot), limitMetres);
+    if (metres <= limitMetres) {
+      measured.add(new Found(Hit.of(leaf, slot), metres));
+    }
+  }
+}

@@ -1,0 +1,9 @@
+package dev.terrella.query;
+
+import dev.terrella.rtree.Node;
+
+/** Is told how each candidate of a search was settled. */
+public interface Observer {
+  /** Takes the slots of a leaf that were settled in one way, a bit for each. */
+  void settled(Node leaf, long slots, boolean exactly, boolean accepted);
+}

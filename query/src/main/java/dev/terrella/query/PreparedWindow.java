@@ -1,0 +1,95 @@
+package dev.terrella.query;
+
+import dev.terrella.rtree.IntBox;
+import dev.terrella.sphere.Bounds;
+import dev.terrella.sphere.Box;
+import dev.terrella.sphere.Cap;
+import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.codec.InteriorCells;
+import dev.terrella.sphere.figure.Figure;
+import dev.terrella.sphere.figure.ShapeFigure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure with what the filters need of it, each part made on first use and then kept.
+ * Thread-safe: a race only makes an immutable value twice.
+ */
+public final class PreparedWindow {
+  public final Figure figure;
+
+  /** The window, if it is a single point. */
+  final @Nullable Vertex point;
+
+  /** The interior cells of a window that is itself a stored polygon. */
+  final @Nullable InteriorCells cells;
+
+  private @Nullable IntBox box;
+  private @Nullable Cap cap;
+  private @Nullable Bounds bounds;
+  private @Nullable Circles shrunkCircles;
+  private @Nullable Circles wholeCircles;
+
+  public PreparedWindow(Figure figure) {
+    this(figure, null, null);
+  }
+
+  PreparedWindow(Figure figure, @Nullable IntBox box, @Nullable InteriorCells cells) {
+    this.figure = figure;
+    this.box = box;
+    this.cells = cells;
+    point =
+        figure instanceof ShapeFigure plain && plain.shape().isPoint()
+            ? plain.shape().coordinates().vertex(0)
+            : null;
+  }
+
+  /** Returns a box that holds the window. */
+  IntBox box() {
+    IntBox known = box;
+    if (known == null) {
+      known = Grid.outward(point != null ? Box.of(point) : figure.box());
+      box = known;
+    }
+    return known;
+  }
+
+  /** Returns a circle that holds the window. */
+  Cap cap() {
+    Cap known = cap;
+    if (known == null) {
+      known = Grid.box(box()).cap();
+      cap = known;
+    }
+    return known;
+  }
+
+  /** Returns the smallest box of the window's shape. */
+  Bounds bounds() {
+    Bounds known = bounds;
+    if (known == null) {
+      known = Bounds.of(figure.shape());
+      bounds = known;
+    }
+    return known;
+  }
+
+  /** Returns circles that are cut short at the nearest hole. */
+  Circles shrunkCircles() {
+    Circles known = shrunkCircles;
+    if (known == null) {
+      known = CircleFinder.shrunk(figure);
+      shrunkCircles = known;
+    }
+    return known;
+  }
+
+  /** Returns circles that reach the shell, with the boxes of the holes in them. */
+  Circles wholeCircles() {
+    Circles known = wholeCircles;
+    if (known == null) {
+      known = CircleFinder.whole(figure);
+      wholeCircles = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.terrella.query;
+
+import dev.terrella.rtree.IntBox;
+import dev.terrella.rtree.Node;
+import dev.terrella.sphere.Bounds;
+import dev.terrella.sphere.Box;
+import org.jspecify.annotations.Nullable;
+
+/** The first filter: which boxes can stand in the asked relation to the window's box. */
+final class PrimaryFilter {
+  /** Covers the rounding of two boxes, and the centimetre by which a curved window's shape strays. */
+  private static final int SLACK_STEPS = Grid.SLACK_STEPS + 2;
+
+  static final PrimaryFilter EVERYTHING =
+      new PrimaryFilter(Node.Probe.meeting(IntBox.ALL), false, null);
+
+  /** No box of unit vectors is this large. */
+  static final PrimaryFilter NOTHING = new PrimaryFilter(Node.Probe.holding(IntBox.ALL), false, null);
+
+  private final Node.Probe probe;
+  private final boolean holding;
+
+  /** A box that the box of a shape within the window cannot leave. */
+  private final @Nullable IntBox limit;
+
+  private PrimaryFilter(Node.Probe probe, boolean holding, @Nullable IntBox limit) {
+    this.probe = probe;
+    this.holding = holding;
+    this.limit = limit;
+  }
+
+  /** Returns the filter for a relation, on a box that holds the window. */
+  static PrimaryFilter of(Topology topology, PreparedWindow window, IntBox box) {
+    IntBox limit = topology.needsWithin ? Grid.grown(box, SLACK_STEPS) : null;
+    if (!topology.reversed().needsWithin || window.point != null) {
+      return new PrimaryFilter(Node.Probe.meeting(box), false, limit);
+    }
+    Bounds bounds = window.bounds();
+    Box part =
+        bounds.tight()
+            ? bounds.box()
+            : Box.of(window.figure.shape().coordinates().vertex(bounds.anchor()));
+    return new PrimaryFilter(
+        Node.Probe.holding(Grid.grown(Grid.outward(part), -SLACK_STEPS)), true, limit);
+  }
+
+  /** Returns the filter for the shapes within a chord of a box. */
+  static PrimaryFilter near(IntBox box, double chord) {
+    return new PrimaryFilter(
+        Node.Probe.meeting(Grid.outward(Grid.box(box).grown(chord))), false, null);
+  }
+
+  /** Returns a bit for each slot of a node that passes. */
+  long match(Node node) {
+    long slots = 0;
+    for (int groups = node.matchGroups(probe); groups != 0; groups &= groups - 1) {
+      int group = Integer.numberOfTrailingZeros(groups);
+      slots |= (long) node.matchSlots(group, probe) << (group * Node.GROUP_SLOTS);
+    }
+    return limit == null || node.level() > 0 ? slots : within(limit, node, slots);
+  }
+
+  private static long within(IntBox limit, Node leaf, long slots) {
+    long kept = slots;
+    for (long rest = slots; rest != 0; rest &= rest - 1) {
+      int slot = Long.numberOfTrailingZeros(rest);
+      if (ShapeTable.has(leaf, slot, EncodedShape.TIGHT) && !limit.holds(leaf.box(slot))) {
+        kept &= ~(1L << slot);
+      }
+    }
+    return kept;
+  }
+
+  /** Estimates the entries under a node that pass, from the nodes above the leaves. */
+  long estimate(ShapeTable table, Node node) {
+    long slots = match(node);
+    if (node.level() == 0) {
+      return Long.bitCount(slots);
+    }
+    long estimate = 0;
+    for (long rest = slots; rest != 0; rest &= rest - 1) {
+      int slot = Long.numberOfTrailingZeros(rest);
+      boolean many = node.level() == 1 && Long.bitCount(slots) > 4;
+      estimate += many ? node.total(slot) : estimate(table, table.tree.child(node, slot));
+    }
+    return estimate;
+  }
+
+  String describe() {
+    if (limit == null) {
+      return holding ? "boxes that hold the window's box" : "boxes that meet the window's box";
+    }
+    return holding ? "boxes that match the window's box" : "boxes within the window's box";
+  }
+}

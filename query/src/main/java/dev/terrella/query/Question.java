@@ -1,0 +1,7 @@
+package dev.terrella.query;
+
+/** What is asked of each stored shape and the window. */
+public sealed interface Question permits Topology, Nearness {
+  /** Returns the same question with the stored shape and the window swapped. */
+  Question reversed();
+}

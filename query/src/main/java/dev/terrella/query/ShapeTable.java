@@ -1,0 +1,88 @@
+package dev.terrella.query;
+
+import dev.terrella.rtree.Node;
+import dev.terrella.rtree.RTree;
+import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.codec.InteriorCells;
+import dev.terrella.sphere.codec.StoredShape;
+import dev.terrella.sphere.figure.ShapeFigure;
+import java.lang.ref.SoftReference;
+import java.nio.ByteBuffer;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The shapes of one version of a layer, and the tree over them. Thread-safe. */
+public final class ShapeTable {
+  /** Finds a shape's bytes by the address of its record. */
+  public interface Records {
+    ByteBuffer buffer(long record);
+
+    int shapeOffset(long record);
+  }
+
+  /**
+   * Keeps what queries have unpacked of large shapes, for as long as memory allows. It may serve
+   * every table whose records are at the same addresses. Thread-safe.
+   */
+  public static final class Cache {
+    private static final int MOST_SHAPES = 1 << 14;
+
+    private final Map<Long, SoftReference<Shape>> shapes = new ConcurrentHashMap<>();
+  }
+
+  final RTree tree;
+  private final Records records;
+  private final Cache cache;
+
+  public ShapeTable(RTree tree, Records records, Cache cache) {
+    this.tree = tree;
+    this.records = records;
+    this.cache = cache;
+  }
+
+  static boolean has(Node leaf, int slot, int flag) {
+    return (leaf.flags(slot) & flag) != 0;
+  }
+
+  /** Returns the point that a leaf's slot holds: one of the shape's own. */
+  static Vertex anchor(Node leaf, int slot) {
+    return new Vertex(leaf.lon(slot), leaf.lat(slot));
+  }
+
+  StoredShape stored(long record) {
+    return new StoredShape(records.buffer(record), records.shapeOffset(record));
+  }
+
+  Shape shape(Node leaf, int slot) {
+    if (has(leaf, slot, EncodedShape.POINT)) {
+      return Shape.of(anchor(leaf, slot));
+    }
+    long record = leaf.record(slot);
+    return has(leaf, slot, EncodedShape.LARGE) ? largeShape(record) : stored(record).shape();
+  }
+
+  private Shape largeShape(long record) {
+    SoftReference<Shape> kept = cache.shapes.get(record);
+    Shape shape = kept == null ? null : kept.get();
+    if (shape == null) {
+      if (cache.shapes.size() >= Cache.MOST_SHAPES) {
+        cache.shapes.clear();
+      }
+      shape = stored(record).shape();
+      cache.shapes.put(record, new SoftReference<>(shape));
+    }
+    return shape;
+  }
+
+  @Nullable InteriorCells cells(Node leaf, int slot) {
+    return has(leaf, slot, EncodedShape.LARGE) ? stored(leaf.record(slot)).cells() : null;
+  }
+
+  /** Returns a stored shape as a window onto another layer. */
+  PreparedWindow window(Node leaf, int slot) {
+    return new PreparedWindow(
+        new ShapeFigure(shape(leaf, slot)), leaf.box(slot), cells(leaf, slot));
+  }
+}

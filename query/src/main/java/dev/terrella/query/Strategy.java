@@ -1,0 +1,13 @@
+package dev.terrella.query;
+
+/** Which filters a search uses. */
+public enum Strategy {
+  AUTO,
+  NONE,
+  SHRINK,
+  HOLE_BOXES,
+  PER_CANDIDATE,
+
+  /** The primary filter alone. */
+  BOXES_ONLY
+}

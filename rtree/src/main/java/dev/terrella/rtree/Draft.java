@@ -155,7 +155,11 @@ final class Draft {
 
   void setChildPage(int slot, long page) {
     children[slot] = null;
-    values[slot * stride + LINK] = page;
+    setLink(slot, page);
+  }
+
+  void setLink(int slot, long link) {
+    values[slot * stride + LINK] = link;
   }
 
   void add(Entry entry) {

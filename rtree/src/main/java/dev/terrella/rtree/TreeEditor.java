@@ -1,5 +1,7 @@
 package dev.terrella.rtree;
 
+import static dev.terrella.rtree.IntBox.LIMIT;
+
 import dev.terrella.storage.PageWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,9 @@ public final class TreeEditor {
   private static final int MOST_DRAFTS = 8192;
 
   private static final int MOST_LEVELS = Integer.SIZE;
+
+  private static final IntBox HELD_BY_ALL =
+      new IntBox(LIMIT, LIMIT, LIMIT, -LIMIT, -LIMIT, -LIMIT);
 
   private final PageWriter pages;
   private final RTree stored;
@@ -52,7 +57,10 @@ public final class TreeEditor {
     limitDrafts();
   }
 
-  /** Removes the entry with this box and record, and tells whether there was one. */
+  /**
+   * Removes the entry with this record, and tells whether there was one. Here and below, the box
+   * leads to the entry quickly; if the entry's own box does not hold it, the whole tree is searched.
+   */
   public boolean delete(IntBox box, long record) {
     if (!openPathTo(box, record)) {
       return false;
@@ -63,16 +71,29 @@ public final class TreeEditor {
     return true;
   }
 
-  /**
-   * Puts an entry in the place of the one with the same box and the given record, and tells whether
-   * there was one.
-   */
-  public boolean update(long record, Entry replacement) {
-    if (!openPathTo(replacement.box(), record)) {
+  /** Gives an entry's record a new address, and tells whether there was such an entry. */
+  public boolean relink(IntBox box, long record, long newRecord) {
+    if (!openPathTo(box, record)) {
       return false;
     }
-    path[0].set(slots[0], replacement);
+    path[0].setLink(slots[0], newRecord);
     limitDrafts();
+    return true;
+  }
+
+  /** Swaps an entry for another, and tells whether there was such an entry. */
+  public boolean replace(IntBox box, long record, Entry replacement) {
+    if (!openPathTo(box, record)) {
+      return false;
+    }
+    if (path[0].box(slots[0]).equals(replacement.box())) {
+      path[0].set(slots[0], replacement);
+      limitDrafts();
+    } else {
+      path[0].remove(slots[0]);
+      condense();
+      insert(replacement);
+    }
     return true;
   }
 
@@ -163,10 +184,7 @@ public final class TreeEditor {
 
   /** Finds an entry, and only then takes the nodes that lead to it off their pages. */
   private boolean openPathTo(IntBox box, long record) {
-    boolean found =
-        root != null
-            ? find(root, box, record)
-            : rootPage != RTree.EMPTY && find(stored.node(rootPage), box, record);
+    boolean found = find(box, record) || find(HELD_BY_ALL, record);
     if (found) {
       Draft node = root();
       while (node.level() > 0) {
@@ -177,10 +195,16 @@ public final class TreeEditor {
     return found;
   }
 
+  private boolean find(IntBox box, long record) {
+    return root != null
+        ? find(root, box, record)
+        : rootPage != RTree.EMPTY && find(stored.node(rootPage), box, record);
+  }
+
   private boolean find(Draft node, IntBox box, long record) {
     for (int slot = 0; slot < node.size(); slot++) {
       if (node.level() == 0
-          ? node.link(slot) == record && node.box(slot).equals(box)
+          ? node.link(slot) == record
           : node.holds(slot, box) && findUnder(node, slot, box, record)) {
         slots[node.level()] = slot;
         return true;
@@ -199,7 +223,7 @@ public final class TreeEditor {
   private boolean find(Node node, IntBox box, long record) {
     for (int slot = 0; slot < node.size(); slot++) {
       if (node.level() == 0
-          ? node.record(slot) == record && node.box(slot).equals(box)
+          ? node.record(slot) == record
           : node.box(slot).holds(box) && find(stored.child(node, slot), box, record)) {
         slots[node.level()] = slot;
         return true;

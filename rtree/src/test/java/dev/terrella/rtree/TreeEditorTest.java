@@ -36,15 +36,28 @@ class TreeEditorTest {
         }
         Collections.swap(entries, random.nextInt(entries.size()), entries.size() - 1);
         Entry old = entries.remove(entries.size() - 1);
-        if (random.nextInt(5) == 0) {
-          entries.add(new Entry(old.box(), 1, record++, 2, 3, 4));
-          assertTrue(editor.update(old.record(), entries.get(entries.size() - 1)));
-        } else {
+        Entry next = changed(old, record++, scatter, random);
+        if (next == null) {
           assertTrue(editor.delete(old.box(), old.record()));
+          continue;
         }
+        entries.add(next);
+        assertTrue(
+            next.id() == old.id()
+                ? editor.relink(old.box(), old.record(), next.record())
+                : editor.replace(old.box(), old.record(), next));
       }
       Trees.assertHolds(pages, editor.flush(), entries, random);
     }
+  }
+
+  private static Entry changed(Entry old, long record, Scatter scatter, Random random) {
+    return switch (random.nextInt(10)) {
+      case 0 -> new Entry(old.box(), old.id(), record, old.lon(), old.lat(), old.flags());
+      case 1 -> new Entry(old.box(), old.id() + 1, record, 2, 3, 4);
+      case 2 -> scatter.entry(random, record);
+      default -> null;
+    };
   }
 
   @Property(seed = "22")
@@ -70,10 +83,11 @@ class TreeEditorTest {
     long root = Trees.pack(pages, false, entries);
     long written = pages.written();
     TreeEditor editor = new TreeEditor(pages, root);
-    assertFalse(editor.delete(entries.get(0).box(), 1));
-    assertFalse(editor.update(1, entries.get(0)));
+    assertFalse(editor.delete(entries.get(0).box(), -1));
+    assertFalse(editor.relink(entries.get(0).box(), -1, 1));
+    assertFalse(editor.replace(entries.get(0).box(), -1, entries.get(0)));
     assertEquals(root, editor.flush());
-    assertTrue(editor.delete(entries.get(0).box(), 0));
+    assertTrue(editor.delete(entries.get(1).box(), 0), "found even by a wrong box");
     editor.flush();
     assertEquals(written + 3, pages.written());
   }

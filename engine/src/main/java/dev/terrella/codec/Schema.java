@@ -1,0 +1,127 @@
+package dev.terrella.codec;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layer's property names in the order in which they were first stored, and the tags that each has
+ * held. It only grows. Thread-safe as long as nobody calls {@link #write}.
+ *
+ * <p>A record's properties are their count, a reference to each name, and then the values. A
+ * reference is the name's number, counted from 1; or, for a name that did not fit here, 0 and the
+ * name itself.
+ */
+public final class Schema {
+  private static final int MAX_NAMES = 4096;
+  private static final int MAX_NAME_CHARS = 256;
+  private static final int INLINE = 0;
+
+  private final List<String> names = new ArrayList<>();
+  private final List<Integer> tagSets = new ArrayList<>();
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  /** Reads what {@link #encode} wrote. */
+  public static Schema decode(ByteSource in) {
+    Schema schema = new Schema();
+    for (int left = in.getCount(); left > 0; left--) {
+      schema.add(in.getText(), in.getCount());
+    }
+    return schema;
+  }
+
+  public void encode(ByteSink out) {
+    out.putUnsigned(names.size());
+    for (int i = 0; i < names.size(); i++) {
+      out.putText(names.get(i)).putUnsigned(tagSets.get(i));
+    }
+  }
+
+  public Schema copy() {
+    Schema copy = new Schema();
+    copy.names.addAll(names);
+    copy.tagSets.addAll(tagSets);
+    copy.numbers.putAll(numbers);
+    return copy;
+  }
+
+  public List<String> names() {
+    return Collections.unmodifiableList(names);
+  }
+
+  /** Tells whether the name at an index of {@link #names} has held a value with the tag. */
+  public boolean hasHeld(int index, int tag) {
+    return (tagSets.get(index) >> tag & 1) != 0;
+  }
+
+  private int add(String name, int tagSet) {
+    names.add(name);
+    tagSets.add(tagSet);
+    numbers.put(name, names.size());
+    return names.size();
+  }
+
+  /** Writes a record's properties, and learns their names and tags. */
+  public void write(ByteSink out, EncodedProperties properties) {
+    out.putUnsigned(properties.names.length);
+    for (int i = 0; i < properties.names.length; i++) {
+      String name = properties.names[i];
+      int number = numbers.getOrDefault(name, INLINE);
+      if (number == INLINE && names.size() < MAX_NAMES && name.length() <= MAX_NAME_CHARS) {
+        number = add(name, 0);
+      }
+      out.putUnsigned(number);
+      if (number == INLINE) {
+        out.putText(name);
+      } else if (!hasHeld(number - 1, properties.tags[i])) {
+        tagSets.set(number - 1, tagSets.get(number - 1) | 1 << properties.tags[i]);
+      }
+    }
+    out.put(properties.values);
+  }
+
+  /** Reads a record's properties. */
+  public Map<String, @Nullable Object> read(ByteSource in) {
+    String[] found = new String[in.getCount()];
+    for (int i = 0; i < found.length; i++) {
+      int number = in.getCount();
+      found[i] = number == INLINE ? in.getText() : names.get(number - 1);
+    }
+    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    for (String name : found) {
+      properties.put(name, Values.read(in));
+    }
+    return properties;
+  }
+
+  /** Tells whether a record has the property, with a value that has one of the keys. */
+  public boolean matches(ByteSource in, String name, List<byte[]> keys) {
+    return seek(in, name) && ValueKeys.matches(in, keys);
+  }
+
+  /** Returns the key of a record's value for the property, or null if it has no such property. */
+  public byte @Nullable [] key(ByteSource in, String name) {
+    return seek(in, name) ? ValueKeys.read(in) : null;
+  }
+
+  /** Moves from the start of a record's properties to one value, if it is there. */
+  private boolean seek(ByteSource in, String name) {
+    int wanted = numbers.getOrDefault(name, INLINE);
+    int count = in.getCount();
+    int index = -1;
+    for (int i = 0; i < count; i++) {
+      int number = in.getCount();
+      if (number == INLINE ? in.getText().equals(name) : number == wanted) {
+        index = i;
+      }
+    }
+    for (int i = 0; i < index; i++) {
+      Values.skip(in);
+    }
+    return index >= 0;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.terrella;
+
+import dev.terrella.codec.ByteSink;
+import dev.terrella.codec.ByteSource;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The layers of one commit, in the order of their names. Immutable. */
+final class Catalogue {
+  private static final int MOST_NAMES_LISTED = 20;
+
+  /** That of the commit. */
+  final long stamp;
+
+  private final Map<String, StoredLayer> layers = new TreeMap<>();
+
+  /** Decodes a catalogue, and takes over each layer that is unchanged from another commit's. */
+  Catalogue(long stamp, byte[] bytes, @Nullable Catalogue other) {
+    this.stamp = stamp;
+    ByteSource in = new ByteSource(bytes);
+    while (in.position() < bytes.length) {
+      StoredLayer layer = StoredLayer.decode(in);
+      StoredLayer known = other == null ? null : other.find(layer.name());
+      layers.put(layer.name(), known != null && known.stamp() == layer.stamp() ? known : layer);
+    }
+  }
+
+  static byte[] encode(Collection<StoredLayer> layers) {
+    ByteSink out = new ByteSink();
+    for (StoredLayer layer : layers) {
+      layer.encode(out);
+    }
+    return out.toArray();
+  }
+
+  Collection<StoredLayer> layers() {
+    return layers.values();
+  }
+
+  List<String> names() {
+    return List.copyOf(layers.keySet());
+  }
+
+  @Nullable StoredLayer find(String name) {
+    return layers.get(name);
+  }
+
+  StoredLayer get(String name) {
+    StoredLayer layer = layers.get(name);
+    if (layer == null) {
+      throw missing(name, names());
+    }
+    return layer;
+  }
+
+  static NoSuchLayerException missing(String name, List<String> names) {
+    int listed = Math.min(names.size(), MOST_NAMES_LISTED);
+    String others =
+        names.isEmpty()
+            ? "the database has no layers"
+            : "the layers are "
+                + String.join(", ", names.subList(0, listed))
+                + (listed < names.size() ? " and " + (names.size() - listed) + " more" : "");
+    return new NoSuchLayerException("there is no layer '" + name + "'; " + others);
+  }
+}

@@ -1,0 +1,154 @@
+package dev.terrella;
+
+import dev.terrella.storage.StorageException;
+import dev.terrella.storage.WriteTransaction;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The one open write to a database: its pages, and the layers as it has left them. */
+final class Change implements AutoCloseable {
+  private static final int MAX_NAME_CHARS = 255;
+
+  private final WriteTransaction pages;
+  private final Commit base;
+  private final Path directory;
+  private final Map<String, StoredLayer> layers = new TreeMap<>();
+  private final Map<String, LayerEditor> editors = new HashMap<>();
+  private boolean dropped;
+  private boolean open = true;
+
+  /** Takes over the pages, and the pin on the commit that they start from. */
+  Change(WriteTransaction pages, Commit base, Path directory) {
+    this.pages = pages;
+    this.base = base;
+    this.directory = directory;
+    for (StoredLayer layer : base.catalogue().layers()) {
+      layers.put(layer.name(), layer);
+    }
+  }
+
+  WriteTransaction pages() {
+    return pages;
+  }
+
+  /** Returns the latest commit, which this change follows. */
+  Commit base() {
+    return base;
+  }
+
+  /** Returns the place for temporary files: beside the database, where there is known to be room. */
+  Path directory() {
+    return directory;
+  }
+
+  boolean hasLayer(String name) {
+    return layers.containsKey(name);
+  }
+
+  LayerEditor layer(String name) {
+    LayerEditor editor = editors.get(name);
+    if (editor == null) {
+      StoredLayer stored = layers.get(name);
+      if (stored == null) {
+        throw Catalogue.missing(name, List.copyOf(layers.keySet()));
+      }
+      editor = new LayerEditor(pages, stored);
+      editors.put(name, editor);
+    }
+    return editor;
+  }
+
+  LayerEditor create(String name) {
+    if (hasLayer(name)) {
+      throw new LayerExistsException("there is already a layer '" + name + "'");
+    }
+    if (name.isEmpty() || name.length() > MAX_NAME_CHARS || hasControlCharacter(name)) {
+      throw new InvalidDataException(
+          "a layer's name must have 1 to " + MAX_NAME_CHARS + " characters, and no control codes");
+    }
+    int number = 0;
+    for (StoredLayer layer : layers.values()) {
+      number = Math.max(number, layer.number() + 1);
+    }
+    return start(StoredLayer.empty(name, number));
+  }
+
+  private static boolean hasControlCharacter(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isISOControl(name.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Sets a layer to one that has no pages yet. */
+  LayerEditor start(StoredLayer layer) {
+    layers.put(layer.name(), layer);
+    LayerEditor editor = layer(layer.name());
+    editor.touch();
+    return editor;
+  }
+
+  void drop(String name) {
+    layer(name).clear();
+    layers.remove(name);
+    editors.remove(name);
+    dropped = true;
+  }
+
+  /** Commits and closes. If nothing has changed in a database that has a file, writes nothing. */
+  void commit() {
+    boolean changed = dropped || base.pages().commitNumber() == 0;
+    for (LayerEditor editor : editors.values()) {
+      changed |= editor.isChanged();
+    }
+    if (changed) {
+      write();
+    }
+    close();
+  }
+
+  /** Commits even if no layer has changed. */
+  void write() {
+    pages.evacuate(this::moveIfLive);
+    List<StoredLayer> next = new ArrayList<>();
+    for (StoredLayer layer : layers.values()) {
+      LayerEditor editor = editors.get(layer.name());
+      next.add(editor != null && editor.isChanged() ? editor.finish() : layer);
+    }
+    pages.commit(Catalogue.encode(next));
+  }
+
+  private void moveIfLive(long address) {
+    int number = FeatureRecord.at(pages, address).layerNumber();
+    for (StoredLayer layer : layers.values()) {
+      if (layer.number() == number) {
+        layer(layer.name()).moveIfLive(address);
+      }
+    }
+  }
+
+  void ensureOpen() {
+    if (!open) {
+      throw new IllegalStateException("this transaction has ended");
+    }
+    base.pages().ensureOpen();
+  }
+
+  @Override
+  public void close() {
+    open = false;
+    editors.clear();
+    base.close();
+    try {
+      pages.close();
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+}

@@ -1,0 +1,244 @@
+package dev.terrella;
+
+import dev.terrella.storage.StorageException;
+import dev.terrella.storage.Store;
+import dev.terrella.storage.WriteTransaction;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A database: one file that holds any number of layers. Thread-safe.
+ *
+ * <pre>{@code
+ * try (Database db = Database.open(Path.of("world.terrella"))) {
+ *   db.load("islands", source);
+ *   db.layer("islands").features().forEach(System.out::println);
+ * }
+ * }</pre>
+ *
+ * <p>Readers and the writer never wait for each other. Writes take turns: one waits until that of
+ * another thread has ended, and throws {@link IllegalStateException} if its own thread has a
+ * transaction open or the database is read-only. Every write is atomic, and durable on return.
+ *
+ * <p>A file can be open once for writing, or any number of times read-only; whoever comes second
+ * gets a {@link DatabaseLockedException}. Any method that reads may throw {@link
+ * DamagedDatabaseException}, and a failure of the system, such as a full disk, is a plain {@link
+ * TerrellaException}.
+ */
+public final class Database implements AutoCloseable {
+  private final Store store;
+
+  /** That of the commit last pinned. Threads may race to set it, as any value is right. */
+  private volatile @Nullable Catalogue recent;
+
+  private Database(Path file, Store.Mode mode) {
+    try {
+      store = Store.open(file, mode);
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Opens a database for writing, or starts a new one, whose file appears with its first write. */
+  public static Database open(Path file) {
+    return new Database(file, Store.Mode.CREATE);
+  }
+
+  /** Opens a database for writing, and fails if there is none. */
+  public static Database openExisting(Path file) {
+    return new Database(file, Store.Mode.READ_WRITE);
+  }
+
+  /** Opens a database for reading only. The file and its directory need not be writable. */
+  public static Database openReadOnly(Path file) {
+    return new Database(file, Store.Mode.READ_ONLY);
+  }
+
+  /** Returns the file's absolute path. */
+  public Path path() {
+    return store.path();
+  }
+
+  /** Returns the size of the file as of the latest commit, free space included. */
+  public long fileBytes() {
+    try (Commit commit = pin()) {
+      return commit.pages().fileBytes();
+    }
+  }
+
+  /** Returns how much of {@link #fileBytes} is free for later writes. */
+  public long freeBytes() {
+    try (Commit commit = pin()) {
+      return commit.pages().freeBytes();
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Returns the layers' names, sorted. */
+  public List<String> layerNames() {
+    try (Commit commit = pin()) {
+      return commit.catalogue().names();
+    }
+  }
+
+  /**
+   * Returns a layer that reads the latest commit at each call.
+   *
+   * @throws NoSuchLayerException if there is none of that name
+   */
+  public Layer layer(String name) {
+    try (Commit commit = pin()) {
+      return new Layer(this, null, commit.catalogue().get(name).name());
+    }
+  }
+
+  /** Returns a view of the latest commit, for several reads that must agree. Close it after use. */
+  public Snapshot snapshot() {
+    return new Snapshot(this, pin());
+  }
+
+  /** Loads a new layer. See {@link #load(String, List, LoadOptions)}. */
+  public LoadSummary load(String layer, FeatureSource source) {
+    return load(layer, source, LoadOptions.DEFAULT);
+  }
+
+  /** Loads one source. See {@link #load(String, List, LoadOptions)}. */
+  public LoadSummary load(String layer, FeatureSource source, LoadOptions options) {
+    return load(layer, List.of(source), options);
+  }
+
+  /**
+   * Loads sources into a layer in one transaction, and closes them whatever happens. Memory is
+   * bounded: what does not fit is sorted in temporary files beside the database. Features without
+   * an id are numbered in their order, after the greatest integer id in the layer or the sources.
+   *
+   * @throws InvalidDataException if a source cannot be read, or a row is bad or repeats an id
+   * @throws LayerExistsException if the layer is there, unless the options append or replace
+   */
+  public LoadSummary load(
+      String layer, List<? extends FeatureSource> sources, LoadOptions options) {
+    try (Sources open = new Sources(List.copyOf(sources));
+        Change change = change(false)) {
+      return BulkLoad.run(change, layer, open.all(), options);
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Begins a transaction, which is rolled back unless it is committed before it is closed. */
+  public Transaction begin() {
+    return new Transaction(change(false));
+  }
+
+  /** Runs a transaction, and commits it unless the work throws. */
+  public void write(Consumer<? super Transaction> work) {
+    try (Transaction transaction = begin()) {
+      work.accept(transaction);
+      transaction.commitUnlessCommitted();
+    }
+  }
+
+  /**
+   * Removes a layer with all its features and indexes. Its space is reused, or freed by compaction.
+   *
+   * @throws NoSuchLayerException if there is none of that name
+   */
+  public void drop(String layer) {
+    write(transaction -> transaction.dropLayer(layer));
+  }
+
+  /**
+   * Indexes a layer's features by a property, for queries that filter on it, and tells whether the
+   * index is new. An index changes how fast a query runs, never its answer.
+   */
+  public boolean createIndex(String layer, String property) {
+    return setIndexed(layer, property, true);
+  }
+
+  /** Removes the index of a property, and tells whether there was one. */
+  public boolean dropIndex(String layer, String property) {
+    return setIndexed(layer, property, false);
+  }
+
+  private boolean setIndexed(String layer, String property, boolean wanted) {
+    try (Change change = change(false)) {
+      boolean differs = change.layer(layer).setIndexed(property, wanted);
+      change.commit();
+      return differs;
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Packs every layer afresh into a new file with no free space, which then replaces the old one.
+   * It needs room for both meanwhile. Open snapshots and streams are not disturbed.
+   */
+  public void compact() {
+    try (Change change = change(true)) {
+      Compaction.run(change);
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Copies the latest commit to a new file, which appears whole or not at all. Writes can go on. */
+  public void backup(Path copy) {
+    try (Commit commit = pin()) {
+      commit.pages().backup(copy);
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Verifies every checksum and invariant of the latest commit. Writes can go on. */
+  public CheckReport check() {
+    try (Commit commit = pin()) {
+      return LayerCheck.run(commit);
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Releases the file, and rolls back an open transaction. From now on, the database and its layers,
+   * snapshots and streams throw {@link IllegalStateException}.
+   */
+  @Override
+  public void close() {
+    try {
+      store.close();
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Pins the latest commit. Takes no lock, and reads no page. */
+  Commit pin() {
+    dev.terrella.storage.Snapshot pages = store.snapshot();
+    Catalogue catalogue = recent;
+    if (catalogue == null || catalogue.stamp != pages.stamp()) {
+      catalogue = new Catalogue(pages.stamp(), pages.catalogue(), catalogue);
+      recent = catalogue;
+    }
+    return new Commit(pages, catalogue);
+  }
+
+  private Change change(boolean intoNewFile) {
+    try {
+      WriteTransaction pages = intoNewFile ? store.beginCompaction() : store.begin();
+      return new Change(pages, pin(), Objects.requireNonNull(store.path().getParent()));
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return store.path().toString();
+  }
+}

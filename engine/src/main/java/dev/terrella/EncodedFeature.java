@@ -1,0 +1,79 @@
+package dev.terrella;
+
+import dev.terrella.codec.EncodedProperties;
+import dev.terrella.codec.IdKeys;
+import dev.terrella.codec.UnstorableException;
+import dev.terrella.query.EncodedShape;
+import dev.terrella.rtree.Entry;
+import dev.terrella.rtree.IntBox;
+import dev.terrella.sphere.Rules;
+import dev.terrella.sphere.ShapeException;
+import dev.terrella.storage.IdIndex;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** A feature's content, known to be storable. The static methods throw only for a bad feature. */
+record EncodedFeature(@Nullable EncodedShape shape, EncodedProperties properties) {
+  /** The flag of an entry whose id is the feature's. Without it, the id is a string. */
+  static final int INTEGER_ID = 1 << 8;
+
+  private static final int MAX_SHAPE_BYTES = 384 << 20;
+
+  static EncodedFeature of(Feature feature, ShapeRules rules) {
+    return new EncodedFeature(shapeOf(feature.geometry(), rules), propertiesOf(feature));
+  }
+
+  static @Nullable EncodedShape shapeOf(@Nullable Geometry geometry, ShapeRules rules) {
+    if (geometry == null) {
+      return null;
+    }
+    EncodedShape shape;
+    try {
+      shape = EncodedShape.of(geometry, new Rules(rules.straightEdges(), rules.oriented()));
+    } catch (ShapeException e) {
+      throw new InvalidFeatureException(String.valueOf(e.getMessage()));
+    }
+    if (shape.bytes().length > MAX_SHAPE_BYTES) {
+      throw new InvalidFeatureException(
+          "the shape is over the limit of " + (MAX_SHAPE_BYTES >> 20) + " MB when stored");
+    }
+    return shape;
+  }
+
+  static EncodedProperties propertiesOf(Feature feature) {
+    try {
+      return EncodedProperties.of(feature.properties());
+    } catch (UnstorableException e) {
+      throw new InvalidFeatureException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  static byte[] storableKey(FeatureId id) {
+    byte[] key = FeatureRecord.keyOf(id);
+    if (key.length > IdIndex.MAX_KEY_BYTES) {
+      throw new InvalidFeatureException(
+          "the id has " + (key.length - 1) + " bytes, over the limit of " + IdKeys.MAX_TEXT_BYTES);
+    }
+    return key;
+  }
+
+  static int verticesOf(@Nullable EncodedShape shape) {
+    return shape == null ? 0 : shape.vertices();
+  }
+
+  static @Nullable IntBox boxOf(@Nullable EncodedShape shape) {
+    return shape == null ? null : shape.box();
+  }
+
+  /** Returns a feature's R-tree entry, or null if it belongs in no tree. */
+  static @Nullable Entry entryOf(@Nullable EncodedShape shape, byte[] idKey, long record) {
+    IntBox box = boxOf(shape);
+    if (shape == null || box == null) {
+      return null;
+    }
+    boolean integer = IdKeys.isInteger(idKey);
+    int flags = shape.flags() | (integer ? INTEGER_ID : 0);
+    long id = integer ? IdKeys.integer(idKey) : 0;
+    return new Entry(box, id, record, shape.lon(), shape.lat(), flags);
+  }
+}

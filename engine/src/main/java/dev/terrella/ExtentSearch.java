@@ -1,0 +1,106 @@
+package dev.terrella;
+
+import dev.terrella.rtree.IntBox;
+import dev.terrella.rtree.Node;
+import dev.terrella.rtree.RTree;
+import dev.terrella.sphere.Chain;
+import dev.terrella.sphere.Coordinates;
+import dev.terrella.sphere.Location;
+import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.codec.StoredShape;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a layer's extent, and reads only the shapes whose boxes could widen it. */
+final class ExtentSearch {
+  /** A box's bound is a unit vector's coordinate times this, rounded outward by a unit or two. */
+  private static final double SCALE = 1e9;
+
+  private static final int ROUNDING = 3;
+
+  private final LayerState state;
+  private final RTree tree;
+  private final IntBox all;
+  private final LongitudeCover longitudes = new LongitudeCover();
+  private double south = 90;
+  private double north = -90;
+
+  private ExtentSearch(LayerState state, RTree tree) {
+    this.state = state;
+    this.tree = tree;
+    all = bounds(tree.root());
+  }
+
+  private static IntBox bounds(Node root) {
+    IntBox box = root.box(Node.FIRST_GROUP);
+    for (int group = 1; group < root.groupCount(); group++) {
+      box = box.union(root.box(Node.FIRST_GROUP + group));
+    }
+    return box;
+  }
+
+  static @Nullable Extent of(LayerState state) {
+    RTree tree = state.tree();
+    if (tree.isEmpty()) {
+      return null;
+    }
+    ExtentSearch search = new ExtentSearch(state, tree);
+    search.visit(tree.root());
+    return search.longitudes.extent(
+        -reach(-search.south, -search.all.minZ()), reach(search.north, search.all.maxZ()));
+  }
+
+  /** Returns the latitude of the highest vertex, unless the boxes show an edge bulging above it. */
+  private static double reach(double vertexLat, int maxZ) {
+    return Math.sin(Math.toRadians(vertexLat)) * SCALE >= maxZ - ROUNDING
+        ? vertexLat
+        : Math.toDegrees(Math.asin(Math.min(1, maxZ / SCALE)));
+  }
+
+  private void visit(Node node) {
+    for (int slot = 0; slot < node.size(); slot++) {
+      IntBox box = node.box(slot);
+      if (box.maxZ() < all.maxZ() - ROUNDING
+          && box.minZ() > all.minZ() + ROUNDING
+          && longitudes.surrounds(box)) {
+        continue;
+      }
+      if (node.level() > 0) {
+        visit(tree.child(node, slot));
+      } else {
+        FeatureRecord record = state.record(node.record(slot));
+        add(new StoredShape(record.buffer(), record.shapeOffset()).shape(), box);
+      }
+    }
+  }
+
+  private void add(Shape shape, IntBox box) {
+    Coordinates at = shape.coordinates();
+    for (Chain chain : shape.chains()) {
+      double before = Double.NaN;
+      for (int i = chain.first(); i <= chain.last(); i++) {
+        south = Math.min(south, at.lat(i));
+        north = Math.max(north, at.lat(i));
+        // A pole has no longitude, and a line may turn there. A ring sweeps its inside as it turns.
+        if (Math.abs(at.lat(i)) == 90 && !chain.isRing()) {
+          before = Double.NaN;
+        } else {
+          longitudes.addShorterWay(Double.isNaN(before) ? at.lon(i) : before, at.lon(i));
+          before = at.lon(i);
+        }
+      }
+    }
+    if (box.maxZ() >= SCALE && holdsPole(shape, 90)) {
+      north = 90;
+      longitudes.addAll();
+    }
+    if (box.minZ() <= -SCALE && holdsPole(shape, -90)) {
+      south = -90;
+      longitudes.addAll();
+    }
+  }
+
+  private static boolean holdsPole(Shape shape, double lat) {
+    return shape.hasRings() && shape.locate(new Vertex(0, lat)) == Location.INTERIOR;
+  }
+}

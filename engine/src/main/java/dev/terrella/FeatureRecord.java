@@ -1,0 +1,107 @@
+package dev.terrella;
+
+import dev.terrella.codec.ByteSink;
+import dev.terrella.codec.ByteSource;
+import dev.terrella.codec.IdKeys;
+import dev.terrella.codec.Schema;
+import dev.terrella.query.EncodedShape;
+import dev.terrella.storage.StoreReader;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A view of a feature's record, and the only class that knows its layout: the shape's length (0 for
+ * no geometry) and bytes, the layer's number, the id's length and key, and the properties.
+ */
+final class FeatureRecord {
+  private final ByteBuffer buffer;
+  private final int shapeOffset;
+  private final int shapeLength;
+
+  FeatureRecord(ByteBuffer buffer, int offset) {
+    this.buffer = buffer;
+    ByteSource in = new ByteSource(buffer, offset);
+    shapeLength = in.getCount();
+    shapeOffset = in.position();
+  }
+
+  static FeatureRecord at(StoreReader pages, long address) {
+    return new FeatureRecord(pages.recordBuffer(address), pages.recordOffset(address));
+  }
+
+  static void write(ByteSink out, EncodedFeature feature, int layer, byte[] idKey, Schema schema) {
+    EncodedShape shape = feature.shape();
+    out.putSized(shape == null ? new byte[0] : shape.bytes()).putUnsigned(layer).putSized(idKey);
+    schema.write(out, feature.properties());
+  }
+
+  /** Writes this record, which ends where its buffer does, with another id. */
+  void copyWithId(ByteSink out, byte[] idKey) {
+    int properties = properties().position();
+    out.putUnsigned(shapeLength).put(buffer, shapeOffset, shapeLength);
+    out.putUnsigned(layerNumber()).putSized(idKey);
+    out.put(buffer, properties, buffer.limit() - properties);
+  }
+
+  static byte[] keyOf(FeatureId id) {
+    return id.isInteger() ? IdKeys.of(id.asLong()) : IdKeys.of(id.toString());
+  }
+
+  static FeatureId idOf(byte[] key) {
+    return IdKeys.isInteger(key) ? FeatureId.of(IdKeys.integer(key)) : FeatureId.of(IdKeys.text(key));
+  }
+
+  /** Returns the shared little-endian buffer that holds the record, for absolute reads only. */
+  ByteBuffer buffer() {
+    return buffer;
+  }
+
+  boolean hasGeometry() {
+    return shapeLength > 0;
+  }
+
+  /** Returns where the shape's bytes start in the {@link #buffer}. */
+  int shapeOffset() {
+    return shapeOffset;
+  }
+
+  @Nullable EncodedShape shape() {
+    return hasGeometry() ? EncodedShape.read(buffer, shapeOffset, shapeLength) : null;
+  }
+
+  int layerNumber() {
+    return afterShape().getCount();
+  }
+
+  byte[] idKey() {
+    return atId().getSized();
+  }
+
+  FeatureId id() {
+    return idOf(idKey());
+  }
+
+  /** Returns a source at the start of the properties, for a {@link Schema} to read. */
+  ByteSource properties() {
+    ByteSource in = atId();
+    in.skip(in.getCount());
+    return in;
+  }
+
+  Feature feature(Schema schema) {
+    return Feature.of(
+        id(),
+        hasGeometry() ? EncodedShape.geometry(buffer, shapeOffset) : null,
+        schema.read(properties()));
+  }
+
+  private ByteSource afterShape() {
+    return new ByteSource(buffer, shapeOffset + shapeLength);
+  }
+
+  private ByteSource atId() {
+    ByteSource in = afterShape();
+    in.getCount();
+    return in;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.terrella;
+
+import java.util.List;
+
+/**
+ * The database as it was at one commit, unchanged by later commits and compactions. Thread-safe. It
+ * blocks no writer, but the space that it reads is not reused until it is closed.
+ */
+public final class Snapshot implements AutoCloseable {
+  private final Database database;
+  private final Commit commit;
+
+  Snapshot(Database database, Commit commit) {
+    this.database = database;
+    this.commit = commit;
+  }
+
+  /** Returns the layers' names, sorted. */
+  public List<String> layerNames() {
+    return catalogue().names();
+  }
+
+  /**
+   * Returns a layer that reads this snapshot.
+   *
+   * @throws NoSuchLayerException if there is none of that name
+   */
+  public Layer layer(String name) {
+    return new Layer(database, commit, catalogue().get(name).name());
+  }
+
+  private Catalogue catalogue() {
+    commit.pages().ensureOpen();
+    return commit.catalogue();
+  }
+
+  /**
+   * Releases the snapshot. From now on, it and its layers throw {@link IllegalStateException};
+   * streams that have been started run to their end.
+   */
+  @Override
+  public void close() {
+    commit.close();
+  }
+}

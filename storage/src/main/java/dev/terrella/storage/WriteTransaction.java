@@ -141,7 +141,8 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     }
   }
 
-  StorageException damaged(String damage) {
+  /** Returns the exception for damage that the caller found in its own structures. */
+  public StorageException damaged(String damage) {
     return file.damaged(damage);
   }
 

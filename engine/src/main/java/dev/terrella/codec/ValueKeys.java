@@ -66,7 +66,8 @@ public final class ValueKeys {
     keys.add(exact);
     // A reader rounds text with a fraction or an exponent to a double, but never an integer's.
     double rounded = number.doubleValue();
-    if (number.scale() != 0 && rounded != 0 && !Arrays.equals(exact, of(rounded))) {
+    boolean integer = text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0;
+    if (!integer && rounded != 0 && Double.isFinite(rounded) && !Arrays.equals(exact, of(rounded))) {
       keys.add(of(rounded));
     }
     return true;

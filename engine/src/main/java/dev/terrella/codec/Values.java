@@ -119,7 +119,7 @@ public final class Values {
     } else if (value instanceof Map) {
       return MAP;
     }
-    throw new UnstorableException("a " + value.getClass().getTypeName() + " cannot be stored");
+    throw new UnstorableException("the type " + value.getClass().getTypeName() + " cannot be stored");
   }
 
   private static ByteSink writeTime(ByteSink out, LocalDateTime time) {

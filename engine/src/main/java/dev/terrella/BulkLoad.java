@@ -48,7 +48,10 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   private boolean droppedZOrM;
 
   private BulkLoad(
-      Change change, LayerEditor layer, List<? extends FeatureSource> sources, LoadOptions options) {
+      Change change,
+      LayerEditor layer,
+      List<? extends FeatureSource> sources,
+      LoadOptions options) {
     this.change = change;
     this.layer = layer;
     this.sources = sources;

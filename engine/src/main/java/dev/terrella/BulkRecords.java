@@ -12,7 +12,8 @@ final class BulkRecords implements AutoCloseable {
   private final WriteTransaction pages;
   private final LayerEditor layer;
   private final ExternalSorter addresses;
-  private final ByteBuffer value = ByteBuffer.allocate(Long.BYTES + 1).order(ByteOrder.LITTLE_ENDIAN);
+  private final ByteBuffer value =
+      ByteBuffer.allocate(Long.BYTES + 1).order(ByteOrder.LITTLE_ENDIAN);
 
   BulkRecords(Change change, LayerEditor layer) {
     this.layer = layer;

@@ -40,7 +40,9 @@ final class Change implements AutoCloseable {
     return base;
   }
 
-  /** Returns the place for temporary files: beside the database, where there is known to be room. */
+  /**
+   * Returns the place for temporary files: beside the database, where there is known to be room.
+   */
   Path directory() {
     return directory;
   }

@@ -26,7 +26,8 @@ final class Compaction {
       layer.replaceTree(
           entries.pack(
               change.pages(), (entry, none) -> records.store(entry, read(from, entry.record()))));
-      for (IdIndex.Cursor rest = new IdIndex(from, old.roots().unplaced()).cursor(); rest.next(); ) {
+      for (IdIndex.Cursor rest = new IdIndex(from, old.roots().unplaced()).cursor();
+          rest.next(); ) {
         records.storeUnplaced(read(from, rest.value()));
       }
       records.finish();

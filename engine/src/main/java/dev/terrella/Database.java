@@ -186,7 +186,9 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Copies the latest commit to a new file, which appears whole or not at all. Writes can go on. */
+  /**
+   * Copies the latest commit to a new file, which appears whole or not at all. Writes can go on.
+   */
   public void backup(Path copy) {
     try (Commit commit = pin()) {
       commit.pages().backup(copy);
@@ -205,8 +207,8 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Releases the file, and rolls back an open transaction. From now on, the database and its layers,
-   * snapshots and streams throw {@link IllegalStateException}.
+   * Releases the file, and rolls back an open transaction. From now on, the database and its
+   * layers, snapshots and streams throw {@link IllegalStateException}.
    */
   @Override
   public void close() {

@@ -48,7 +48,9 @@ final class FeatureRecord {
   }
 
   static FeatureId idOf(byte[] key) {
-    return IdKeys.isInteger(key) ? FeatureId.of(IdKeys.integer(key)) : FeatureId.of(IdKeys.text(key));
+    return IdKeys.isInteger(key)
+        ? FeatureId.of(IdKeys.integer(key))
+        : FeatureId.of(IdKeys.text(key));
   }
 
   /** Returns the shared little-endian buffer that holds the record, for absolute reads only. */

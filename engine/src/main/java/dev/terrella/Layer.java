@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A named set of features, for reading. Thread-safe. One that came from a {@link Database} reads the
- * latest commit at each call; one from a {@link Snapshot} reads that snapshot.
+ * A named set of features, for reading. Thread-safe. One that came from a {@link Database} reads
+ * the latest commit at each call; one from a {@link Snapshot} reads that snapshot.
  *
  * <p>A stream reads the one commit that it started on, whatever is written meanwhile. That commit's
  * space is not reused until the stream has ended, been closed or been collected, so close a stream

@@ -82,9 +82,9 @@ public final class LayerInfo {
   }
 
   /**
-   * Returns the names that properties have had since the layer was created or replaced, in the order
-   * of their first use, and the types that each has held. Names past the first 4,096, or of more
-   * than 256 characters, are stored but not listed.
+   * Returns the names that properties have had since the layer was created or replaced, in the
+   * order of their first use, and the types that each has held. Names past the first 4,096, or of
+   * more than 256 characters, are stored but not listed.
    */
   public Map<String, Set<PropertyType>> properties() {
     Map<String, Set<PropertyType>> properties = new LinkedHashMap<>();

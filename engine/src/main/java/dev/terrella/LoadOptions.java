@@ -52,7 +52,8 @@ public final class LoadOptions {
 
   /** Sets the packing. The layer keeps it for later loads and compactions. At first, Hilbert. */
   public LoadOptions withPacking(Packing packing) {
-    return new LoadOptions(mode, Objects.requireNonNull(packing), rules, idField, skipped, progress);
+    return new LoadOptions(
+        mode, Objects.requireNonNull(packing), rules, idField, skipped, progress);
   }
 
   /** Sets how coordinates are read as shapes. Each stored feature keeps the rules it came with. */
@@ -70,15 +71,17 @@ public final class LoadOptions {
   }
 
   /**
-   * Skips bad rows, and tells the listener of each, with its place and the reason in the message. Of
-   * rows that share an id, the first is kept and the others are bad.
+   * Skips bad rows, and tells the listener of each, with its place and the reason in the message.
+   * Of rows that share an id, the first is kept and the others are bad.
    */
   public LoadOptions withSkipBad(Consumer<? super InvalidFeatureException> listener) {
-    return new LoadOptions(mode, packing, rules, idField, Objects.requireNonNull(listener), progress);
+    return new LoadOptions(
+        mode, packing, rules, idField, Objects.requireNonNull(listener), progress);
   }
 
   /** Tells the listener how far the load has got, every few thousand features. */
   public LoadOptions withProgress(Consumer<? super LoadProgress> listener) {
-    return new LoadOptions(mode, packing, rules, idField, skipped, Objects.requireNonNull(listener));
+    return new LoadOptions(
+        mode, packing, rules, idField, skipped, Objects.requireNonNull(listener));
   }
 }

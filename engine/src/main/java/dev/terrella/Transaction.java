@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Changes to any number of layers, which take effect all together or not at all. Readers see none of
- * them until the commit; {@link #get} sees them at once. Not thread-safe.
+ * Changes to any number of layers, which take effect all together or not at all. Readers see none
+ * of them until the commit; {@link #get} sees them at once. Not thread-safe.
  *
  * <pre>{@code
  * try (Transaction tx = db.begin()) {
@@ -108,7 +108,9 @@ public final class Transaction implements AutoCloseable {
     committed = true;
   }
 
-  /** Throws if the transaction was rolled back, so that a caught failure cannot pass for success. */
+  /**
+   * Throws if the transaction was rolled back, so that a caught failure cannot pass for success.
+   */
   void commitUnlessCommitted() {
     if (!committed) {
       commit();

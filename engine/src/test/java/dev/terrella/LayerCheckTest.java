@@ -38,14 +38,19 @@ class LayerCheckTest {
 
   @Test
   void eachDisagreementIsNamed() {
-    assertFinds("do not pair up", (layer, entry) -> layer.tree().delete(entry.box(), entry.record()));
+    assertFinds(
+        "do not pair up", (layer, entry) -> layer.tree().delete(entry.box(), entry.record()));
     assertFinds("the catalogue has", (layer, entry) -> layer.addVertices(1));
     assertFinds(
         "leads to another", (layer, entry) -> layer.register(IdKeys.of(3), entry.record(), true));
     assertFinds(
         "has Entry",
         (layer, e) ->
-            layer.tree().replace(
-                e.box(), e.record(), new Entry(IntBox.ALL, e.id(), e.record(), e.lon(), e.lat(), e.flags())));
+            layer
+                .tree()
+                .replace(
+                    e.box(),
+                    e.record(),
+                    new Entry(IntBox.ALL, e.id(), e.record(), e.lon(), e.lat(), e.flags())));
   }
 }

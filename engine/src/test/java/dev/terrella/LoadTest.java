@@ -79,7 +79,8 @@ class LoadTest extends WithDatabase {
     List<Feature> shuffled = new ArrayList<>(features);
     Collections.shuffle(shuffled, new Random(1));
     LoadSummary summary = db.load("a", FeatureSource.of(shuffled), APPEND.withPacking(packing));
-    long bare = features.stream().filter(f -> f.geometry() == null || f.geometry().isEmpty()).count();
+    long bare =
+        features.stream().filter(f -> f.geometry() == null || f.geometry().isEmpty()).count();
     assertEquals(new LoadSummary(10_000, 0, bare, false, 10_000, summary.elapsed()), summary);
     reopen();
     assertHolds(db, "a", features);
@@ -92,7 +93,8 @@ class LoadTest extends WithDatabase {
   void appendingFewOrManyKeepsOldAndNew(int count) {
     List<Feature> all = features(1, 3000 + count, 2);
     db.load("a", FeatureSource.of(all.subList(count, all.size())));
-    assertEquals(all.size(), db.load("a", FeatureSource.of(all.subList(0, count)), APPEND).layerSize());
+    assertEquals(
+        all.size(), db.load("a", FeatureSource.of(all.subList(0, count)), APPEND).layerSize());
     assertHolds(db, "a", all);
   }
 
@@ -136,10 +138,13 @@ class LoadTest extends WithDatabase {
   void aDuplicateIdIsReportedWithBothPlaces() {
     Feature named = Feature.of(FeatureId.of("7"), null, Map.of());
     List<Lines> sources =
-        List.of(new Lines("one", at(7, 0, 0), named), new Lines("two", at(8, 0, 0), at(9, 1, 1), named));
+        List.of(
+            new Lines("one", at(7, 0, 0), named),
+            new Lines("two", at(8, 0, 0), at(9, 1, 1), named));
     assertEquals(
         "two, line 3: duplicate id '7', already at one, line 2",
-        assertThrows(InvalidFeatureException.class, () -> db.load("a", sources, APPEND)).getMessage());
+        assertThrows(InvalidFeatureException.class, () -> db.load("a", sources, APPEND))
+            .getMessage());
     db.load("a", new Lines("one", at(7, 0, 0)));
     assertEquals(
         "two, line 1: duplicate id 7, already in the layer",
@@ -177,7 +182,14 @@ class LoadTest extends WithDatabase {
   @Test
   void featuresWithoutIdsAreNumberedPastEveryGivenId() {
     Map<String, Object> kept = Map.of("k", "v");
-    db.load("a", new Lines("f", Feature.withoutId(point(1, 1), kept), Feature.withoutId(null, kept), at(1, 2, 2), at(300, 3, 3)));
+    db.load(
+        "a",
+        new Lines(
+            "f",
+            Feature.withoutId(point(1, 1), kept),
+            Feature.withoutId(null, kept),
+            at(1, 2, 2),
+            at(300, 3, 3)));
     db.load("a", new Lines("g", Feature.withoutId(point(4, 4), Map.of())), APPEND);
     assertHolds(
         db,
@@ -195,7 +207,13 @@ class LoadTest extends WithDatabase {
   @Test
   void idsComeFromTheNamedField() {
     Object[] rows =
-        List.of(Map.of("code", 5), Map.of("CODE", 6.0), Map.of("code", "007"), Map.of("code", 1.5), Map.of("code", ""), Map.of("kode", 1))
+        List.of(
+                Map.of("code", 5),
+                Map.of("CODE", 6.0),
+                Map.of("code", "007"),
+                Map.of("code", 1.5),
+                Map.of("code", ""),
+                Map.of("kode", 1))
             .stream()
             .map(properties -> Feature.of(FeatureId.of(1), null, properties))
             .toArray();

@@ -67,7 +67,10 @@ public final class ValueKeys {
     // A reader rounds text with a fraction or an exponent to a double, but never an integer's.
     double rounded = number.doubleValue();
     boolean integer = text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0;
-    if (!integer && rounded != 0 && Double.isFinite(rounded) && !Arrays.equals(exact, of(rounded))) {
+    if (!integer
+        && rounded != 0
+        && Double.isFinite(rounded)
+        && !Arrays.equals(exact, of(rounded))) {
       keys.add(of(rounded));
     }
     return true;
@@ -79,7 +82,8 @@ public final class ValueKeys {
     }
     String iso = text.replace(' ', 'T');
     int time = iso.indexOf('T');
-    boolean offset = iso.endsWith("Z") || Math.max(iso.lastIndexOf('+'), iso.lastIndexOf('-')) > time;
+    boolean offset =
+        iso.endsWith("Z") || Math.max(iso.lastIndexOf('+'), iso.lastIndexOf('-')) > time;
     try {
       keys.add(
           of(

@@ -119,7 +119,8 @@ public final class Values {
     } else if (value instanceof Map) {
       return MAP;
     }
-    throw new UnstorableException("the type " + value.getClass().getTypeName() + " cannot be stored");
+    throw new UnstorableException(
+        "the type " + value.getClass().getTypeName() + " cannot be stored");
   }
 
   private static ByteSink writeTime(ByteSink out, LocalDateTime time) {
@@ -156,7 +157,8 @@ public final class Values {
       case TEXT -> in.getText();
       case DATE -> LocalDate.ofEpochDay(in.getSigned());
       case DATE_TIME -> readTime(in);
-      case OFFSET_DATE_TIME -> readTime(in).atOffset(ZoneOffset.ofTotalSeconds((int) in.getSigned()));
+      case OFFSET_DATE_TIME ->
+          readTime(in).atOffset(ZoneOffset.ofTotalSeconds((int) in.getSigned()));
       case DOUBLE -> Double.longBitsToDouble(in.getLong());
       case DECIMAL -> readDecimal(in);
       case LIST -> readList(in);

@@ -79,7 +79,9 @@ class KeysTest {
   @Example
   void instantsMatchAcrossOffsetsAndMapsInAnyOrder() {
     assertTrue(
-        match(OffsetDateTime.parse("2020-01-01T01:00+01:00"), OffsetDateTime.parse("2020-01-01T00:00Z")));
+        match(
+            OffsetDateTime.parse("2020-01-01T01:00+01:00"),
+            OffsetDateTime.parse("2020-01-01T00:00Z")));
     Map<String, Object> backwards = new LinkedHashMap<>();
     backwards.put("b", List.of(2.0));
     backwards.put("a", 1);

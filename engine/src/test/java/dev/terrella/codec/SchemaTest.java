@@ -43,12 +43,15 @@ class SchemaTest {
             Arbitraries.longs().map(Double::longBitsToDouble),
             Arbitraries.bigDecimals().ofScale(20),
             Arbitraries.of(true, false, -0.0, LocalDate.MIN, LocalDateTime.MAX, OffsetDateTime.MIN),
-            Arbitraries.integers().map(s -> Instant.ofEpochSecond(s, 7).atOffset(ZoneOffset.ofHours(-3))),
+            Arbitraries.integers()
+                .map(s -> Instant.ofEpochSecond(s, 7).atOffset(ZoneOffset.ofHours(-3))),
             Arbitraries.just(null));
     Arbitrary<Object> value =
         Arbitraries.recursive(
             () -> scalar,
-            inner -> Arbitraries.oneOf(inner.list().ofMaxSize(3), Arbitraries.maps(text(), inner).ofMaxSize(3)),
+            inner ->
+                Arbitraries.oneOf(
+                    inner.list().ofMaxSize(3), Arbitraries.maps(text(), inner).ofMaxSize(3)),
             0,
             3);
     return Arbitraries.maps(Arbitraries.oneOf(text(), text().map(s -> s.repeat(100))), value)
@@ -104,15 +107,26 @@ class SchemaTest {
   void narrowerTypesAreWidened() {
     BigInteger huge = BigInteger.ONE.shiftLeft(63);
     assertEquals(
-        Map.of("v", List.of(1L, 2L, 0.5, 10L, new BigDecimal(huge), "c", Instant.EPOCH.atOffset(ZoneOffset.UTC))),
-        roundTrip(Map.of("v", List.of((byte) 1, 2, 0.5f, BigInteger.TEN, huge, 'c', Instant.EPOCH))));
+        Map.of(
+            "v",
+            List.of(
+                1L,
+                2L,
+                0.5,
+                10L,
+                new BigDecimal(huge),
+                "c",
+                Instant.EPOCH.atOffset(ZoneOffset.UTC))),
+        roundTrip(
+            Map.of("v", List.of((byte) 1, 2, 0.5f, BigInteger.TEN, huge, 'c', Instant.EPOCH))));
   }
 
   @Example
   void whatCannotBeStoredIsRefusedByName() {
     List<Object> endless = new ArrayList<>();
     endless.add(endless);
-    assertEquals("property 'p': lists and maps nest deeper than the limit of 256", refusal(endless));
+    assertEquals(
+        "property 'p': lists and maps nest deeper than the limit of 256", refusal(endless));
     assertEquals("property 'p': the type int[] cannot be stored", refusal(new int[1]));
     assertEquals("property 'p': the name 1 is not a string", refusal(Map.of(1, 2)));
     assertEquals(

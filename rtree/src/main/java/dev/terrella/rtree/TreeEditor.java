@@ -20,8 +20,7 @@ public final class TreeEditor {
 
   private static final int MOST_LEVELS = Integer.SIZE;
 
-  private static final IntBox HELD_BY_ALL =
-      new IntBox(LIMIT, LIMIT, LIMIT, -LIMIT, -LIMIT, -LIMIT);
+  private static final IntBox HELD_BY_ALL = new IntBox(LIMIT, LIMIT, LIMIT, -LIMIT, -LIMIT, -LIMIT);
 
   private final PageWriter pages;
   private final RTree stored;
@@ -59,7 +58,8 @@ public final class TreeEditor {
 
   /**
    * Removes the entry with this record, and tells whether there was one. Here and below, the box
-   * leads to the entry quickly; if the entry's own box does not hold it, the whole tree is searched.
+   * leads to the entry quickly; if the entry's own box does not hold it, the whole tree is
+   * searched.
    */
   public boolean delete(IntBox box, long record) {
     if (!openPathTo(box, record)) {

@@ -16,16 +16,18 @@ final class Change implements AutoCloseable {
   private final WriteTransaction pages;
   private final Commit base;
   private final Path directory;
+  private final PropertyIndexes indexes;
   private final Map<String, StoredLayer> layers = new TreeMap<>();
   private final Map<String, LayerEditor> editors = new HashMap<>();
   private boolean dropped;
   private boolean open = true;
 
   /** Takes over the pages, and the pin on the commit that they start from. */
-  Change(WriteTransaction pages, Commit base, Path directory) {
+  Change(WriteTransaction pages, Commit base, Path directory, PropertyIndexes indexes) {
     this.pages = pages;
     this.base = base;
     this.directory = directory;
+    this.indexes = indexes;
     for (StoredLayer layer : base.catalogue().layers()) {
       layers.put(layer.name(), layer);
     }
@@ -110,12 +112,14 @@ final class Change implements AutoCloseable {
       changed |= editor.isChanged();
     }
     if (changed) {
+      long number = base.pages().commitNumber() + 1;
+      editors.forEach((name, editor) -> indexes.beforeCommit(number, name, editor.indexChanges()));
       write();
     }
     close();
   }
 
-  /** Commits even if no layer has changed. */
+  /** Commits even if no layer has changed, and tells the property indexes nothing. */
   void write() {
     pages.evacuate(this::moveIfLive);
     List<StoredLayer> next = new ArrayList<>();

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Database implements AutoCloseable {
   private final Store store;
+  private final PropertyIndexes indexes;
 
   /** That of the commit last pinned. Threads may race to set it, as any value is right. */
   private volatile @Nullable Catalogue recent;
@@ -37,6 +38,7 @@ public final class Database implements AutoCloseable {
   private Database(Path file, Store.Mode mode) {
     try {
       store = Store.open(file, mode);
+      indexes = new PropertyIndexes(store, mode != Store.Mode.READ_ONLY);
     } catch (StorageException e) {
       throw Failures.of(e);
     }
@@ -153,10 +155,14 @@ public final class Database implements AutoCloseable {
 
   /**
    * Indexes a layer's features by a property, for queries that filter on it, and tells whether the
-   * index is new. An index changes how fast a query runs, never its answer.
+   * index is new. An index changes how fast a query runs, never its answer. It is kept in the
+   * folder {@code FILE.indexes}, and used only where the optional dependency {@code
+   * net.openhft:chronicle-map} can run; elsewhere a query's plan says what is missing.
    */
   public boolean createIndex(String layer, String property) {
-    return setIndexed(layer, property, true);
+    boolean isNew = setIndexed(layer, property, true);
+    indexes.prepare(layer, property);
+    return isNew;
   }
 
   /** Removes the index of a property, and tells whether there was one. */
@@ -212,11 +218,15 @@ public final class Database implements AutoCloseable {
    */
   @Override
   public void close() {
-    try {
-      store.close();
+    try (store) {
+      indexes.close();
     } catch (StorageException e) {
       throw Failures.of(e);
     }
+  }
+
+  PropertyIndexes indexes() {
+    return indexes;
   }
 
   /** Pins the latest commit. Takes no lock, and reads no page. */
@@ -233,7 +243,7 @@ public final class Database implements AutoCloseable {
   private Change change(boolean intoNewFile) {
     try {
       WriteTransaction pages = intoNewFile ? store.beginCompaction() : store.begin();
-      return new Change(pages, pin(), Objects.requireNonNull(store.path().getParent()));
+      return new Change(pages, pin(), Objects.requireNonNull(store.path().getParent()), indexes);
     } catch (StorageException e) {
       throw Failures.of(e);
     }

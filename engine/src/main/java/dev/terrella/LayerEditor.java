@@ -29,6 +29,7 @@ final class LayerEditor {
   private final IdIndexWriter ids;
   private final IdIndexWriter unplacedIds;
   private final SortedSet<String> indexed;
+  private final IndexChanges indexChanges = new IndexChanges();
   private final ByteSink scratch = new ByteSink();
   private TreeEditor tree;
   private Schema schema;
@@ -87,7 +88,14 @@ final class LayerEditor {
   boolean setIndexed(String property, boolean wanted) {
     boolean differs = wanted ? indexed.add(property) : indexed.remove(property);
     changed |= differs;
+    if (differs && wanted) {
+      indexChanges.rebuild(List.of(property));
+    }
     return differs;
+  }
+
+  IndexChanges indexChanges() {
+    return indexChanges;
   }
 
   void touch() {
@@ -114,7 +122,9 @@ final class LayerEditor {
   }
 
   void put(byte[] idKey, EncodedFeature feature) {
-    long address = pages.append(encode(idKey, feature));
+    ByteBuffer record = encode(idKey, feature);
+    indexChanges.add(indexed, idKey, record, schema);
+    long address = pages.append(record);
     Entry entry = EncodedFeature.entryOf(feature.shape(), idKey, address);
     long old = ids.put(idKey, address);
     IntBox oldBox = old == ABSENT ? null : retire(idKey, old);
@@ -156,6 +166,7 @@ final class LayerEditor {
   /** Enters a new id, whose record, vertices and entry a bulk write adds by itself. */
   void register(byte[] idKey, long address, boolean inTree) {
     ids.put(idKey, address);
+    indexChanges.rebuild(indexed);
     count(idKey, address, inTree);
   }
 

@@ -35,7 +35,7 @@ final class Backup {
       throw new IOException("nothing has been committed yet");
     }
     target.reserve(snapshot.fileBytes());
-    BlockWriter blocks = new BlockWriter(target);
+    BlockWriter blocks = new BlockWriter(snapshot.store, target);
     BitSet used = version.usedPages();
     for (int page = used.nextSetBit(Header.SLOTS); page >= 0; ) {
       snapshot.ensureOpen();

@@ -12,12 +12,14 @@ final class BlockWriter {
   private static final int MAX_PENDING_BYTES = 1 << 20;
   private static final byte[] ZEROS = new byte[PAGE_BYTES];
 
+  private final Store store;
   private final PageFile file;
   private ByteBuffer pending = ByteBuffer.allocate(4 * PAGE_BYTES);
   private long pendingPosition;
   private boolean failed;
 
-  BlockWriter(PageFile file) {
+  BlockWriter(Store store, PageFile file) {
+    this.store = store;
     this.file = file;
   }
 
@@ -115,6 +117,8 @@ final class BlockWriter {
 
   private StorageException fail(IOException cause) {
     failed = true;
+    // Another thread may have closed the store during the write.
+    store.ensureOpen();
     return StorageException.cannot("write", file.name, cause);
   }
 }

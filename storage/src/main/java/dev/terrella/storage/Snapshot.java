@@ -9,7 +9,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Thread-safe. Buffers that it returned hold arbitrary bytes once it is closed.
  */
 public final class Snapshot implements StoreReader, AutoCloseable {
-  private final Store store;
+  final Store store;
+
   private final Version version;
   private final PageFile file;
   private final AtomicInteger pins;

@@ -25,7 +25,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     this.nextCommit = nextCommit;
     file = base.file;
     space = new SpaceMap(base, heldPages);
-    blocks = new BlockWriter(file);
+    blocks = new BlockWriter(store, file);
     records = new RecordHeap(this, space, blocks, base.header.heap());
   }
 

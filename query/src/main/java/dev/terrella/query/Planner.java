@@ -1,7 +1,6 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
-import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.ShapeFigure;
 import dev.terrella.sphere.measure.Distances;
@@ -80,10 +79,9 @@ public final class Planner {
         .estimate(table, table.tree.root());
   }
 
-  /** Tests a record that was found without the R-tree. */
+  /** Tests a record that was found without the R-tree, and whose shape is not empty. */
   public boolean test(long record) {
-    Shape shape = table.stored(record).shape();
-    return !shape.isEmpty() && exact.test(shape);
+    return exact.test(table.stored(record).shape());
   }
 
   /** Returns the circles that the search has used. */

@@ -8,7 +8,6 @@ import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.codec.StoredShape;
 import dev.terrella.sphere.figure.ShapeFigure;
 import java.lang.ref.SoftReference;
-import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShapeTable {
   /** Finds a shape's bytes by the address of its record. */
   public interface Records {
-    ByteBuffer buffer(long record);
-
-    int shapeOffset(long record);
+    StoredShape shape(long record);
   }
 
   /**
@@ -52,7 +49,7 @@ public final class ShapeTable {
   }
 
   StoredShape stored(long record) {
-    return new StoredShape(records.buffer(record), records.shapeOffset(record));
+    return records.shape(record);
   }
 
   Shape shape(Node leaf, int slot) {

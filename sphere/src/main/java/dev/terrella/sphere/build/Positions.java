@@ -41,7 +41,7 @@ public final class Positions {
     return degrees > limit ? limit : degrees < -limit ? -limit : degrees;
   }
 
-  static String words(double lon, double lat) {
+  public static String words(double lon, double lat) {
     return "(" + words(lon) + " " + words(lat) + ")";
   }
 

@@ -101,9 +101,8 @@ public final class StoredShape {
     return true;
   }
 
-  /** Returns the rules by which the geometry was read. */
-  public Rules rules() {
-    return new Rules(has(STRAIGHT_EDGES), has(ORIENTED));
+  public boolean isEmpty() {
+    return bytes.getInt(offset + CHAINS) == 0;
   }
 
   /** Returns the geometry, which shares nothing with the bytes. */

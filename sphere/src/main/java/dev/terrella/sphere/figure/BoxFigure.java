@@ -171,4 +171,9 @@ public final class BoxFigure implements Figure {
             : ShapeBuilder.build(BoxOutline.sides(this), Rules.DEFAULT);
     return Distances.metres(globe, nearest, other, limitMetres);
   }
+
+  @Override
+  public String toString() {
+    return "a box from " + Positions.words(west, south) + " to " + Positions.words(east == -180 ? 180 : east, north);
+  }
 }

@@ -7,6 +7,7 @@ import dev.terrella.sphere.Placement;
 import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.build.Positions;
 import dev.terrella.sphere.build.ShapeBuilder;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;
@@ -146,5 +147,10 @@ public final class CircleFigure implements Figure {
 
   public Globe globe() {
     return globe;
+  }
+
+  @Override
+  public String toString() {
+    return "a circle of " + Positions.words(metres) + " m around " + Positions.words(centre.lon, centre.lat);
   }
 }

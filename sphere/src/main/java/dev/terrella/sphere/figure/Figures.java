@@ -1,5 +1,7 @@
 package dev.terrella.sphere.figure;
 
+import dev.terrella.sphere.Coordinates;
+import org.locationtech.jts.geom.Geometry;
 import dev.terrella.sphere.Location;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.measure.Globe;
@@ -27,6 +29,22 @@ public final class Figures {
           | Relate.matrix(Shape.EMPTY, second.shape());
     }
     return Relate.matrix(shape, second.shapeAgainst(shape));
+  }
+
+  /** Returns a geometry that means a box, a circle or a point, to within 1 cm. */
+  public static Geometry outline(Figure figure) {
+    if (figure instanceof BoxFigure box) {
+      return box.outline();
+    }
+    if (figure instanceof CircleFigure circle) {
+      return circle.outline();
+    }
+    // What is left is a box or a circle with no width.
+    Coordinates coordinates = figure.shape().coordinates();
+    int last = figure.shape().vertexCount() - 1;
+    return last == 0
+        ? BoxOutline.FACTORY.createPoint(BoxOutline.sequence(coordinates.lon(0), coordinates.lat(0)))
+        : BoxOutline.meridian(coordinates.lon(0), coordinates.lat(0), coordinates.lat(last));
   }
 
   /** Returns the distance between two figures that are not empty. */

@@ -9,6 +9,8 @@ import dev.terrella.sphere.Proximity;
 import dev.terrella.sphere.Rect;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.build.Positions;
+import dev.terrella.sphere.Chain;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;
 
@@ -52,5 +54,17 @@ public record ShapeFigure(Shape shape) implements Figure {
   @Override
   public boolean isWithin(Globe globe, Shape other, double metres) {
     return Distances.areWithin(globe, shape, other, metres);
+  }
+
+  @Override
+  public String toString() {
+    if (shape.isPoint()) {
+      return "the point " + Positions.words(shape.coordinates().lon(0), shape.coordinates().lat(0));
+    }
+    int holes = 0;
+    for (Chain chain : shape.chains()) {
+      holes += chain.kind() == Chain.Kind.HOLE ? 1 : 0;
+    }
+    return "a shape of " + shape.vertexCount() + " vertices" + (holes == 0 ? "" : holes == 1 ? " and 1 hole" : " and " + holes + " holes");
   }
 }

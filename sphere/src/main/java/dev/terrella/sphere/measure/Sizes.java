@@ -10,14 +10,14 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** The length and the area of a shape. */
-public final class Extent {
+public final class Sizes {
   /** Integrates over -1 to 1. The integrand is smooth, so this is exact to rounding on any arc. */
   private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(10);
 
   /** Each term is 150 times smaller than the one before. */
   private static final int SERIES_TERMS = 8;
 
-  private Extent() {}
+  private Sizes() {}
 
   /** Returns the length of the lines and of the polygons' boundaries. */
   public static double metres(Globe globe, Shape shape) {

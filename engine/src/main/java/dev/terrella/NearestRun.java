@@ -1,0 +1,31 @@
+package dev.terrella;
+
+import dev.terrella.query.NearestSearch;
+import dev.terrella.query.Nearness;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a search for nearest neighbours on a pinned layer. */
+final class NearestRun<T> implements Results<Neighbour<T>> {
+  private final LayerShapes shapes;
+  private final Projection<T> projection;
+  private final NearestSearch search;
+  private long left;
+
+  NearestRun(LayerState layer, Nearest nearest, Projection<T> projection) {
+    shapes = new LayerShapes(layer);
+    this.projection = projection;
+    left = nearest.limit;
+    Nearness within = new Nearness(nearest.earth.globe(), nearest.maxMetres);
+    search =
+        new NearestSearch(
+            shapes.table, nearest.window.prepared, within, nearest.where.on(layer), shapes);
+  }
+
+  @Override
+  public @Nullable Neighbour<T> next() {
+    NearestSearch.Found found = left-- > 0 ? search.next() : null;
+    return found == null
+        ? null
+        : new Neighbour<>(projection.of(shapes, found.hit()), found.metres());
+  }
+}

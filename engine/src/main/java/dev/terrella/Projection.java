@@ -1,0 +1,24 @@
+package dev.terrella;
+
+import dev.terrella.query.Hit;
+
+/** What a result is given as: its id, or the whole feature. */
+interface Projection<T> {
+  Projection<FeatureId> ID =
+      new Projection<>() {
+        @Override
+        public FeatureId of(LayerShapes shapes, Hit hit) {
+          return shapes.id(hit);
+        }
+      };
+
+  Projection<Feature> FEATURE =
+      new Projection<>() {
+        @Override
+        public Feature of(LayerShapes shapes, Hit hit) {
+          return shapes.layer.feature(hit.record());
+        }
+      };
+
+  T of(LayerShapes shapes, Hit hit);
+}

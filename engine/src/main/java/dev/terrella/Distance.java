@@ -40,7 +40,8 @@ public final class Distance {
 
   /** Returns an angle at the centre of the sphere, as sky catalogues use. */
   public static Distance ofDegrees(double degrees) {
-    return new Distance(Math.toRadians(degrees) * Globe.SPHERE.equatorialMetres, Earth.SPHERE, true);
+    return new Distance(
+        Math.toRadians(degrees) * Globe.SPHERE.equatorialMetres, Earth.SPHERE, true);
   }
 
   /**

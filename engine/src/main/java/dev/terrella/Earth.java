@@ -2,7 +2,9 @@ package dev.terrella;
 
 import dev.terrella.sphere.measure.Globe;
 
-/** The surface that distances, lengths and areas are measured on. Relations are the same on both. */
+/**
+ * The surface that distances, lengths and areas are measured on. Relations are the same on both.
+ */
 public enum Earth {
   /** The WGS84 ellipsoid. */
   WGS84,

@@ -1,14 +1,12 @@
 package dev.terrella;
 
 import dev.terrella.storage.IdIndex;
-import java.util.Iterator;
-import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
 
 /** All of a layer's features, in the order of their ids. */
-final class FeatureScan implements Iterator<Feature> {
+final class FeatureScan implements Results<Feature> {
   private final LayerState state;
   private final IdIndex.Cursor cursor;
-  private boolean ready;
 
   FeatureScan(LayerState state) {
     this.state = state;
@@ -16,17 +14,7 @@ final class FeatureScan implements Iterator<Feature> {
   }
 
   @Override
-  public boolean hasNext() {
-    ready = ready || cursor.next();
-    return ready;
-  }
-
-  @Override
-  public Feature next() {
-    if (!hasNext()) {
-      throw new NoSuchElementException();
-    }
-    ready = false;
-    return state.feature(cursor.value());
+  public @Nullable Feature next() {
+    return cursor.next() ? state.feature(cursor.value()) : null;
   }
 }

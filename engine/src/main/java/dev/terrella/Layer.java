@@ -2,6 +2,7 @@ package dev.terrella;
 
 import dev.terrella.storage.IdIndex;
 import dev.terrella.storage.StorageException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * IllegalStateException} if its database or snapshot is closed.
  */
 public final class Layer {
+  /** How many results a query reads before it returns its stream. */
+  private static final int IDS_AHEAD = 128;
+
+  private static final int FEATURES_AHEAD = 8;
+
   private final Database database;
   private final @Nullable Commit snapshot;
   private final String name;
@@ -52,12 +58,115 @@ public final class Layer {
 
   /** Streams every feature, in the order of their ids. */
   public Stream<Feature> features() {
-    LayerState state = pin();
+    Pins pins = pinWith(this);
     try {
-      return PinnedStream.of(state, new FeatureScan(state));
+      return PinnedStream.of(pins, new FeatureScan(pins.first()), 0);
+    } catch (RuntimeException e) {
+      throw release(pins, e);
+    }
+  }
+
+  /** Streams the features that answer a query, in no set order. */
+  public Stream<Feature> features(Query query) {
+    return stream(query, Projection.FEATURE, FEATURES_AHEAD);
+  }
+
+  /** Streams the ids of the features that answer a query. That reads far less than the features. */
+  public Stream<FeatureId> ids(Query query) {
+    return stream(query, Projection.ID, IDS_AHEAD);
+  }
+
+  private <T> Stream<T> stream(Query query, Projection<T> projection, int ahead) {
+    Pins pins = pinWith(this);
+    try {
+      return PinnedStream.of(
+          pins, new QueryRun<>(database, pins.first(), query, projection, null), ahead);
+    } catch (RuntimeException e) {
+      throw release(pins, e);
+    }
+  }
+
+  /** Counts the features that answer a query. Whole subtrees count without being read. */
+  public long count(Query query) {
+    try (LayerState state = pin()) {
+      return new QueryRun<>(database, state, query, Projection.ID, null).count();
     } catch (StorageException e) {
-      state.close();
       throw Failures.of(e);
+    }
+  }
+
+  /** Runs a query, and tells its plan and what each filter did. */
+  public Explanation explain(Query query) {
+    return explainTo(query, null);
+  }
+
+  /** As {@link #explain(Query)}, and tells a listener how each candidate was settled. */
+  public Explanation explain(Query query, Explanation.Listener listener) {
+    return explainTo(query, listener);
+  }
+
+  private Explanation explainTo(Query query, Explanation.@Nullable Listener listener) {
+    try (LayerState state = pin()) {
+      Tally tally = new Tally(state, listener);
+      return new QueryRun<>(database, state, query, Projection.ID, tally).explain(tally);
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Streams features with their distances, the nearest first. Each is found as it is asked for. */
+  public Stream<Neighbour<Feature>> features(Nearest nearest) {
+    return stream(nearest, Projection.FEATURE);
+  }
+
+  /** Streams ids with their distances, the nearest first. Each is found as it is asked for. */
+  public Stream<Neighbour<FeatureId>> ids(Nearest nearest) {
+    return stream(nearest, Projection.ID);
+  }
+
+  private <T> Stream<Neighbour<T>> stream(Nearest nearest, Projection<T> projection) {
+    Pins pins = pinWith(this);
+    try {
+      int ahead = nearest.limit < IDS_AHEAD ? IDS_AHEAD : 0;
+      return PinnedStream.of(pins, new NearestRun<>(pins.first(), nearest, projection), ahead);
+    } catch (RuntimeException e) {
+      throw release(pins, e);
+    }
+  }
+
+  /**
+   * Streams each pair of a feature here and one of another layer that stand in a relation, in no
+   * set order. The other layer may be this one, or in another database. It works on all cores,
+   * through the common fork-join pool.
+   */
+  public Stream<Pair<Feature>> joinFeatures(Relation relation, Layer other) {
+    return stream(relation, other, Projection.FEATURE);
+  }
+
+  /** As {@link #joinFeatures}, for the ids alone. */
+  public Stream<Pair<FeatureId>> joinIds(Relation relation, Layer other) {
+    return stream(relation, other, Projection.ID);
+  }
+
+  private <T> Stream<Pair<T>> stream(Relation relation, Layer other, Projection<T> projection) {
+    Pins pins = pinWith(other);
+    try {
+      return PinnedStream.of(
+          pins, new JoinRun<>(pins.first(), relation, pins.second(), projection), 0);
+    } catch (RuntimeException e) {
+      throw release(pins, e);
+    }
+  }
+
+  /** Counts the pairs of {@link #joinFeatures}. */
+  public long joinCount(Relation relation, Layer other) {
+    Pins pins = pinWith(other);
+    try {
+      return new JoinRun<>(pins.first(), relation, pins.second(), Projection.ID).count();
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    } finally {
+      pins.run();
     }
   }
 
@@ -70,7 +179,7 @@ public final class Layer {
     }
   }
 
-  /** Pins the layer for one query. The caller closes it, or gives it to a {@link PinnedStream}. */
+  /** Pins the layer for one query. The caller closes it. */
   LayerState pin() {
     Commit commit = snapshot == null ? database.pin() : snapshot.duplicate();
     try {
@@ -79,6 +188,26 @@ public final class Layer {
       commit.close();
       throw e;
     }
+  }
+
+  /** Pins this layer and another. Two that read the same commits get the same one. */
+  private Pins pinWith(Layer other) {
+    LayerState state = pin();
+    if (other == this) {
+      return new Pins(state, state);
+    }
+    try {
+      boolean together = other.database == database && Objects.equals(other.snapshot, snapshot);
+      return new Pins(state, together ? state.commit().layer(other.name) : other.pin());
+    } catch (RuntimeException e) {
+      state.close();
+      throw e;
+    }
+  }
+
+  private static RuntimeException release(Pins pins, RuntimeException failure) {
+    pins.run();
+    return failure instanceof StorageException storage ? Failures.of(storage) : failure;
   }
 
   @Override

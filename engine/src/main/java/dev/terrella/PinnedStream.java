@@ -3,7 +3,8 @@ package dev.terrella;
 import dev.terrella.storage.StorageException;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,27 +18,35 @@ import org.jspecify.annotations.Nullable;
 final class PinnedStream<T> implements Spliterator<T>, Runnable {
   private static final Cleaner CLEANER = Cleaner.create();
 
-  private final Commit commit;
-  private final Iterator<T> results;
+  private final Pins pins;
+  private final Results<T> results;
   private final Cleaner.Cleanable release;
+  private final List<T> head;
+  private int headUsed;
   private boolean exhausted;
 
-  private record Release(Commit commit) implements Runnable {
-    @Override
-    public void run() {
-      commit.close();
-    }
-  }
-
-  private PinnedStream(Commit commit, Iterator<T> results) {
-    this.commit = commit;
+  private PinnedStream(Pins pins, List<T> head, Results<T> results) {
+    this.pins = pins;
+    this.head = head;
     this.results = results;
-    release = CLEANER.register(this, new Release(commit));
+    release = CLEANER.register(this, pins);
   }
 
-  /** Takes over the state's pin. The iterator may throw what storage throws. */
-  static <T> Stream<T> of(LayerState state, Iterator<T> results) {
-    PinnedStream<T> source = new PinnedStream<>(state.commit(), results);
+  /**
+   * Takes over the pins, unless it throws. It reads some results ahead: if those are all, the pins
+   * are released at once, which spares a small query the cleaner and its lock.
+   */
+  static <T> Stream<T> of(Pins pins, Results<T> results, int ahead) {
+    List<T> head = new ArrayList<>();
+    while (head.size() < ahead) {
+      T result = results.next();
+      if (result == null) {
+        pins.run();
+        return head.stream();
+      }
+      head.add(result);
+    }
+    PinnedStream<T> source = new PinnedStream<>(pins, head, results);
     return StreamSupport.stream(source, false).onClose(source);
   }
 
@@ -48,13 +57,7 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
     }
     boolean advanced = false;
     try {
-      // The iterator may hold pages, which are only safe to read while the pin lasts.
-      commit.pages().ensureOpen();
-      exhausted = !results.hasNext();
-      if (!exhausted) {
-        action.accept(results.next());
-        advanced = true;
-      }
+      advanced = advance(action);
       return advanced;
     } catch (StorageException e) {
       throw Failures.of(e);
@@ -66,9 +69,35 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
     }
   }
 
+  @Override
+  public void forEachRemaining(Consumer<? super T> action) {
+    try {
+      while (!exhausted) {
+        advance(action);
+      }
+    } catch (StorageException e) {
+      throw Failures.of(e);
+    } finally {
+      run();
+    }
+  }
+
+  private boolean advance(Consumer<? super T> action) {
+    // The results may hold pages, which are only safe to read while the pin lasts.
+    pins.ensureOpen();
+    T result = headUsed < head.size() ? head.get(headUsed++) : results.next();
+    if (result == null) {
+      exhausted = true;
+      return false;
+    }
+    action.accept(result);
+    return true;
+  }
+
   /** Releases the pin. */
   @Override
   public void run() {
+    results.stop();
     release.clean();
   }
 

@@ -74,7 +74,9 @@ public final class Query {
         && relation.question instanceof Topology topology
         && !topology.suitsBoxes()) {
       throw new IllegalArgumentException(
-          "boxes alone cannot answer " + relation + ": it holds for some shapes that are far apart");
+          "boxes alone cannot answer "
+              + relation
+              + ": it holds for some shapes that are far apart");
     }
     return new Query(relation, window, where, limit, chosen);
   }

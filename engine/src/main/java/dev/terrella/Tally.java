@@ -2,9 +2,9 @@ package dev.terrella;
 
 import dev.terrella.Explanation.Outcome;
 import dev.terrella.query.EncodedShape;
-import java.util.Objects;
 import dev.terrella.query.Observer;
 import dev.terrella.rtree.Node;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Counts how a query's candidates were settled, and passes each on to a listener. */

@@ -51,7 +51,8 @@ public final class Window {
    */
   public static Window of(Geometry geometry, ShapeRules rules) {
     try {
-      Shape shape = ShapeBuilder.build(geometry, new Rules(rules.straightEdges(), rules.oriented()));
+      Shape shape =
+          ShapeBuilder.build(geometry, new Rules(rules.straightEdges(), rules.oriented()));
       return new Window(new ShapeFigure(shape), geometry, rules);
     } catch (ShapeException invalid) {
       throw refusal(invalid);

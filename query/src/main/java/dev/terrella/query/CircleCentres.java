@@ -7,7 +7,9 @@ import dev.terrella.sphere.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Where to try interior circles: the centroid, and along and across the main shell's longest span. */
+/**
+ * Where to try interior circles: the centroid, and along and across the main shell's longest span.
+ */
 final class CircleCentres {
   private static final int SAMPLES = 32;
 

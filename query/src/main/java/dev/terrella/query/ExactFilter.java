@@ -12,7 +12,9 @@ import dev.terrella.sphere.relate.Relate;
 import dev.terrella.sphere.relate.Verdict;
 import org.jspecify.annotations.Nullable;
 
-/** The last filter: the exact test on the globe. It reads a record only if its entry cannot tell. */
+/**
+ * The last filter: the exact test on the globe. It reads a record only if its entry cannot tell.
+ */
 final class ExactFilter {
   private final ShapeTable table;
   private final PreparedWindow window;

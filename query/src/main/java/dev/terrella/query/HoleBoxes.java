@@ -71,6 +71,7 @@ final class HoleBoxes {
   }
 
   private boolean overlaps(Node node, int box, int at, int along) {
-    return boxes[at + along] <= node.max(box, along) && boxes[at + 3 + along] >= node.min(box, along);
+    return boxes[at + along] <= node.max(box, along)
+        && boxes[at + 3 + along] >= node.min(box, along);
   }
 }

@@ -76,7 +76,8 @@ public final class NearestSearch {
   /** Returns the next nearest shape, or null if there is no other. */
   public @Nullable Found next() {
     while (!boxes.isEmpty()) {
-      double leastMetres = Math.max(0, globe.leastMetres(Math.sqrt(boxes.leastKey())) - radiusMetres);
+      double leastMetres =
+          Math.max(0, globe.leastMetres(Math.sqrt(boxes.leastKey())) - radiusMetres);
       Found best = measured.peek();
       if (leastMetres > limitMetres || (best != null && best.metres < leastMetres)) {
         break;

@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The first filter: which boxes can stand in the asked relation to the window's box. */
 final class PrimaryFilter {
-  /** Covers the rounding of two boxes, and the centimetre by which a curved window's shape strays. */
+  /**
+   * Covers the rounding of two boxes, and the centimetre by which a curved window's shape strays.
+   */
   private static final int SLACK_STEPS = Grid.SLACK_STEPS + 2;
 
   static final PrimaryFilter EVERYTHING =
       new PrimaryFilter(Node.Probe.meeting(IntBox.ALL), false, null);
 
   /** No box of unit vectors is this large. */
-  static final PrimaryFilter NOTHING = new PrimaryFilter(Node.Probe.holding(IntBox.ALL), false, null);
+  static final PrimaryFilter NOTHING =
+      new PrimaryFilter(Node.Probe.holding(IntBox.ALL), false, null);
 
   private final Node.Probe probe;
   private final boolean holding;

@@ -38,9 +38,11 @@ public final class Proximity {
     return RayCast.of(shape, cap.centre()).isInsideArea() ? Placement.INSIDE : Placement.OUTSIDE;
   }
 
-  /** Returns the chord to the nearest edge, with or without small holes, or the limit if that is less. */
-  public static double nearestChord(
-      Patch patch, Vertex point, boolean withHoles, double limit) {
+  /**
+   * Returns the chord to the nearest edge, with or without small holes, or the limit if that is
+   * less.
+   */
+  public static double nearestChord(Patch patch, Vertex point, boolean withHoles, double limit) {
     if (!patch.reaches(point.x, point.y, point.z, limit)
         || (patch.chain != null && !withHoles && patch.chain.isSmallHole())) {
       return limit;
@@ -70,7 +72,8 @@ public final class Proximity {
   }
 
   /** Returns the squared chord to the farthest vertex, or a known one if that is greater. */
-  public static double farthestChordSquared(Patch patch, double x, double y, double z, double known) {
+  public static double farthestChordSquared(
+      Patch patch, double x, double y, double z, double known) {
     double reach = Math.sqrt(patch.chordSquaredTo(x, y, z)) + patch.chord;
     double farthest = known;
     if (reach * reach <= known) {

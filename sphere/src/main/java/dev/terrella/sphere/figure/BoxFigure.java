@@ -174,6 +174,9 @@ public final class BoxFigure implements Figure {
 
   @Override
   public String toString() {
-    return "a box from " + Positions.words(west, south) + " to " + Positions.words(east == -180 ? 180 : east, north);
+    return "a box from "
+        + Positions.words(west, south)
+        + " to "
+        + Positions.words(east == -180 ? 180 : east, north);
   }
 }

@@ -131,7 +131,8 @@ public final class CircleFigure implements Figure {
   @Override
   public boolean isWithin(Globe on, Shape other, double apartMetres) {
     return on == globe
-        ? Distances.areWithin(on, Shape.of(centre), other, Distances.inclusive(metres) + apartMetres)
+        ? Distances.areWithin(
+            on, Shape.of(centre), other, Distances.inclusive(metres) + apartMetres)
         : Distances.areWithin(on, shape(), other, apartMetres);
   }
 
@@ -151,6 +152,9 @@ public final class CircleFigure implements Figure {
 
   @Override
   public String toString() {
-    return "a circle of " + Positions.words(metres) + " m around " + Positions.words(centre.lon, centre.lat);
+    return "a circle of "
+        + Positions.words(metres)
+        + " m around "
+        + Positions.words(centre.lon, centre.lat);
   }
 }

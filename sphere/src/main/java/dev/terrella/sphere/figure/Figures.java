@@ -1,12 +1,12 @@
 package dev.terrella.sphere.figure;
 
 import dev.terrella.sphere.Coordinates;
-import org.locationtech.jts.geom.Geometry;
 import dev.terrella.sphere.Location;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.measure.Globe;
 import dev.terrella.sphere.relate.Matrix;
 import dev.terrella.sphere.relate.Relate;
+import org.locationtech.jts.geom.Geometry;
 
 /** Relates and measures any two figures. */
 public final class Figures {
@@ -43,7 +43,8 @@ public final class Figures {
     Coordinates coordinates = figure.shape().coordinates();
     int last = figure.shape().vertexCount() - 1;
     return last == 0
-        ? BoxOutline.FACTORY.createPoint(BoxOutline.sequence(coordinates.lon(0), coordinates.lat(0)))
+        ? BoxOutline.FACTORY.createPoint(
+            BoxOutline.sequence(coordinates.lon(0), coordinates.lat(0)))
         : BoxOutline.meridian(coordinates.lon(0), coordinates.lat(0), coordinates.lat(last));
   }
 

@@ -2,6 +2,7 @@ package dev.terrella.sphere.figure;
 
 import dev.terrella.sphere.Box;
 import dev.terrella.sphere.Cap;
+import dev.terrella.sphere.Chain;
 import dev.terrella.sphere.Location;
 import dev.terrella.sphere.Patch;
 import dev.terrella.sphere.Placement;
@@ -10,7 +11,6 @@ import dev.terrella.sphere.Rect;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.build.Positions;
-import dev.terrella.sphere.Chain;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;
 
@@ -65,6 +65,9 @@ public record ShapeFigure(Shape shape) implements Figure {
     for (Chain chain : shape.chains()) {
       holes += chain.kind() == Chain.Kind.HOLE ? 1 : 0;
     }
-    return "a shape of " + shape.vertexCount() + " vertices" + (holes == 0 ? "" : holes == 1 ? " and 1 hole" : " and " + holes + " holes");
+    return "a shape of "
+        + shape.vertexCount()
+        + " vertices"
+        + (holes == 0 ? "" : holes == 1 ? " and 1 hole" : " and " + holes + " holes");
   }
 }

@@ -16,7 +16,9 @@ import dev.terrella.sphere.measure.Sizes;
 import dev.terrella.sphere.relate.Matrix;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 
 /**
  * A shape on the globe, to query with or to measure: a geometry, a box or a circle.
@@ -30,7 +32,11 @@ public final class Window {
   private final ShapeRules rules;
 
   private Window(Figure figure, @Nullable Geometry geometry, ShapeRules rules) {
-    prepared = new PreparedWindow(figure);
+    this(new PreparedWindow(figure), geometry, rules);
+  }
+
+  private Window(PreparedWindow prepared, @Nullable Geometry geometry, ShapeRules rules) {
+    this.prepared = prepared;
     this.geometry = geometry;
     this.rules = rules;
   }
@@ -50,6 +56,11 @@ public final class Window {
    * @throws InvalidFeatureException if it is not on the globe
    */
   public static Window of(Geometry geometry, ShapeRules rules) {
+    if (geometry instanceof Point point && !point.isEmpty()) {
+      CoordinateSequence position = point.getCoordinateSequence();
+      return new Window(
+          new PreparedWindow(vertex(position.getX(0), position.getY(0))), geometry, rules);
+    }
     try {
       Shape shape =
           ShapeBuilder.build(geometry, new Rules(rules.straightEdges(), rules.oriented()));
@@ -65,7 +76,7 @@ public final class Window {
    * @throws InvalidFeatureException if it is not on the globe
    */
   public static Window point(double lon, double lat) {
-    return new Window(new ShapeFigure(Shape.of(vertex(lon, lat))), null, ShapeRules.DEFAULT);
+    return new Window(new PreparedWindow(vertex(lon, lat)), null, ShapeRules.DEFAULT);
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.terrella.rtree.IntBox;
 import dev.terrella.sphere.Bounds;
 import dev.terrella.sphere.Box;
 import dev.terrella.sphere.Cap;
+import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.figure.Figure;
@@ -31,6 +32,12 @@ public final class PreparedWindow {
 
   public PreparedWindow(Figure figure) {
     this(figure, null, null);
+  }
+
+  public PreparedWindow(Vertex point) {
+    this.point = point;
+    figure = new ShapeFigure(Shape.of(point));
+    cells = null;
   }
 
   PreparedWindow(Figure figure, @Nullable IntBox box, @Nullable InteriorCells cells) {

@@ -3,12 +3,7 @@ package dev.terrella.sphere.codec;
 import dev.terrella.sphere.Cap;
 import dev.terrella.sphere.CubeCell;
 import dev.terrella.sphere.Placement;
-import dev.terrella.sphere.Proximity;
-import dev.terrella.sphere.Shape;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * Which cells of the cube are wholly inside a stored polygon, and which wholly outside, read in
@@ -19,19 +14,14 @@ import java.util.List;
  */
 public final class InteriorCells {
   private static final int OUTSIDE = 0;
-  private static final int INSIDE = 1;
+  static final int INSIDE = 1;
   private static final int UNSURE = 2;
-  private static final int DIVIDED = 3;
+  static final int DIVIDED = 3;
 
-  private static final int CELLS = 16;
+  static final int CELLS = 16;
   private static final int NODE_BYTES = 2 * Integer.BYTES;
   private static final int LOW_BITS = 0x5555_5555;
-  private static final int TOP_SHIFT = CubeCell.BITS - 2;
-
-  /** A shape gets a node for this many vertices, so the cells cost about as much as its parsing. */
-  private static final int VERTICES_PER_NODE = 24;
-
-  private static final int SPARE_NODES = 24;
+  static final int TOP_SHIFT = CubeCell.BITS - 2;
 
   /** A wider circle is not worth placing. */
   private static final double WIDEST_CHORD = 0.02;
@@ -47,55 +37,7 @@ public final class InteriorCells {
     this.offset = offset;
   }
 
-  private record Square(int face, int column, int row) {
-    Square cell(int cell, int shift) {
-      return new Square(face, column + ((cell & 3) << shift), row + ((cell >> 2) << shift));
-    }
-  }
-
-  /** Returns the nodes for a shape, two ints each. A level is divided whole or not at all. */
-  static int[] build(Shape shape) {
-    int[] nodes = new int[2 * (SPARE_NODES + shape.vertexCount() / VERTICES_PER_NODE)];
-    List<Square> level = new ArrayList<>();
-    for (int face = 0; face < CubeCell.FACES; face++) {
-      level.add(new Square(face, 0, 0));
-    }
-    int start = 0;
-    for (int shift = TOP_SHIFT; ; shift -= 2) {
-      int end = start + level.size();
-      List<Square> next = new ArrayList<>();
-      for (int node = start; node < end; node++) {
-        nodes[2 * node + 1] = end + next.size();
-        nodes[2 * node] = divide(shape, level.get(node - start), shift, next);
-      }
-      if (shift == 0 || next.isEmpty() || 2 * (end + next.size()) > nodes.length) {
-        for (int node = start; node < end; node++) {
-          nodes[2 * node] &= ~dividedBits(nodes[2 * node]);
-        }
-        return Arrays.copyOf(nodes, 2 * end);
-      }
-      start = end;
-      level = next;
-    }
-  }
-
-  private static int divide(Shape shape, Square square, int shift, List<Square> divided) {
-    int codes = 0;
-    for (int cell = 0; cell < CELLS; cell++) {
-      Square part = square.cell(cell, shift);
-      Cap cap = CubeCell.cap(part.face, part.column, part.row, 1 << shift);
-      Placement placement = Proximity.place(shape, cap);
-      if (placement == Placement.UNSURE) {
-        divided.add(part);
-        codes |= DIVIDED << (2 * cell);
-      } else if (placement == Placement.INSIDE) {
-        codes |= INSIDE << (2 * cell);
-      }
-    }
-    return codes;
-  }
-
-  private static int dividedBits(int codes) {
+  static int dividedBits(int codes) {
     return codes & (codes >>> 1) & LOW_BITS;
   }
 

@@ -49,7 +49,7 @@ public final class StoredShape {
     boolean shared = startsWith(flat.pairs, shape);
     boolean large = shape.vertexCount() >= LARGE_VERTICES;
     List<Patch> patches = large ? StoredPatches.list(shape) : List.of();
-    int[] cells = large && shape.hasRings() ? InteriorCells.build(shape) : new int[0];
+    int[] cells = large && shape.hasRings() ? CellBuilder.build(shape) : new int[0];
     int size =
         HEADER_BYTES
             + shape.chains().size() * ChainTable.BYTES_EACH

@@ -38,7 +38,7 @@ public final class Database implements AutoCloseable {
   private Database(Path file, Store.Mode mode) {
     try {
       store = Store.open(file, mode);
-      indexes = new PropertyIndexes(store, mode != Store.Mode.READ_ONLY);
+      indexes = new PropertyIndexes(store);
     } catch (StorageException e) {
       throw Failures.of(e);
     }

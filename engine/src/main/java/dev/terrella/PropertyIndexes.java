@@ -24,7 +24,6 @@ final class PropertyIndexes {
   private static final char SEPARATOR = '\n';
 
   private final Store store;
-  private final boolean writable;
   private final long openedCommit;
   private final long openedStamp;
 
@@ -33,9 +32,8 @@ final class PropertyIndexes {
 
   private boolean closed;
 
-  PropertyIndexes(Store store, boolean writable) {
+  PropertyIndexes(Store store) {
     this.store = store;
-    this.writable = writable;
     try (var opened = store.snapshot()) {
       openedCommit = opened.commitNumber();
       openedStamp = opened.stamp();
@@ -150,7 +148,7 @@ final class PropertyIndexes {
 
   /** Seals the index files at the latest commit. Call it before the store is closed. */
   synchronized void close() {
-    if (closed || (files == null && !writable)) {
+    if (closed || (files == null && !store.isWritable())) {
       return;
     }
     closed = true;
@@ -161,7 +159,7 @@ final class PropertyIndexes {
           names.add(layer.name() + SEPARATOR + property);
         }
       }
-      files().close(last, names, writable);
+      files().close(last, names);
     }
   }
 }

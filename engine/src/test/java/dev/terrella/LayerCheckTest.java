@@ -24,8 +24,7 @@ class LayerCheckTest {
     try (Store store = Store.open(file, Store.Mode.READ_WRITE)) {
       var pages = store.snapshot();
       Commit base = new Commit(pages, new Catalogue(0, pages.catalogue(), null));
-      try (Change change =
-          new Change(store.begin(), base, directory, new PropertyIndexes(store, true))) {
+      try (Change change = new Change(store.begin(), base, directory, new PropertyIndexes(store))) {
         mistake.accept(change.layer("a"), base.layer("a").tree().root().entry(0));
         change.layer("a").touch();
         change.commit();

@@ -26,6 +26,7 @@ public final class Store implements AutoCloseable {
 
   private final Path name;
   private final Path path;
+  private final boolean writable;
 
   private volatile Version current;
   private volatile boolean closed;
@@ -43,7 +44,8 @@ public final class Store implements AutoCloseable {
   /** The length to cut the file to when the transaction ends. */
   private long keptLength;
 
-  private Store(Path name, Path path, Version current) {
+  private Store(Path name, Path path, Version current, boolean writable) {
+    this.writable = writable;
     this.name = name;
     this.path = path;
     this.current = current;
@@ -67,7 +69,7 @@ public final class Store implements AutoCloseable {
     try {
       if (Draft.isVacant(path)) {
         draft.inheritAccess(path);
-        Store store = new Store(name, path, Version.empty(draft.file));
+        Store store = new Store(name, path, Version.empty(draft.file), true);
         store.draft = draft;
         store.committer = draft.committer;
         started = true;
@@ -85,7 +87,7 @@ public final class Store implements AutoCloseable {
     LockedFile locked = LockedFile.open(path, name, writable);
     try {
       PageFile file = new PageFile(name, locked, Files.size(path));
-      Store store = new Store(name, path, Version.newest(file));
+      Store store = new Store(name, path, Version.newest(file), writable);
       if (writable) {
         store.committer = new Committer(file);
         Files.deleteIfExists(Draft.pathFor(path));
@@ -100,6 +102,11 @@ public final class Store implements AutoCloseable {
   /** Returns the file's absolute path, with links resolved. */
   public Path path() {
     return path;
+  }
+
+  /** Tells whether the store was opened for writing. */
+  public boolean isWritable() {
+    return writable;
   }
 
   /** Pins the latest commit. Never waits. */

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -55,7 +56,7 @@ class IdIndexTest {
     return value == null ? IdIndex.ABSENT : value;
   }
 
-  private static void assertHolds(Store store, long root, TreeMap<byte[], Long> model) {
+  private static void assertHolds(Store store, long root, SortedMap<byte[], Long> model) {
     try (Snapshot snapshot = store.snapshot()) {
       IdIndex index = new IdIndex(snapshot, root);
       IdIndex.Cursor cursor = index.cursor();

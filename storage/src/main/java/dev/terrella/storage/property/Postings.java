@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -96,7 +95,7 @@ final class Postings {
       for (; more && pairs.key() == hash; more = pairs.next()) {
         append(hash, head, pairs.value());
       }
-      map.put(key(hash, 0), Arrays.copyOf(head.array(), head.position()));
+      map.put(key(hash, 0), copy(head, 0));
     }
   }
 
@@ -111,7 +110,7 @@ final class Postings {
         (hash, ids) -> {
           head.clear().put(head(hash));
           ids.forEach(id -> append(hash, head, ByteBuffer.wrap(id)));
-          map.put(key(hash, 0), Arrays.copyOf(head.array(), head.position()));
+          map.put(key(hash, 0), copy(head, 0));
         });
     setRoom(room);
     return true;
@@ -121,9 +120,15 @@ final class Postings {
     head.putShort((short) id.remaining()).put(id).putLong(0, head.getLong(0) + 1);
     if (head.position() >= PART_BYTES) {
       int part = head.getInt(Long.BYTES) + 1;
-      map.put(key(hash, part), Arrays.copyOfRange(head.array(), HEAD_BYTES, head.position()));
+      map.put(key(hash, part), copy(head, HEAD_BYTES));
       head.putInt(Long.BYTES, part).position(HEAD_BYTES);
     }
+  }
+
+  private static byte[] copy(ByteBuffer head, int from) {
+    byte[] bytes = new byte[head.position() - from];
+    head.get(from, bytes);
+    return bytes;
   }
 
   private void setRoom(long ids) {

@@ -172,6 +172,10 @@ public final class PropertyIndex {
         working = folder.newWorkingFile();
         if (IndexFolder.copy(sealed, working)) {
           install(Postings.open(working), since);
+          if (!store.isWritable()) {
+            // It will not be sealed, so it needs no name, and then a kill leaves nothing.
+            IndexFolder.delete(working);
+          }
           return postings;
         }
       } catch (IOException | RuntimeException unusable) {

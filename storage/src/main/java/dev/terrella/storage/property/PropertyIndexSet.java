@@ -47,7 +47,7 @@ public final class PropertyIndexSet {
    * Seals the named indexes at the store's last commit. A writer also deletes all other index
    * files. Call it while the store is still open, and no commit can follow.
    */
-  public void close(Snapshot last, Set<String> names, boolean writer) {
+  public void close(Snapshot last, Set<String> names) {
     boolean interrupted = Thread.interrupted();
     names.forEach(this::get);
     List<Path> kept = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class PropertyIndexSet {
             kept.add(sealed);
           }
         });
-    if (writer) {
+    if (store.isWritable()) {
       folder.keepOnly(kept);
     }
     if (interrupted) {

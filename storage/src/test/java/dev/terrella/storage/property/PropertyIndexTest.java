@@ -45,7 +45,7 @@ class PropertyIndexTest {
   @AfterEach
   void close() {
     try (Snapshot last = store.snapshot()) {
-      indexes.close(last, Set.of("x"), true);
+      indexes.close(last, Set.of("x"));
     }
     store.close();
   }
@@ -172,7 +172,7 @@ class PropertyIndexTest {
     put(0, 10, i -> "v");
     assertFinds("v");
     try (Snapshot last = store.snapshot()) {
-      indexes.close(last, Set.of(), true);
+      indexes.close(last, Set.of());
     }
     assertFalse(Files.exists(directory.resolve("db.indexes")));
   }

@@ -1,6 +1,7 @@
 package dev.terrella.tests.durability;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.terrella.Database;
@@ -35,6 +36,7 @@ class PowerLossTest {
   private final List<Map<String, List<Feature>>> allowed = new ArrayList<>(List.of(Map.of()));
   private Path file;
   private String place;
+  private boolean killAtSync;
 
   @Test
   void aPowerCutAtAnyWriteOrSyncLeavesTheLastOrTheNextCommitWhole() throws IOException {
@@ -58,7 +60,36 @@ class PowerLossTest {
     assertTrue(states.size() >= 2000, states.size() + " distinct crash states");
   }
 
+  @Test
+  void aPowerCutSoonAfterAKillSparesTheCommitThatWasOnlyInTheCache() throws IOException {
+    file = directory.toRealPath().resolve("db.terrella");
+    place = "the commit after a kill";
+    List<Workload.Step> steps = Workload.steps().subList(0, 3);
+    steps.forEach(step -> allowed.add(step.after()));
+    try (var unused = DiskInterceptor.install(directory, this::cutAfter)) {
+      try (Database db = Database.open(file)) {
+        steps.get(0).action().accept(db);
+        allowed.remove(0);
+        killAtSync = true;
+        assertThrows(Killed.class, () -> steps.get(1).action().accept(db));
+      }
+      killAtSync = false;
+      try (Database db = Database.open(file)) {
+        assertEquals(steps.get(1).after(), Samples.contents(db));
+        steps.get(2).action().accept(db);
+      }
+    }
+  }
+
+  /** Unwinds a commit with none of the repairs that follow a failed write. */
+  private static final class Killed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   private void cutAfter(DiskEvent event) {
+    if (killAtSync && event instanceof DiskEvent.Sync) {
+      throw new Killed();
+    }
     disk.apply(event);
     cut();
   }

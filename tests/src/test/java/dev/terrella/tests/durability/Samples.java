@@ -6,7 +6,10 @@ import dev.terrella.Database;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.FeatureSource;
+import dev.terrella.Query;
+import dev.terrella.Relation;
 import dev.terrella.Snapshot;
+import dev.terrella.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +26,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 /** Reproducible features, and ways to read a whole database back. */
 final class Samples {
   static final String LAYER = "places";
+  static final Query EVERYWHERE = Query.of(Relation.INTERSECTS, Window.box(-175, -85, 175, 85));
 
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -64,11 +68,16 @@ final class Samples {
     db.write(tx -> features.forEach(feature -> tx.put(LAYER, feature)));
   }
 
+  /** Reads every layer by its ids, and requires that its R-tree finds the same. */
   static Map<String, List<Feature>> contents(Database db) {
     Map<String, List<Feature>> layers = new TreeMap<>();
     try (Snapshot snapshot = db.snapshot()) {
       for (String name : snapshot.layerNames()) {
-        layers.put(name, snapshot.layer(name).features().toList());
+        List<Feature> features = snapshot.layer(name).features().toList();
+        assertEquals(
+            features.stream().filter(f -> f.geometry() != null).map(Feature::id).toList(),
+            snapshot.layer(name).ids(EVERYWHERE).sorted().toList());
+        layers.put(name, features);
       }
     }
     return layers;

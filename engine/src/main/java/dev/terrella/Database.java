@@ -181,7 +181,7 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Packs every layer afresh into a new file with no free space, which then replaces the old one.
+   * Packs every layer afresh into a new file, which then replaces the old one.
    * It needs room for both meanwhile. Open snapshots and streams are not disturbed.
    */
   public void compact() {

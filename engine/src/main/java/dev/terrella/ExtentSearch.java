@@ -81,8 +81,11 @@ final class ExtentSearch {
       for (int i = chain.first(); i <= chain.last(); i++) {
         south = Math.min(south, at.lat(i));
         north = Math.max(north, at.lat(i));
-        // A pole has no longitude, and a line may turn there. A ring sweeps its inside as it turns.
-        if (Math.abs(at.lat(i)) == 90 && !chain.isRing()) {
+        // A pole has no longitude, but an edge from pole to pole has.
+        if (Math.abs(at.lat(i)) == 90) {
+          if (i > chain.first() && at.lat(i - 1) == -at.lat(i)) {
+            longitudes.addShorterWay(at.lon(i), at.lon(i));
+          }
           before = Double.NaN;
         } else {
           longitudes.addShorterWay(Double.isNaN(before) ? at.lon(i) : before, at.lon(i));
@@ -97,6 +100,14 @@ final class ExtentSearch {
     if (box.minZ() <= -SCALE && holdsPole(shape, -90)) {
       south = -90;
       longitudes.addAll();
+    }
+    // Only in a shape that reaches both poles can a meridian be inside without meeting an edge.
+    if (box.maxZ() >= SCALE && box.minZ() <= -SCALE && shape.hasRings()) {
+      for (int degree = -180; degree < 180; degree++) {
+        if (shape.locate(new Vertex(degree + 0.5, 0)) == Location.INTERIOR) {
+          longitudes.addShorterWay(degree + 0.5, degree + 0.5);
+        }
+      }
     }
   }
 

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DatabaseTest extends WithDatabase {
+  private static final LoadOptions STR = LoadOptions.DEFAULT.withPacking(Packing.STR);
+
   private final List<Feature> first = features(1, 2000, 1);
 
   private void overwrite(long seed) {
@@ -109,16 +111,20 @@ class DatabaseTest extends WithDatabase {
   }
 
   @Test
-  void compactionRepacksAndGivesBackAllFreeSpace() throws IOException {
-    db.load("a", FeatureSource.of(first), LoadOptions.DEFAULT.withPacking(Packing.STR));
+  void compactionRepacksToTheSizeOfAFreshLoad() throws IOException {
+    db.load("a", FeatureSource.of(first), STR);
     db.createIndex("a", "n");
-    long packed = Files.size(file());
+    long packed;
+    try (Database fresh = Database.open(directory.resolve("fresh.terrella"))) {
+      fresh.load("a", FeatureSource.of(features(1, 2000, 2)), STR);
+      packed = fresh.fileBytes();
+    }
     db.load("b", FeatureSource.of(first));
     overwrite(2);
     db.drop("b");
+    assertTrue(db.freeBytes() > packed);
     db.compact();
-    assertEquals(0, db.freeBytes());
-    assertTrue(Files.size(file()) <= packed);
+    assertEquals(packed, Files.size(file()));
     reopen();
     assertHolds(db, "a", features(1, 2000, 2));
     LayerInfo info = db.layer("a").info();

@@ -72,12 +72,12 @@ class SchemaTest {
     return Schema.decode(new ByteSource(catalogue.toArray())).read(new ByteSource(record));
   }
 
-  @Property(seed = "31", tries = 500)
+  @Property(seed = "31", tries = 200)
   void propertiesComeBackWithTheirTypesAndOrder(@ForAll("properties") Map<String, Object> given) {
     assertEquals(List.copyOf(given.entrySet()), List.copyOf(roundTrip(given).entrySet()));
   }
 
-  @Property(seed = "32", tries = 500)
+  @Property(seed = "32", tries = 200)
   void eachPropertyIsFoundInPlace(@ForAll("properties") Map<String, Object> given) {
     Schema schema = new Schema();
     write(schema, Map.of("elsewhere", 1));

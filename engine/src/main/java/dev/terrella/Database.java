@@ -181,8 +181,8 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Packs every layer afresh into a new file, which then replaces the old one.
-   * It needs room for both meanwhile. Open snapshots and streams are not disturbed.
+   * Packs every layer afresh into a new file, which then replaces the old one. It needs room for
+   * both meanwhile. Open snapshots and streams are not disturbed.
    */
   public void compact() {
     try (Change change = change(true)) {

@@ -85,19 +85,21 @@ final class Draft {
     return (below | above) >= 0;
   }
 
+  /** Returns the union of the boxes of a draft that is not empty. */
   IntBox bounds() {
-    return bounds(0, size);
+    return bounds(SlotOrder.UNCHANGED, 0, size);
   }
 
-  /** Returns the union of the boxes in a range of slots that is not empty. */
-  IntBox bounds(int from, int to) {
+  /** Returns the union of the boxes of the slots that a range of an order names. */
+  IntBox bounds(int[] order, int from, int to) {
     int minX = Integer.MAX_VALUE;
     int minY = Integer.MAX_VALUE;
     int minZ = Integer.MAX_VALUE;
     int maxX = Integer.MIN_VALUE;
     int maxY = Integer.MIN_VALUE;
     int maxZ = Integer.MIN_VALUE;
-    for (int at = from * BOUNDS; at < to * BOUNDS; at += BOUNDS) {
+    for (int i = from; i < to; i++) {
+      int at = order[i] * BOUNDS;
       minX = Math.min(minX, boxes[at]);
       minY = Math.min(minY, boxes[at + 1]);
       minZ = Math.min(minZ, boxes[at + 2]);
@@ -210,13 +212,20 @@ final class Draft {
     values[slot * stride + KEY] = child.total();
   }
 
-  /** Returns a new draft of the slots that a range of the order names. */
-  Draft select(int[] order, int from, int to) {
-    Draft selected = new Draft(level);
-    for (int i = from; i < to; i++) {
-      selected.add(this, order[i]);
+  /** Moves the slots that an order names from some index on into a new draft with so much room. */
+  Draft cutOff(int[] order, int from, int room) {
+    Draft cut = new Draft(level, room);
+    boolean[] gone = new boolean[size];
+    for (int i = from; i < size; i++) {
+      cut.add(this, order[i]);
+      gone[order[i]] = true;
     }
-    return selected;
+    for (int slot = size - 1; slot >= 0; slot--) {
+      if (gone[slot]) {
+        remove(slot);
+      }
+    }
+    return cut;
   }
 
   private void copy(Draft source, int from, int to) {

@@ -180,23 +180,24 @@ public final class Node {
     return new Entry(box(slot), id(slot), record(slot), lon(slot), lat(slot), flags(slot));
   }
 
-  /** Lays out a node in a little-endian page. */
-  static void write(ByteBuffer page, Draft draft) {
+  /** Lays out a node in a little-endian page, with its slots in the given order. */
+  static void write(ByteBuffer page, Draft draft, int[] order) {
     page.put(0, BLANK);
     page.putShort(LEVEL, (short) draft.level()).putShort(SIZE, (short) draft.size());
     for (int slot = 0; slot < draft.size(); slot++) {
-      writeBox(page, slot, draft.box(slot));
-      page.putLong(KEYS + slot * Long.BYTES, draft.key(slot));
-      page.putLong(LINKS + slot * Long.BYTES, draft.link(slot));
+      int from = order[slot];
+      writeBox(page, slot, draft.box(from));
+      page.putLong(KEYS + slot * Long.BYTES, draft.key(from));
+      page.putLong(LINKS + slot * Long.BYTES, draft.link(from));
       if (draft.level() == 0) {
-        page.putDouble(POINTS + slot * 2 * Double.BYTES, draft.lon(slot));
-        page.putDouble(POINTS + (slot * 2 + 1) * Double.BYTES, draft.lat(slot));
-        page.putChar(FLAGS + slot * Character.BYTES, (char) draft.flags(slot));
+        page.putDouble(POINTS + slot * 2 * Double.BYTES, draft.lon(from));
+        page.putDouble(POINTS + (slot * 2 + 1) * Double.BYTES, draft.lat(from));
+        page.putChar(FLAGS + slot * Character.BYTES, (char) draft.flags(from));
       }
     }
     for (int first = 0; first < draft.size(); first += GROUP_SLOTS) {
       int end = Math.min(draft.size(), first + GROUP_SLOTS);
-      writeBox(page, FIRST_GROUP + first / GROUP_SLOTS, draft.bounds(first, end));
+      writeBox(page, FIRST_GROUP + first / GROUP_SLOTS, draft.bounds(order, first, end));
     }
   }
 

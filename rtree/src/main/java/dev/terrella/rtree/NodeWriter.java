@@ -23,12 +23,12 @@ final class NodeWriter {
         draft.setChildPage(slot, write(child));
       }
     }
-    return writeInOrder(draft.select(SlotOrder.grouped(draft), 0, draft.size()));
+    return write(draft, SlotOrder.grouped(draft));
   }
 
-  /** Writes a draft whose slots are already grouped and whose children are on their pages. */
-  long writeInOrder(Draft draft) {
-    Node.write(page, draft);
+  /** Writes a draft whose children are on their pages, with its slots in the given order. */
+  long write(Draft draft, int[] order) {
+    Node.write(page, draft, order);
     return pages.write(PageKind.RTREE_NODE, page);
   }
 }

@@ -74,7 +74,7 @@ public final class Packer {
     for (int slot : SlotOrder.grouped(boxes)) {
       leaf.add(items.get(slot).place());
     }
-    passUp(leaf, writer.writeInOrder(leaf));
+    passUp(leaf, writer.write(leaf, SlotOrder.UNCHANGED));
   }
 
   private void writeInner(int level, List<Subtree> children) {

@@ -7,43 +7,79 @@ import java.util.function.IntToLongFunction;
 final class SlotOrder {
   private static final int SLOT_BITS = 7;
 
+  /** The slots as they stand. Not to be changed. */
+  static final int[] UNCHANGED = slots(unkeyed(Node.CAPACITY + 1));
+
   private SlotOrder() {}
 
   /** Returns the slots in the order of a key of at most 56 bits. */
   static int[] by(Draft draft, IntToLongFunction key) {
-    int[] order = identity(draft);
-    sort(order, 0, order.length, key);
-    return order;
+    long[] keyed = new long[draft.size()];
+    for (int slot = 0; slot < keyed.length; slot++) {
+      keyed[slot] = key.applyAsLong(slot) << SLOT_BITS | slot;
+    }
+    Arrays.sort(keyed);
+    return slots(keyed);
   }
 
   /** Returns an order in which each group of slots lies close together. */
   static int[] grouped(Draft draft) {
-    int[] order = identity(draft);
-    bisect(draft, order, 0, order.length);
-    return order;
+    long[] keyed = unkeyed(draft.size());
+    bisect(draft, keyed, 0, keyed.length);
+    return slots(keyed);
   }
 
   /** Halves the groups across the widest spread of centres, as a k-d tree does. */
-  private static void bisect(Draft draft, int[] order, int from, int to) {
+  private static void bisect(Draft draft, long[] keyed, int from, int to) {
     int groups = (to - from + Node.GROUP_SLOTS - 1) / Node.GROUP_SLOTS;
     if (groups < 2) {
       return;
     }
-    int axis = widestAxis(draft, order, from, to);
-    sort(order, from, to, slot -> draft.doubledCentre(slot, axis));
+    int axis = widestAxis(draft, keyed, from, to);
+    for (int i = from; i < to; i++) {
+      keyed[i] = (long) draft.doubledCentre(slot(keyed[i]), axis) << SLOT_BITS | slot(keyed[i]);
+    }
     int middle = from + groups / 2 * Node.GROUP_SLOTS;
-    bisect(draft, order, from, middle);
-    bisect(draft, order, middle, to);
+    partition(keyed, from, to, middle);
+    bisect(draft, keyed, from, middle);
+    bisect(draft, keyed, middle, to);
   }
 
-  private static int widestAxis(Draft draft, int[] order, int from, int to) {
+  /**
+   * Moves the least of a range's distinct keys before the middle, by quickselect. The inner loop
+   * has no branch on the keys, whose order no processor can predict.
+   */
+  private static void partition(long[] keys, int start, int end, int middle) {
+    int from = start;
+    int to = end;
+    while (from < middle && middle < to) {
+      long pivot = keys[middle];
+      keys[middle] = keys[to - 1];
+      int below = from;
+      for (int i = from; i < to - 1; i++) {
+        long key = keys[i];
+        keys[i] = keys[below];
+        keys[below] = key;
+        below += (int) ((key - pivot) >>> (Long.SIZE - 1));
+      }
+      keys[to - 1] = keys[below];
+      keys[below] = pivot;
+      if (below < middle) {
+        from = below + 1;
+      } else {
+        to = below;
+      }
+    }
+  }
+
+  private static int widestAxis(Draft draft, long[] keyed, int from, int to) {
     int widest = 0;
     long widestSpread = -1;
     for (int axis = 0; axis < 3; axis++) {
       int least = Integer.MAX_VALUE;
       int most = Integer.MIN_VALUE;
       for (int i = from; i < to; i++) {
-        int centre = draft.doubledCentre(order[i], axis);
+        int centre = draft.doubledCentre(slot(keyed[i]), axis);
         least = Math.min(least, centre);
         most = Math.max(most, centre);
       }
@@ -55,22 +91,23 @@ final class SlotOrder {
     return widest;
   }
 
-  private static int[] identity(Draft draft) {
-    int[] order = new int[draft.size()];
-    for (int slot = 0; slot < order.length; slot++) {
-      order[slot] = slot;
+  private static int slot(long keyed) {
+    return (int) keyed & ((1 << SLOT_BITS) - 1);
+  }
+
+  private static int[] slots(long[] keyed) {
+    int[] order = new int[keyed.length];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = slot(keyed[i]);
     }
     return order;
   }
 
-  private static void sort(int[] order, int from, int to, IntToLongFunction key) {
-    long[] keyed = new long[to - from];
-    for (int i = from; i < to; i++) {
-      keyed[i - from] = key.applyAsLong(order[i]) << SLOT_BITS | order[i];
+  private static long[] unkeyed(int size) {
+    long[] keyed = new long[size];
+    for (int slot = 0; slot < size; slot++) {
+      keyed[slot] = slot;
     }
-    Arrays.sort(keyed);
-    for (int i = from; i < to; i++) {
-      order[i] = (int) keyed[i - from] & ((1 << SLOT_BITS) - 1);
-    }
+    return keyed;
   }
 }

@@ -65,7 +65,8 @@ public final class TreeCheck {
   private void checkSlots(long page, Draft slots, Node node) {
     for (int group = 0; group < node.groupCount(); group++) {
       int first = group * Node.GROUP_SLOTS;
-      IntBox union = slots.bounds(first, Math.min(node.size(), first + Node.GROUP_SLOTS));
+      IntBox union =
+          slots.bounds(SlotOrder.UNCHANGED, first, Math.min(node.size(), first + Node.GROUP_SLOTS));
       expect(page, "group " + group, node.box(Node.FIRST_GROUP + group), union);
     }
     for (int slot = 0; slot < node.size(); slot++) {

@@ -26,6 +26,7 @@ public final class TreeEditor {
   private final RTree stored;
   private final NodeWriter writer;
   private final SubtreeChoice choice = new SubtreeChoice();
+  private final Draft carrier = new Draft(0, 1);
 
   /** By level, the nodes from the root to the one at work, and the slot taken in each. */
   private final Draft[] path = new Draft[MOST_LEVELS];
@@ -49,10 +50,10 @@ public final class TreeEditor {
 
   /** Adds an entry. */
   public void insert(Entry entry) {
-    Draft carrier = new Draft(0, 1);
     carrier.add(entry);
     reinsertedLevels = 0;
     place(carrier, 0);
+    carrier.remove(0);
     limitDrafts();
   }
 
@@ -134,24 +135,22 @@ public final class TreeEditor {
     boolean isRoot = node.level() == root().level();
     if (!isRoot && (reinsertedLevels & 1 << node.level()) == 0) {
       reinsertedLevels |= 1 << node.level();
-      Division division = Division.outliers(node);
-      path[above].setChild(slots[above], division.kept());
+      Draft outliers = Overflow.evictOutliers(node);
       for (int level = above; level <= root().level(); level++) {
         path[level].refresh(slots[level]);
       }
-      placeAll(division.moved());
+      placeAll(outliers);
       return root();
     }
-    Division division = Division.split(node);
+    Draft sibling = Overflow.split(node);
     Draft parent = isRoot ? new Draft(above) : path[above];
     if (isRoot) {
-      parent.add(division.kept());
+      parent.add(node);
       root = parent;
     } else {
-      parent.setChild(slots[above], division.kept());
       parent.refresh(slots[above]);
     }
-    parent.add(division.moved());
+    parent.add(sibling);
     drafts++;
     return parent;
   }

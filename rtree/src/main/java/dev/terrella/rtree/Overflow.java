@@ -1,18 +1,20 @@
 package dev.terrella.rtree;
 
-/** An overflowing node in two parts, by one of the R*-tree's two remedies. */
-record Division(Draft kept, Draft moved) {
+/** The R*-tree's two remedies for a node with a slot too many. Each returns what it took out. */
+final class Overflow {
   /** The fewest slots in either part of a split: 40% of a node. */
   private static final int LEAST_PART = Node.CAPACITY * 2 / 5;
 
   /** The slots that are inserted again: 30% of a node. */
   private static final int OUTLIERS = Node.CAPACITY * 3 / 10;
 
-  /** Moves out the slots farthest from the node's centre, the nearest of them first. */
-  static Division outliers(Draft node) {
+  private Overflow() {}
+
+  /** Takes out the slots farthest from the node's centre, the nearest of them first. */
+  static Draft evictOutliers(Draft node) {
     IntBox all = node.bounds();
     int[] order = SlotOrder.by(node, slot -> Float.floatToRawIntBits(spread(node, slot, all)));
-    return of(node, order, node.size() - OUTLIERS);
+    return node.cutOff(order, node.size() - OUTLIERS, OUTLIERS);
   }
 
   /**
@@ -26,7 +28,7 @@ record Division(Draft kept, Draft moved) {
   }
 
   /** Splits along the axis whose cuts have the least margin, where the parts overlap least. */
-  static Division split(Draft node) {
+  static Draft split(Draft node) {
     Sweep best = sweep(node, 0);
     for (int axis = 1; axis < 3; axis++) {
       Sweep sweep = sweep(node, axis);
@@ -34,18 +36,29 @@ record Division(Draft kept, Draft moved) {
         best = sweep;
       }
     }
-    return of(node, best.order, best.cut);
+    return node.cutOff(best.order, best.cut, Node.CAPACITY + 1);
   }
 
   private static Sweep sweep(Draft node, int axis) {
     Sweep sweep = new Sweep();
-    sweep.tryCuts(node, SlotOrder.by(node, slot -> node.min(slot, axis)));
-    sweep.tryCuts(node, SlotOrder.by(node, slot -> node.max(slot, axis)));
+    int[] byMin = SlotOrder.by(node, slot -> node.min(slot, axis));
+    sweep.tryCuts(node, byMin);
+    if (isSortedByMax(node, byMin, axis)) {
+      // As with points: the second order would only repeat the first.
+      sweep.margins *= 2;
+    } else {
+      sweep.tryCuts(node, SlotOrder.by(node, slot -> node.max(slot, axis)));
+    }
     return sweep;
   }
 
-  private static Division of(Draft node, int[] order, int cut) {
-    return new Division(node.select(order, 0, cut), node.select(order, cut, order.length));
+  private static boolean isSortedByMax(Draft node, int[] order, int axis) {
+    for (int i = 1; i < order.length; i++) {
+      if (node.max(order[i - 1], axis) > node.max(order[i], axis)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The best cut so far along one axis, and the sum of the margins of all that were tried. */
@@ -57,18 +70,16 @@ record Division(Draft kept, Draft moved) {
     private int cut;
 
     void tryCuts(Draft node, int[] sorted) {
-      int size = sorted.length;
-      IntBox[] tails = new IntBox[size];
-      tails[size - 1] = node.box(sorted[size - 1]);
-      for (int i = size - 2; i >= LEAST_PART; i--) {
-        tails[i] = tails[i + 1].union(node.box(sorted[i]));
+      int lastCut = sorted.length - LEAST_PART;
+      IntBox[] tails = new IntBox[lastCut + 1];
+      tails[lastCut] = node.bounds(sorted, lastCut, sorted.length);
+      for (int at = lastCut - 1; at >= LEAST_PART; at--) {
+        tails[at] = tails[at + 1].union(node.box(sorted[at]));
       }
-      IntBox head = node.box(sorted[0]);
-      for (int i = 1; i <= size - LEAST_PART; i++) {
-        if (i >= LEAST_PART) {
-          tryCut(sorted, i, head, tails[i]);
-        }
-        head = head.union(node.box(sorted[i]));
+      IntBox head = node.bounds(sorted, 0, LEAST_PART);
+      for (int at = LEAST_PART; at <= lastCut; at++) {
+        tryCut(sorted, at, head, tails[at]);
+        head = head.union(node.box(sorted[at]));
       }
     }
 

@@ -1,0 +1,134 @@
+package dev.terrella.cli;
+
+import static dev.terrella.cli.Option.APPEND;
+import static dev.terrella.cli.Option.BOXES_ONLY;
+import static dev.terrella.cli.Option.COUNT;
+import static dev.terrella.cli.Option.DISTANCE;
+import static dev.terrella.cli.Option.EARTH;
+import static dev.terrella.cli.Option.EXPLAIN;
+import static dev.terrella.cli.Option.FILTER;
+import static dev.terrella.cli.Option.FORMAT;
+import static dev.terrella.cli.Option.ID;
+import static dev.terrella.cli.Option.K;
+import static dev.terrella.cli.Option.LIMIT;
+import static dev.terrella.cli.Option.MAP;
+import static dev.terrella.cli.Option.OUTPUT;
+import static dev.terrella.cli.Option.PACK;
+import static dev.terrella.cli.Option.PAIRS;
+import static dev.terrella.cli.Option.REPLACE;
+import static dev.terrella.cli.Option.SKIP_BAD;
+import static dev.terrella.cli.Option.STRING_IDS;
+import static dev.terrella.cli.Option.WHERE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Every command. In its operands, brackets mark what is optional and dots what may repeat. */
+enum Command {
+  LOAD("DB LAYER FILE...", "Load files into a layer, in one transaction."),
+  QUERY("DB LAYER RELATION SHAPE", "Find the features that stand in a relation to a shape."),
+  NEAREST("DB LAYER SHAPE", "Find the features nearest to a shape, with their distances."),
+  JOIN("DB LAYER RELATION LAYER", "Find the pairs of features that stand in a relation."),
+  RELATE("[SHAPE SHAPE]", "Print the DE-9IM matrix of two shapes, and their distance in metres."),
+  MEASURE("SHAPE", "Print the area and the length of a shape."),
+  PUT("DB LAYER ID SHAPE [NAME=VALUE]...", "Store a feature, in place of any with its id."),
+  GET("DB LAYER ID...", "Print features by id."),
+  DELETE("DB LAYER ID...", "Remove features by id: all of them or none."),
+  INDEX("DB LAYER PROPERTY", "Index a property, to speed up --where."),
+  EXPORT("DB LAYER [FILE]", "Write a whole layer to a file, or to standard output."),
+  INFO("DB [LAYER]", "Describe the layers: counts, extents, properties and trees."),
+  CHECK("DB", "Verify every checksum and invariant."),
+  COMPACT("DB", "Repack the database, and give back its free space."),
+  BACKUP("DB COPY", "Copy the database to a new file."),
+  DROP("DB LAYER", "Remove a layer."),
+  COMPLETION("", "Print a script that completes commands in bash and zsh."),
+  HELP("[COMMAND]", "Describe a command, with examples.");
+
+  final String operands;
+  final String summary;
+
+  Command(String operands, String summary) {
+    this.operands = operands;
+    this.summary = summary;
+  }
+
+  static Command named(String word) {
+    List<String> words = new ArrayList<>();
+    for (Command command : values()) {
+      if (command.word().equals(word)) {
+        return command;
+      }
+      words.add(command.word());
+    }
+    throw new IllegalArgumentException(
+        "unknown command '" + word + "' (see terrella --help)" + Suggestion.among(words, word));
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String synopsis() {
+    return ("terrella " + word() + " " + operands).strip();
+  }
+
+  List<String> operandNames() {
+    return operands.isEmpty() ? List.of() : List.of(operands.split(" ", -1));
+  }
+
+  List<Option> options() {
+    List<Option> options = new ArrayList<>(ownOptions());
+    if (this == LOAD || operands.contains("SHAPE")) {
+      options.addAll(Option.READING);
+    }
+    options.add(Option.VERBOSE);
+    options.add(Option.HELP);
+    return options;
+  }
+
+  private List<Option> ownOptions() {
+    return switch (this) {
+      case LOAD -> List.of(PACK, APPEND, REPLACE, ID, SKIP_BAD);
+      case QUERY ->
+          List.of(
+              DISTANCE, WHERE, COUNT, LIMIT, FILTER, BOXES_ONLY, EXPLAIN, MAP, FORMAT, OUTPUT,
+              EARTH);
+      case NEAREST -> List.of(K, DISTANCE, WHERE, FORMAT, OUTPUT, EARTH);
+      case JOIN -> List.of(DISTANCE, COUNT, FORMAT, OUTPUT, EARTH);
+      case RELATE -> List.of(PAIRS, EARTH);
+      case MEASURE -> List.of(EARTH);
+      case PUT -> List.of(STRING_IDS, EARTH);
+      case GET -> List.of(STRING_IDS, FORMAT, OUTPUT);
+      case DELETE -> List.of(STRING_IDS);
+      case INDEX -> List.of(Option.DROP);
+      case EXPORT -> List.of(FORMAT);
+      case INFO, CHECK, COMPACT, BACKUP, DROP, COMPLETION, HELP -> List.of();
+    };
+  }
+
+  void run(Arguments arguments, Terminal terminal) {
+    switch (this) {
+      case LOAD -> Loading.run(arguments, terminal);
+      case QUERY -> Searches.query(arguments, terminal);
+      case NEAREST -> Searches.nearest(arguments, terminal);
+      case JOIN -> Joining.run(arguments, terminal);
+      case RELATE -> Measures.relate(arguments, terminal);
+      case MEASURE -> Measures.measure(arguments, terminal);
+      case PUT -> ById.put(arguments, terminal);
+      case GET -> ById.get(arguments, terminal);
+      case DELETE -> ById.delete(arguments, terminal);
+      case INDEX -> Upkeep.index(arguments, terminal);
+      case EXPORT -> Upkeep.export(arguments, terminal);
+      case INFO -> Info.run(arguments, terminal);
+      case CHECK -> Upkeep.check(arguments, terminal);
+      case COMPACT -> Upkeep.compact(arguments, terminal);
+      case BACKUP -> Upkeep.backup(arguments, terminal);
+      case DROP -> Upkeep.drop(arguments, terminal);
+      case COMPLETION -> terminal.print(Help.completion());
+      case HELP ->
+          terminal.print(
+              arguments.size() == 0 ? Help.overview() : Help.of(named(arguments.operand(0))));
+    }
+  }
+}

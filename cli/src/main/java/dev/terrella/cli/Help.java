@@ -1,0 +1,124 @@
+package dev.terrella.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** What the command says about itself: help, its version and a completion script. */
+final class Help {
+  private static final int WIDTH = 100;
+
+  private static final String SHAPES =
+      """
+      A SHAPE is WKT, BOX(west south, east north), CIRCLE(lon lat, 50km), a bare lon,lat or
+      west,south,east,north, a file in any format that load reads, or - for standard input.
+      """;
+
+  private static final String RELATIONS =
+      """
+      A RELATION is read as "feature RELATION shape". It is intersects, disjoint, within, contains,
+      coveredby, covers, touches, equals, crosses, overlaps, inside, encloses, inside-touching,
+      encloses-touching, near (with --distance), or a DE-9IM pattern such as 'T*F**F***'.
+      """;
+
+  private Help() {}
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Help.class.getPackage().getImplementationVersion(), "(not packaged)");
+  }
+
+  static String overview() {
+    StringBuilder text = new StringBuilder("Usage: terrella COMMAND [ARGUMENT]...\n");
+    text.append("An embedded spatial database for the round Earth.\n\nCommands:\n");
+    for (Command command : Command.values()) {
+      text.append("  ").append(command.word()).append(" ".repeat(12 - command.word().length()));
+      text.append(command.summary).append('\n');
+    }
+    return text
+        + "\nExamples:\n"
+        + (firstExample(Command.LOAD) + firstExample(Command.QUERY))
+        + "\n'terrella COMMAND --help' describes a command, and 'terrella --version' this release."
+        + "\nExit codes: 0 done, 1 bad data or a failed operation, 2 bad usage.\n";
+  }
+
+  private static String firstExample(Command command) {
+    return examples(command).get(0).indent(2);
+  }
+
+  static String of(Command command) {
+    CommandSpec spec = Grammar.spec(command);
+    spec.usageMessage()
+        .customSynopsis(command.synopsis() + " [OPTION]...")
+        .description(command.summary)
+        .optionListHeading("%nOptions:%n")
+        .sortOptions(false)
+        .width(WIDTH);
+    return new CommandLine(spec).setSeparator(" ").getUsageMessage(Ansi.OFF)
+        + (command.operands.contains("RELATION") ? "\n" + RELATIONS : "")
+        + (command.operands.contains("SHAPE") ? "\n" + SHAPES : "")
+        + "\nExamples:\n"
+        + String.join("\n", examples(command)).indent(2);
+  }
+
+  static List<String> examples(Command command) {
+    List<String> examples = new ArrayList<>();
+    for (String arguments : exampleArguments(command)) {
+      examples.add(("terrella " + command.word() + " " + arguments).strip());
+    }
+    return examples;
+  }
+
+  private static List<String> exampleArguments(Command command) {
+    return switch (command) {
+      case LOAD ->
+          List.of(
+              "world.terrella countries countries.geojson",
+              "world.terrella cities cities.csv --id name --skip-bad");
+      case QUERY ->
+          List.of(
+              "world.terrella countries intersects 'BOX(170 -50, -170 -10)'",
+              "world.terrella cities within finland.geojson --explain --map finland.svg",
+              "world.terrella cities near -74,40.7 --distance 50km --format geojson");
+      case NEAREST -> List.of("world.terrella cities 'POINT(-9.14 38.72)' -k 3");
+      case JOIN -> List.of("world.terrella cities within countries --format ids");
+      case RELATE -> List.of("'POINT(180 0)' 'BOX(170 -10, -170 10)'", "--pairs pairs.tsv");
+      case MEASURE -> List.of("'POLYGON((0 0, 90 0, 0 90, 0 0))' --earth sphere");
+      case PUT -> List.of("world.terrella cities Oslo 'POINT(10.75 59.91)' country=NO capital=true");
+      case GET -> List.of("world.terrella cities Oslo --format geojson");
+      case DELETE -> List.of("world.terrella cities Oslo");
+      case INDEX -> List.of("world.terrella cities country", "world.terrella cities country --drop");
+      case EXPORT -> List.of("world.terrella cities cities.gpkg");
+      case INFO, CHECK, COMPACT -> List.of("world.terrella");
+      case BACKUP -> List.of("world.terrella copy.terrella");
+      case DROP -> List.of("world.terrella cities");
+      case COMPLETION -> List.of("> terrella-completion.bash");
+      case HELP -> List.of("query");
+    };
+  }
+
+  static String completion() {
+    CommandSpec root = CommandSpec.create().name("terrella");
+    root.addOption(OptionSpec.builder("--help").build());
+    root.addOption(OptionSpec.builder("--version").build());
+    for (Command command : Command.values()) {
+      CommandSpec spec = Grammar.spec(command);
+      int relation = command.operandNames().indexOf("RELATION");
+      for (int i = 0; i <= relation; i++) {
+        PositionalParamSpec.Builder operand = PositionalParamSpec.builder().index(Integer.toString(i));
+        if (i == relation) {
+          operand.completionCandidates(Arguments.relationNames());
+        }
+        spec.addPositional(operand.build());
+      }
+      root.addSubcommand(command.word(), spec);
+    }
+    return AutoComplete.bash("terrella", new CommandLine(root));
+  }
+}

@@ -1,0 +1,87 @@
+package dev.terrella.cli;
+
+import java.util.List;
+
+/** Every flag. A value that is one of a few words has those as its label, between bars. */
+enum Option {
+  PACK("--pack", "hilbert|str", "How to pack the R-tree. Default: hilbert."),
+  APPEND("--append", "", "Add to the layer, if it is there."),
+  REPLACE("--replace", "", "Replace the layer's features, if it is there."),
+  ID("--id", "FIELD", "Take each feature's id from this property."),
+  SKIP_BAD("--skip-bad", "", "List bad rows and load the rest, instead of stopping."),
+
+  K("-k", "N", "How many to find. Default: 1, or all within --distance."),
+  DISTANCE("--distance", "D", "The greatest distance, in m, km, mi, nmi, ft, deg, arcmin or arcsec."),
+  WHERE("--where", "NAME=VALUE", "Keep features whose property has this value. May be repeated."),
+  COUNT("--count", "", "Print only the number of results."),
+  LIMIT("--limit", "N", "Stop after N results."),
+  FILTER(
+      "--filter",
+      "auto|none|shrink|hole-boxes|per-candidate",
+      "How interior circles settle candidates. Each gives the same results."),
+  BOXES_ONLY("--boxes-only", "", "Answer from bounding boxes alone: quick and approximate."),
+  EXPLAIN("--explain", "", "Print the plan and what each filter did, on standard error."),
+  MAP("--map", "FILE.svg", "Draw the query on a globe."),
+  PAIRS("--pairs", "FILE.tsv", "Relate columns a and b of each row. - is standard input."),
+  STRING_IDS("--string-ids", "", "Take an id such as 7 as the string \"7\", never as the integer."),
+  DROP("--drop", "", "Remove the index."),
+
+  FORMAT("--format", "table|geojson|ndjson|csv|tsv|ids", "How to print features."),
+  OUTPUT("--output", "FILE", "Write a .geojson, .ndjson, .csv, .tsv, .fgb or .gpkg file instead."),
+
+  EARTH("--earth", "wgs84|sphere", "The surface to measure on. Default: wgs84."),
+  EDGES(
+      "--edges",
+      "geodesic|straight",
+      "Edges are great-circle arcs (the default), or straight in longitude and latitude."),
+  ORIENTED("--oriented", "", "A shell's inside is on its left, not on its smaller side."),
+
+  INPUT_FORMAT(
+      "--input-format",
+      "geojson|ndjson|csv|tsv|wkt|shapefile|geopackage|flatgeobuf|geoparquet",
+      "The file's format, whatever its name."),
+  SOURCE_LAYER("--source-layer", "NAME", "The table of a GeoPackage, or the file in a zip."),
+  CRS("--crs", "CODE", "The file's coordinate system, such as EPSG:25832."),
+  ENCODING("--encoding", "NAME", "The encoding of text, such as windows-1252."),
+  DELIMITER("--delimiter", "CHAR", "What separates the fields of a CSV file: a character, or tab."),
+  DECIMAL("--decimal", "CHAR", "The decimal mark of a CSV file: a point or a comma."),
+  LON("--lon", "COLUMN", "The column of longitudes or eastings."),
+  LAT("--lat", "COLUMN", "The column of latitudes or northings."),
+  GEOMETRY("--geometry", "COLUMN", "The column of WKT or WKB."),
+
+  VERBOSE("--verbose", "", "Print a stack trace with an error."),
+  HELP("--help", "", "Print this help.");
+
+  /** What every command that reads a shape or a file takes. */
+  static final List<Option> READING =
+      List.of(
+          EDGES,
+          ORIENTED,
+          INPUT_FORMAT,
+          SOURCE_LAYER,
+          CRS,
+          ENCODING,
+          DELIMITER,
+          DECIMAL,
+          LON,
+          LAT,
+          GEOMETRY);
+
+  final String flag;
+
+  /** Empty for a flag that takes no value. */
+  final String label;
+
+  final String description;
+
+  Option(String flag, String label, String description) {
+    this.flag = flag;
+    this.label = label;
+    this.description = description;
+  }
+
+  /** Returns the words that the value must be one of, or none if it is free. */
+  List<String> choices() {
+    return label.contains("|") ? List.of(label.split("\\|", -1)) : List.of();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.terrella.cli;
+
+import dev.terrella.Feature;
+import dev.terrella.formats.FeatureFiles;
+import dev.terrella.formats.Format;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Where features go, and in what format. */
+final class Output {
+  private static final String TABLE = "table";
+  private static final String IDS = "ids";
+
+  private final Terminal terminal;
+  private final @Nullable Path file;
+  private final @Nullable String given;
+  private final String format;
+
+  /** Prints a table, unless the flags say otherwise. */
+  Output(Arguments arguments, Terminal terminal) {
+    this(arguments, terminal, arguments.value(Option.OUTPUT), TABLE);
+  }
+
+  Output(Arguments arguments, Terminal terminal, @Nullable String fileName, String usualFormat) {
+    this.terminal = terminal;
+    file = fileName == null || fileName.equals("-") ? null : arguments.target(fileName);
+    given = arguments.choice(Option.FORMAT);
+    format = given == null ? usualFormat : given;
+    if (file != null && (TABLE.equals(given) || IDS.equals(given))) {
+      throw new IllegalArgumentException(
+          "--format " + given + " is for standard output; redirect that instead of naming a file");
+    }
+  }
+
+  boolean wantsIds() {
+    return format.equals(IDS);
+  }
+
+  /** Prints a line for each result, and closes the stream. */
+  <T> void ids(Stream<T> results, Function<T, String> line) {
+    try (results) {
+      for (Iterator<T> each = results.iterator(); each.hasNext(); ) {
+        terminal.println(line.apply(each.next()));
+      }
+    }
+  }
+
+  /** Writes the features. Formats with columns ask for them twice. */
+  void features(Supplier<Stream<Feature>> features) {
+    if (file != null) {
+      long count =
+          given == null
+              ? FeatureFiles.write(file, features)
+              : FeatureFiles.write(file, fileFormat(), features);
+      terminal.note("wrote " + Text.counted(count, "feature") + " to " + file);
+    } else if (wantsIds()) {
+      ids(features.get(), feature -> Text.harmless(feature.id().toString()));
+    } else if (format.equals(TABLE)) {
+      Table.print(features, terminal.showsResults || given != null, terminal);
+    } else {
+      FeatureFiles.write(terminal.out, fileFormat(), features);
+    }
+  }
+
+  private Format fileFormat() {
+    return Format.valueOf(format.toUpperCase(Locale.ROOT));
+  }
+
+  /** Adds a property to a result, with underscores after its name if that is taken. */
+  static void putUnderFreeName(
+      Map<String, @Nullable Object> properties, String name, @Nullable Object value) {
+    String free = name;
+    while (properties.containsKey(free)) {
+      free += "_";
+    }
+    properties.put(free, value);
+  }
+}

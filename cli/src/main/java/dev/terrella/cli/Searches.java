@@ -1,0 +1,104 @@
+package dev.terrella.cli;
+
+import dev.terrella.Database;
+import dev.terrella.Distance;
+import dev.terrella.Explanation;
+import dev.terrella.Feature;
+import dev.terrella.Filter;
+import dev.terrella.Layer;
+import dev.terrella.Nearest;
+import dev.terrella.Neighbour;
+import dev.terrella.Query;
+import dev.terrella.Relation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The commands {@code query} and {@code nearest}. */
+final class Searches {
+  private static final String DISTANCE_PROPERTY = "distance_m";
+
+  private Searches() {}
+
+  static void query(Arguments arguments, Terminal terminal) {
+    arguments.refuseTogether(Option.FILTER, Option.BOXES_ONLY);
+    arguments.refuseTogether(Option.COUNT, Option.OUTPUT);
+    Relation relation = arguments.relation(2);
+    List<Assignment> conditions = arguments.conditions();
+    long limit = arguments.count(Option.LIMIT, Long.MAX_VALUE);
+    Filter filter =
+        arguments.has(Option.BOXES_ONLY)
+            ? Filter.BOXES_ONLY
+            : arguments.choice(Option.FILTER, Filter.AUTO);
+    Output output = new Output(arguments, terminal);
+    Shapes shapes = new Shapes(arguments, terminal);
+    try (Database database = Database.openReadOnly(arguments.database())) {
+      Layer layer = arguments.layer(database, 1);
+      Query query =
+          Query.of(relation, shapes.window(arguments.operand(3))).limit(limit).filter(filter);
+      for (Assignment condition : conditions) {
+        query = query.whereText(condition.name(), condition.text());
+      }
+      Explanation explanation = explain(arguments, layer, query);
+      if (arguments.has(Option.COUNT)) {
+        terminal.println(
+            Long.toString(explanation == null ? layer.count(query) : explanation.results()));
+      } else {
+        print(layer, query, output);
+      }
+      if (explanation != null && arguments.has(Option.EXPLAIN)) {
+        terminal.flush();
+        explanation.toString().lines().forEach(terminal::note);
+      }
+    }
+  }
+
+  private static @Nullable Explanation explain(Arguments arguments, Layer layer, Query query) {
+    return arguments.has(Option.EXPLAIN) ? layer.explain(query) : null;
+  }
+
+  private static void print(Layer layer, Query query, Output output) {
+    if (output.wantsIds()) {
+      output.ids(layer.ids(query), id -> Text.harmless(id.toString()));
+    } else {
+      output.features(() -> layer.features(query));
+    }
+  }
+
+  static void nearest(Arguments arguments, Terminal terminal) {
+    Distance distance = arguments.distance();
+    long count = arguments.count(Option.K, distance == null ? 1 : Long.MAX_VALUE);
+    List<Assignment> conditions = arguments.conditions();
+    Output output = new Output(arguments, terminal);
+    Shapes shapes = new Shapes(arguments, terminal);
+    try (Database database = Database.openReadOnly(arguments.database())) {
+      Layer layer = arguments.layer(database, 1);
+      Nearest nearest =
+          Nearest.to(shapes.window(arguments.operand(2))).on(arguments.earth()).limit(count);
+      for (Assignment condition : conditions) {
+        nearest = nearest.whereText(condition.name(), condition.text());
+      }
+      print(layer, distance == null ? nearest : nearest.within(distance), output);
+    }
+  }
+
+  private static void print(Layer layer, Nearest nearest, Output output) {
+    if (output.wantsIds()) {
+      output.ids(layer.ids(nearest), found -> Text.harmless(found.value().toString()));
+    } else {
+      output.features(() -> layer.features(nearest).map(Searches::withDistance));
+    }
+  }
+
+  /** The distance comes first. A property that has its name moves aside, and is kept. */
+  private static Feature withDistance(Neighbour<Feature> neighbour) {
+    Feature feature = neighbour.value();
+    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    properties.put(DISTANCE_PROPERTY, Text.rounded(neighbour.metres(), Measures.DECIMALS));
+    for (Map.Entry<String, @Nullable Object> property : feature.properties().entrySet()) {
+      Output.putUnderFreeName(properties, property.getKey(), property.getValue());
+    }
+    return Feature.of(feature.id(), feature.geometry(), properties);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.terrella.cli;
+
+import dev.terrella.CheckReport;
+import dev.terrella.Database;
+import dev.terrella.Layer;
+import dev.terrella.TerrellaException;
+import java.nio.file.Path;
+import java.util.Set;
+
+/** The commands that work on a whole layer or database. */
+final class Upkeep {
+  private Upkeep() {}
+
+  static void index(Arguments arguments, Terminal terminal) {
+    String property = arguments.operand(2);
+    try (Database database = Database.openExisting(arguments.database())) {
+      Layer layer = arguments.layer(database, 1);
+      String subject = "'" + property + "' in '" + layer.name() + "'";
+      if (arguments.has(Option.DROP)) {
+        if (!database.dropIndex(layer.name(), property)) {
+          throw new TerrellaException(
+              "there is no index of "
+                  + subject
+                  + Suggestion.among(layer.info().indexedProperties(), property));
+        }
+        terminal.note("dropped the index of " + subject);
+        return;
+      }
+      Set<String> known = layer.info().properties().keySet();
+      if (!known.contains(property)) {
+        terminal.note("warning: no feature has " + subject + Suggestion.among(known, property));
+      }
+      boolean isNew = database.createIndex(layer.name(), property);
+      terminal.note(isNew ? "indexed " + subject : subject + " is already indexed");
+    }
+  }
+
+  static void export(Arguments arguments, Terminal terminal) {
+    String file = arguments.size() > 2 ? arguments.operand(2) : null;
+    Output output = new Output(arguments, terminal, file, "geojson");
+    try (Database database = Database.openReadOnly(arguments.database())) {
+      output.features(arguments.layer(database, 1)::features);
+    }
+  }
+
+  static void check(Arguments arguments, Terminal terminal) {
+    try (Database database = Database.openReadOnly(arguments.database())) {
+      CheckReport report = database.check();
+      if (!report.isSound()) {
+        report.problems().forEach(problem -> terminal.println(Text.harmless(problem)));
+        throw new TerrellaException(
+            arguments.operand(0)
+                + " is damaged: "
+                + Text.counted(report.problems().size(), "problem"));
+      }
+      terminal.println(
+          "ok: "
+              + Text.counted(report.layers(), "layer")
+              + ", "
+              + Text.counted(report.features(), "feature"));
+    }
+  }
+
+  static void compact(Arguments arguments, Terminal terminal) {
+    try (Database database = Database.openExisting(arguments.database())) {
+      String before = Text.bytes(database.fileBytes());
+      database.compact();
+      terminal.note("compacted from " + before + " to " + Text.bytes(database.fileBytes()));
+    }
+  }
+
+  static void backup(Arguments arguments, Terminal terminal) {
+    Path copy = arguments.target(arguments.operand(1));
+    try (Database database = Database.openReadOnly(arguments.database())) {
+      database.backup(copy);
+      terminal.note("copied " + Text.bytes(database.fileBytes()) + " to " + copy);
+    }
+  }
+
+  static void drop(Arguments arguments, Terminal terminal) {
+    try (Database database = Database.openExisting(arguments.database())) {
+      Layer layer = arguments.layer(database, 1);
+      long size = layer.size();
+      database.drop(layer.name());
+      terminal.note("dropped '" + layer.name() + "' with " + Text.counted(size, "feature"));
+    }
+  }
+}

@@ -23,7 +23,7 @@ final class RowPipeline implements AutoCloseable {
   private final Consumer<Row> consumer;
   private final int cores = Runtime.getRuntime().availableProcessors();
   private final ExecutorService workers = Executors.newFixedThreadPool(cores, RowPipeline::worker);
-  private final long mostBytes = Math.min(4 * cores * BATCH_BYTES, EntrySort.memoryBytes() / 2);
+  private final long mostBytes = Math.min(4L * cores * BATCH_BYTES, EntrySort.memoryBytes() / 2);
   private final Deque<Batch> underWay = new ArrayDeque<>();
   private long bytesUnderWay;
   private List<Row> rows = new ArrayList<>();

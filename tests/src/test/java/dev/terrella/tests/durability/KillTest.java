@@ -62,8 +62,9 @@ class KillTest {
 
     public static void main(String[] arguments) {
       try (Database db = Database.open(Path.of(arguments[0]))) {
-        var features = LongStream.range(0, 1_000_000_000).mapToObj(EndlessLoad::feature);
-        db.load(Samples.LAYER, FeatureSource.of(features::iterator));
+        Iterable<Feature> features =
+            () -> LongStream.range(0, 1_000_000_000).mapToObj(EndlessLoad::feature).iterator();
+        db.load(Samples.LAYER, FeatureSource.of(features));
       }
     }
 

@@ -119,7 +119,7 @@ class LifetimeTest {
       writer.start();
       while (!writing.isDone()) {
         writer.interrupt();
-        db.layer(LAYER).get(FeatureId.of(0)).orElseThrow();
+        assertEquals(FeatureId.of(0), db.layer(LAYER).get(FeatureId.of(0)).orElseThrow().id());
       }
       writing.get();
       Samples.put(db, Samples.features(40, 41, 1));

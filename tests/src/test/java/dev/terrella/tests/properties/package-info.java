@@ -1,0 +1,2 @@
+/** Properties of relations, queries, nearest searches and joins, against brute force and peers. */
+package dev.terrella.tests.properties;

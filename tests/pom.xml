@@ -34,7 +34,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-core</artifactId>
+      <artifactId>lucene-sandbox</artifactId>
       <version>9.12.3</version>
       <scope>test</scope>
     </dependency>

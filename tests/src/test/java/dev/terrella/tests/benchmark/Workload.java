@@ -38,9 +38,9 @@ record Workload(String name, long results, Kind kind, Question question) {
           listing("polygons", MILE, 0),
           listing("polygons", TEN_MILES, 0),
           listing("polygons", HUNDRED_MILES, 0),
-          listing("lines", MILE, 0),
-          listing("lines", TEN_MILES, 0),
-          listing("lines", HUNDRED_MILES, 0),
+          listing("lines", MILE, 116),
+          listing("lines", TEN_MILES, 970),
+          listing("lines", HUNDRED_MILES, 42_145),
           listing("points", FINLAND, 789),
           listing("polygons", FINLAND, 882),
           listing("lines", FINLAND, 0),
@@ -61,7 +61,7 @@ record Workload(String name, long results, Kind kind, Question question) {
               Kind.RANKING,
               (engine, data) -> engine.nearest(data.positions("centres"), 10)),
           within("sphere", Earth.SPHERE, 126_114),
-          within("WGS84", Earth.WGS84, 0),
+          within("WGS84", Earth.WGS84, 125_977),
           new Workload(
               "join of points and countries", 168_146, Kind.OTHER, (engine, data) -> engine.join()));
 

@@ -19,6 +19,7 @@ import org.apache.lucene.geo.Polygon;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedNumericDocValues;
+import org.apache.lucene.sandbox.search.LatLonPointPrototypeQueries;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -82,7 +83,7 @@ public final class LuceneEngine implements Engine, Closeable {
     IndexSearcher points = searcher("points");
     return answer -> {
       for (Coordinate at : centres) {
-        for (ScoreDoc hit : LatLonPoint.nearest(points, FIELD, at.y, at.x, neighbours).scoreDocs) {
+        for (ScoreDoc hit : LatLonPointPrototypeQueries.nearest(points, FIELD, at.y, at.x, neighbours).scoreDocs) {
           answer.add(hit.doc + 1L);
         }
       }

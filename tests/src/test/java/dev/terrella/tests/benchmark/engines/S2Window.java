@@ -57,14 +57,17 @@ final class S2Window {
   }
 
   boolean meets(S2Chains shape, S2Cap shapeBound) {
-    if (!bound.intersects(shapeBound)) {
+    if (!bound.interiorIntersects(shapeBound)) {
       return false;
     }
     if (holds(shape.start(0))) {
       return true;
     }
     for (int edge = 0; edge < shape.numEdges(); edge++) {
-      if (!edges.getCrossings(shape.start(edge), shape.end(edge), polygon).isEmpty()) {
+      S2Point start = shape.start(edge);
+      S2Point end = shape.end(edge);
+      // S2 reports an edge of no length as crossing every edge near it.
+      if (!start.equalsPoint(end) && !edges.getCrossings(start, end, polygon).isEmpty()) {
         return true;
       }
     }

@@ -1,31 +1,65 @@
 package dev.terrella.formats;
 
-import dev.terrella.FeatureSource;
-import dev.terrella.formats.geojson.GeoJsonSource;
 import dev.terrella.formats.io.BadFile;
+import dev.terrella.formats.io.Bundle;
+import dev.terrella.formats.csv.CsvSource;
 import dev.terrella.formats.io.Failures;
-import dev.terrella.formats.io.Input;
-import dev.terrella.formats.wkt.WktSource;
+import dev.terrella.FeatureSource;
+import java.nio.file.Files;
+import dev.terrella.formats.geojson.GeoJsonSource;
 import java.io.IOException;
+import dev.terrella.formats.io.Input;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.terrella.formats.shapefile.ShapefileSource;
+import dev.terrella.formats.wkt.WktSource;
+import dev.terrella.formats.io.ZipBundle;
 
-/** Hands an input to the reader of its format. */
+/** Hands an input to the reader of its format, whose classes and libraries load only then. */
 final class Readers {
   private Readers() {}
 
   static FeatureSource open(Input input, @Nullable Format given) {
+    Input inner = input;
     try {
-      Format format =
-          given != null ? given : Format.ofFileName(input.name()).orElse(Format.GEOJSON);
-      if (format == Format.GEOJSON || format == Format.NDJSON) {
-        return new GeoJsonSource(input, format == Format.NDJSON);
-      } else if (format == Format.WKT) {
-        return new WktSource(input);
-      }
-      throw new BadFile(format + " cannot be read");
+      inner = unwrap(input, given);
+      return reader(inner, given != null ? given : Detection.formatOf(inner));
     } catch (IOException | RuntimeException e) {
-      input.close();
-      throw Failures.reading(input.name(), e);
+      inner.close();
+      throw Failures.reading(inner.name(), e);
     }
+  }
+
+  /** Goes from a folder or an archive to a file in it, and from a part of a Shapefile to the .shp. */
+  private static Input unwrap(Input input, @Nullable Format given) throws IOException {
+    Path path = input.path();
+    Bundle bundle;
+    if (path != null && Files.isDirectory(path)) {
+      bundle = Bundle.ofFolder(path);
+    } else if (Detection.isZip(input.head())) {
+      bundle = new ZipBundle(input);
+    } else {
+      String name = input.name().toLowerCase(Locale.ROOT);
+      boolean part = name.endsWith(".dbf") || name.endsWith(".shx") || name.endsWith(".prj");
+      if (part && given == null) {
+        throw new BadFile("it is a part of a Shapefile; give the .shp file");
+      }
+      return input;
+    }
+    Member member = Member.pick(bundle.names(), input.hints().sourceLayer(), given);
+    return input.member(bundle, member.name(), member.layer());
+  }
+
+  private static FeatureSource reader(Input input, Format format) throws IOException {
+    if (format == Format.GEOJSON || format == Format.NDJSON) {
+      return new GeoJsonSource(input, format == Format.NDJSON);
+    }
+    return switch (format) {
+      case CSV, TSV -> new CsvSource(input);
+      case WKT -> new WktSource(input);
+      case SHAPEFILE -> new ShapefileSource(input);
+      default -> throw new BadFile(format + " cannot be read");
+    };
   }
 }

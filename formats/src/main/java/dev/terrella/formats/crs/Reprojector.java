@@ -1,31 +1,62 @@
 package dev.terrella.formats.crs;
 
 import dev.terrella.formats.io.BadFile;
+import java.util.concurrent.ConcurrentHashMap;
 import dev.terrella.formats.io.Failures;
-import dev.terrella.formats.io.Input;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import dev.terrella.formats.io.Input;
+import java.util.Map;
+import dev.terrella.formats.io.Notices;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
 
 /** Brings one file's geometries to longitude and latitude on WGS84. Thread-safe. */
 public final class Reprojector {
+  private static final int MOST_SYSTEMS = 1000;
+
   private final @Nullable String given;
+  private final Notices notices;
+  private final Map<String, Optional<Conversion>> conversions = new ConcurrentHashMap<>();
 
   public Reprojector(Input input) {
     given = input.hints().crs();
+    notices = input.notices();
+    conversion(null);
+  }
+
+  /** Tells whether a position is too far out of range to be a slip in degrees. */
+  public static boolean looksLikeMetres(double x, double y) {
+    return Math.max(Math.abs(x), Math.abs(y)) >= 1000;
+  }
+
+  /** Returns the error for a file in metres that does not say so. */
+  public static BadFile notDegrees() {
+    return new BadFile(
+        "the coordinates look like metres or feet, not degrees, and no projection is declared; name the file's system with --crs");
+  }
+
+  /**
+   * Refuses a file before its first row if its system is unknown, or if it has none and its extent
+   * is not in degrees. Otherwise rows near its origin could load while the rest are skipped.
+   */
+  public void check(@Nullable String declared, double[] extent) {
+    if (conversion(declared) == null && given == null && declared == null) {
+      for (double ordinate : extent) {
+        if (Math.abs(ordinate) < 1e38 && looksLikeMetres(ordinate, 0)) {
+          throw notDegrees();
+        }
+      }
+    }
   }
 
   /** Converts a geometry in place from the system that the file declares, and returns it. */
   public Geometry apply(Geometry geometry, @Nullable String declared) {
-    String crs = given != null ? given : declared;
-    if (crs != null && !crs.endsWith("CRS84") && !crs.endsWith(":4326")) {
-      throw new BadFile("the coordinate system " + Failures.quote(crs) + " is unknown");
+    Conversion conversion = conversion(declared);
+    if (conversion != null) {
+      conversion.convert(geometry);
     }
     return geometry;
-  }
-
-  /** Tells whether two declarations are known to need the same conversion. */
-  public static boolean same(@Nullable String a, @Nullable String b) {
-    return java.util.Objects.equals(a, b) || (a == null && b != null && b.endsWith("CRS84"));
   }
 
   /** Converts a geometry in place from the system of its SRID, and returns it. */
@@ -33,5 +64,36 @@ public final class Reprojector {
     int srid = geometry.getSRID();
     geometry.setSRID(0);
     return apply(geometry, srid <= 0 ? null : "EPSG:" + srid);
+  }
+
+  /** Tells whether two declarations are known to need the same conversion. */
+  public static boolean same(@Nullable String a, @Nullable String b) {
+    return Objects.equals(a, b) || (isPlain(a) && isPlain(b));
+  }
+
+  /** Knows the commonest declarations at a glance, so that they load no library. */
+  private static boolean isPlain(@Nullable String crs) {
+    return crs == null || crs.endsWith("CRS84") || crs.equals("EPSG:4326") || crs.endsWith("EPSG::4326");
+  }
+
+  private @Nullable Conversion conversion(@Nullable String declared) {
+    String crs = given != null ? given : declared;
+    if (crs == null || isPlain(crs)) {
+      return null;
+    }
+    if (conversions.size() > MOST_SYSTEMS) {
+      conversions.clear();
+    }
+    return conversions.computeIfAbsent(crs, this::create).orElse(null);
+  }
+
+  private Optional<Conversion> create(String crs) {
+    try {
+      return Conversion.of(Declarations.read(crs), notices);
+    } catch (UnknownSystem e) {
+      throw new BadFile(
+          "the coordinate system " + Failures.quote(crs) + " is unknown: " + e.getMessage()
+              + (given == null ? "; name it with --crs" : "; --crs takes a code such as EPSG:25832, a PROJ string or WKT"));
+    }
   }
 }

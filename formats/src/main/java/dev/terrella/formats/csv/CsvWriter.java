@@ -25,7 +25,7 @@ public final class CsvWriter extends TextWriter {
     text.append(table.freeName("id"));
     for (String name : table.columns().keySet()) {
       text.append(delimiter);
-      appendText(name);
+      appendText(name, true);
     }
     text.append(delimiter).append(table.freeName("WKT")).append('\n');
   }
@@ -33,10 +33,10 @@ public final class CsvWriter extends TextWriter {
   @Override
   protected void append(Feature feature) {
     table.check(feature);
-    appendValue(Table.idOf(feature));
+    appendValue(Table.idOf(feature), table.idType() == ColumnType.TEXT);
     for (String name : table.columns().keySet()) {
       text.append(delimiter);
-      appendValue(feature.properties().get(name));
+      appendValue(feature.properties().get(name), table.isOnlyText(name));
     }
     text.append(delimiter);
     Geometry geometry = feature.geometry();
@@ -47,7 +47,8 @@ public final class CsvWriter extends TextWriter {
     text.append('\n');
   }
 
-  private void appendValue(@Nullable Object value) {
+  /** A bare word makes a reader take its whole column for text, so it stands only among text. */
+  private void appendValue(@Nullable Object value, boolean amongText) {
     if (value == null) {
       return;
     }
@@ -60,14 +61,14 @@ public final class CsvWriter extends TextWriter {
     } else if (type == ColumnType.JSON) {
       appendQuoted(type.text(value));
     } else if (type == ColumnType.TEXT) {
-      appendText(type.text(value));
+      appendText(type.text(value), amongText);
     } else {
       text.append(type.text(value));
     }
   }
 
-  private void appendText(String value) {
-    if (isPlainWord(value)) {
+  private void appendText(String value, boolean amongText) {
+    if (amongText && isPlainWord(value)) {
       text.append(value);
     } else {
       appendQuoted(TextGuard.add(value));
@@ -85,7 +86,7 @@ public final class CsvWriter extends TextWriter {
     }
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
-      if (c < ' ' || c == '"' || c == ',' || c == ';' || c == '|') {
+      if (c < ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0xfeff)) || c == '"' || c == ',' || c == ';' || c == '|') {
         return false;
       }
     }

@@ -1,5 +1,6 @@
 package dev.terrella.formats.geojson;
 
+import dev.terrella.formats.io.Outcome;
 import dev.terrella.Feature;
 import dev.terrella.InvalidDataException;
 import dev.terrella.InvalidFeatureException;
@@ -16,12 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Parses one chunk into rows, going on past a bad one wherever its end can be found. */
-final class ChunkParser implements Pipeline.Job<List<Row>> {
+final class ChunkParser implements Pipeline.Job<List<Outcome>> {
   private final Chunk chunk;
   private final String fileName;
   private final JsonReader json;
   private final ObjectParser objects;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Outcome> rows = new ArrayList<>();
 
   ChunkParser(Chunk chunk, Input input, Reprojector reprojector) {
     this.chunk = chunk;
@@ -36,7 +37,7 @@ final class ChunkParser implements Pipeline.Job<List<Row>> {
   }
 
   @Override
-  public List<Row> call() {
+  public List<Outcome> call() {
     try {
       if (chunk.layout == Layout.LINES) {
         lines();
@@ -84,7 +85,7 @@ final class ChunkParser implements Pipeline.Job<List<Row>> {
     int lineFeeds = json.lineFeeds();
     try {
       for (Feature feature : objects.read(chunk.crs)) {
-        rows.add(new Row(chunk.line + lineFeeds, feature, null));
+        rows.add(new Outcome(chunk.line + lineFeeds, feature, null));
       }
     } catch (BadRow e) {
       json.seek(start, lineFeeds);
@@ -110,6 +111,6 @@ final class ChunkParser implements Pipeline.Job<List<Row>> {
   }
 
   private void fail(int lineFeeds, RuntimeException failure) {
-    rows.add(new Row(chunk.line + lineFeeds, null, failure));
+    rows.add(new Outcome(chunk.line + lineFeeds, null, failure));
   }
 }

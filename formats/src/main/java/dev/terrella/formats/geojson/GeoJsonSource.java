@@ -1,5 +1,6 @@
 package dev.terrella.formats.geojson;
 
+import dev.terrella.formats.io.Outcome;
 import dev.terrella.Feature;
 import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.io.Input;
@@ -13,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Reads GeoJSON in any of its forms, parsing on all cores. A position holds the feature's number in
  * its upper half and its line in the lower, as a whole collection may be on one line.
  */
-public final class GeoJsonSource extends RowSource implements Pipeline.Jobs<List<Row>> {
+public final class GeoJsonSource extends RowSource implements Pipeline.Jobs<List<Outcome>> {
   private static final long LINE_MASK = 0xffff_ffffL;
 
   private final Splitter splitter;
   private final Reprojector reprojector;
-  private final Pipeline<List<Row>> pipeline;
-  private List<Row> rows = List.of();
+  private final Pipeline<List<Outcome>> pipeline;
+  private List<Outcome> rows = List.of();
   private int index;
   private long count;
 
@@ -32,7 +33,7 @@ public final class GeoJsonSource extends RowSource implements Pipeline.Jobs<List
   }
 
   @Override
-  public Pipeline.@Nullable Job<List<Row>> nextJob() throws IOException {
+  public Pipeline.@Nullable Job<List<Outcome>> nextJob() throws IOException {
     Chunk chunk = splitter.next();
     return chunk == null ? null : new ChunkParser(chunk, input, reprojector);
   }
@@ -40,19 +41,16 @@ public final class GeoJsonSource extends RowSource implements Pipeline.Jobs<List
   @Override
   protected @Nullable Feature read() throws IOException {
     while (index == rows.size()) {
-      List<Row> next = pipeline.next();
+      List<Outcome> next = pipeline.next();
       if (next == null) {
         return null;
       }
       rows = next;
       index = 0;
     }
-    Row row = rows.get(index++);
-    moveTo(++count << Integer.SIZE | (row.line() & LINE_MASK));
-    if (row.failure() != null) {
-      throw row.failure();
-    }
-    return row.feature();
+    Outcome row = rows.get(index++);
+    moveTo(++count << Integer.SIZE | (row.position() & LINE_MASK));
+    return row.featureOrThrow();
   }
 
   @Override

@@ -10,19 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Members {
   private Members() {}
 
-  /** A number that is no 64-bit integer is kept as a string id. */
-  static @Nullable FeatureId id(@Nullable Object value) {
-    if (value == null) {
-      return null;
-    } else if (value instanceof Long number) {
-      return FeatureId.of(number);
-    } else if (value instanceof Double number && number % 1 == 0 && Math.abs(number) < 0x1p53) {
-      return FeatureId.of(number.longValue());
-    } else if (value instanceof String || value instanceof Number) {
-      return FeatureId.of(value.toString());
-    }
-    throw new BadRow("the 'id' is neither a string nor a number");
-  }
+  
 
   /** Reads the "crs" of the 2008 specification, and the "EPSG" kind of its drafts. */
   static @Nullable String crs(@Nullable Object value) {

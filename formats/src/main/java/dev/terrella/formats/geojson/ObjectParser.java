@@ -1,5 +1,6 @@
 package dev.terrella.formats.geojson;
 
+import dev.terrella.formats.value.Rows;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.formats.crs.Reprojector;
@@ -135,10 +136,7 @@ final class ObjectParser {
     } else {
       geometry = object.geometry == null ? null : geometry(object.geometry, crsOf(object, crs));
     }
-    FeatureId id = Members.id(object.id);
-    return id == null
-        ? Feature.withoutId(geometry, object.properties)
-        : Feature.of(id, geometry, object.properties);
+    return Rows.feature(object.id, geometry, object.properties);
   }
 
   private Geometry geometry(Parsed object, @Nullable String outerCrs) {

@@ -1,5 +1,7 @@
 package dev.terrella.formats.io;
 
+import java.util.stream.Collectors;
+import java.util.List;
 import dev.terrella.InvalidDataException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.util.zip.ZipException;
 /** Words failures as one line each. */
 public final class Failures {
   private static final int QUOTED_CHARS = 60;
+  private static final int LISTED_NAMES = 20;
 
   private Failures() {}
 
@@ -56,6 +59,12 @@ public final class Failures {
   public static String quote(String text) {
     boolean cut = text.length() > QUOTED_CHARS;
     return "'" + oneLine(cut ? text.substring(0, QUOTED_CHARS) + "..." : text) + "'";
+  }
+
+  /** Returns the first of some names, each in quotes. */
+  public static String list(List<String> names) {
+    return names.stream().limit(LISTED_NAMES).map(Failures::quote).collect(Collectors.joining(", "))
+        + (names.size() > LISTED_NAMES ? " and " + (names.size() - LISTED_NAMES) + " more" : "");
   }
 
   /** Replaces line breaks and whatever else could steer a terminal. */

@@ -15,4 +15,8 @@ public record Hints(
     @Nullable String latitudeColumn,
     @Nullable String geometryColumn,
     @Nullable String idField,
-    @Nullable Consumer<String> listener) {}
+    @Nullable Consumer<String> listener) {
+  Hints withSourceLayer(@Nullable String layer) {
+    return new Hints(crs, layer, encoding, delimiter, decimalMark, longitudeColumn, latitudeColumn, geometryColumn, idField, listener);
+  }
+}

@@ -25,6 +25,11 @@ public final class Input implements AutoCloseable {
   private @Nullable InputStream stream;
   private boolean gzipped;
 
+  /** The folder or archive that this is a member of, and its name there. */
+  private @Nullable Bundle bundle;
+
+  private String memberName = "";
+
   private Input(String name, @Nullable Path path, @Nullable InputStream given, Hints hints) {
     this.name = Failures.oneLine(name);
     this.path = path;
@@ -42,6 +47,29 @@ public final class Input implements AutoCloseable {
 
   public static Input of(InputStream stream, String name, Hints hints) {
     return new Input(name, null, stream, hints);
+  }
+
+  /** Returns a file of this folder or archive. Closing that closes this. */
+  public Input member(Bundle of, String member, @Nullable String layer) throws IOException {
+    Input inner = new Input(name + "/" + member, of.file(member), null, hints.withSourceLayer(layer));
+    inner.bundle = of;
+    inner.memberName = member;
+    inner.own(this);
+    return inner;
+  }
+
+  /** Returns the file beside this one that has another extension, in any letter case, or null. */
+  public @Nullable Path sibling(String extension) throws IOException {
+    if (bundle == null && path != null && Files.isRegularFile(path)) {
+      bundle = Bundle.ofFolder(path.toAbsolutePath().resolveSibling(""));
+      memberName = String.valueOf(path.getFileName());
+    }
+    if (bundle == null) {
+      return null;
+    }
+    String wanted = memberName.replaceFirst("\\.[^./]*$", "") + "." + extension;
+    List<String> found = bundle.names().stream().filter(wanted::equalsIgnoreCase).toList();
+    return found.isEmpty() ? null : bundle.file(found.contains(wanted) ? wanted : found.get(0));
   }
 
   /** Returns what messages call this input. */

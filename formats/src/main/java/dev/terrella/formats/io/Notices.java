@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects notices about one file from any thread, for the reading thread to deliver once each. */
 public final class Notices {
+  private static final Notices UNHEARD = new Notices(null);
+
   private final @Nullable Consumer<String> listener;
   private final Set<String> seen = ConcurrentHashMap.newKeySet();
   private final Queue<String> pending = new LinkedBlockingQueue<>();
@@ -19,12 +21,12 @@ public final class Notices {
 
   /** Returns notices that go nowhere. */
   public static Notices unheard() {
-    return new Notices(null);
+    return UNHEARD;
   }
 
   /** Adds a notice, unless it was added before. */
   public void add(String notice) {
-    if (!seen.contains(notice) && seen.add(notice)) {
+    if (listener != null && !seen.contains(notice) && seen.add(notice)) {
       pending.add(notice);
     }
   }

@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.Geometry;
 /** What a format with a header must know of the features before it writes the first. */
 public final class Table {
   private final Map<String, ColumnType> columns = new LinkedHashMap<>();
+  private final Set<String> notOnlyText = new HashSet<>();
   private final Set<String> geometryTypes = new HashSet<>();
   private final Envelope extent = new Envelope();
   private ColumnType idType = ColumnType.NULL;
@@ -41,9 +42,7 @@ public final class Table {
     Object id = idOf(feature);
     idType = idType.with(ColumnType.of(id));
     idsAreRowNumbers &= id instanceof Long number && number >= 0;
-    feature
-        .properties()
-        .forEach((name, value) -> columns.merge(name, ColumnType.of(value), ColumnType::with));
+    feature.properties().forEach(this::addValue);
     if (columns.size() > Limits.COLUMNS - 2) {
       throw new BadRow("the features need more than the limit of " + Limits.COLUMNS + " columns");
     }
@@ -52,6 +51,19 @@ public final class Table {
       geometryTypes.add(geometry.getGeometryType());
       extent.expandToInclude(geometry.getEnvelopeInternal());
     }
+  }
+
+  private void addValue(String name, @Nullable Object value) {
+    ColumnType type = ColumnType.of(value);
+    columns.merge(name, type, ColumnType::with);
+    if (type != ColumnType.TEXT && type != ColumnType.NULL) {
+      notOnlyText.add(name);
+    }
+  }
+
+  /** Tells whether every value of a property is text or null. */
+  public boolean isOnlyText(String name) {
+    return !notOnlyText.contains(name);
   }
 
   /** Returns a feature's id as a Long or a String, or null if it has none. */

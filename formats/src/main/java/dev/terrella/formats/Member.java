@@ -1,0 +1,58 @@
+package dev.terrella.formats;
+
+import dev.terrella.formats.io.BadFile;
+import dev.terrella.formats.io.Choice;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The file to read from a zip archive or a folder, and the layer that is still to pick in it. */
+record Member(String name, @Nullable String layer) {
+  static Member pick(List<String> names, @Nullable String wanted, @Nullable Format given) {
+    if (names.contains("xl/workbook.xml") || names.contains("content.xml")) {
+      throw Detection.workbook();
+    }
+    List<String> readable = names.stream().filter(name -> isReadable(name, given)).toList();
+    if (readable.isEmpty()) {
+      throw new BadFile("it holds no file of a format that can be read");
+    }
+    List<String> named = readable.stream().filter(name -> isCalled(name, wanted)).toList();
+    if (!named.isEmpty()) {
+      return new Member(Choice.layer(likeliest(named), named.contains(wanted) ? wanted : null), null);
+    }
+    List<String> likeliest = likeliest(readable);
+    if (likeliest.size() == 1 && format(likeliest.get(0)) == Format.GEOPACKAGE) {
+      return new Member(likeliest.get(0), wanted);
+    }
+    return new Member(Choice.layer(likeliest, wanted), null);
+  }
+
+  /** Beside spatial files, a table or plain JSON is a description of them. */
+  private static List<String> likeliest(List<String> names) {
+    List<String> spatial =
+        names.stream().filter(name -> !name.matches("(?is).*\\.(csv|tsv|tab|json)")).toList();
+    return spatial.isEmpty() ? names : spatial;
+  }
+
+  /** macOS adds a hidden twin of each file to an archive. */
+  private static boolean isReadable(String name, @Nullable Format given) {
+    Format format = format(name);
+    boolean plainText = given != null && given.isText() && format == null;
+    return !baseName(name).startsWith(".")
+        && (plainText || (format != null && (given == null || format == given)));
+  }
+
+  private static boolean isCalled(String name, @Nullable String wanted) {
+    String base = baseName(name);
+    return name.equalsIgnoreCase(wanted)
+        || base.equalsIgnoreCase(wanted)
+        || base.replaceFirst("\\.[^.]*$", "").equalsIgnoreCase(wanted);
+  }
+
+  private static String baseName(String name) {
+    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+  }
+
+  private static @Nullable Format format(String name) {
+    return Format.ofFileName(name).orElse(null);
+  }
+}

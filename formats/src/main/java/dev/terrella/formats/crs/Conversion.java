@@ -1,0 +1,179 @@
+package dev.terrella.formats.crs;
+
+import dev.terrella.formats.io.BadRow;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import dev.terrella.formats.io.Failures;
+import org.locationtech.jts.geom.Geometry;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.terrella.formats.io.Notices;
+import dev.terrella.formats.value.Numbers;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.Datum;
+import org.locationtech.proj4j.datum.Ellipsoid;
+import org.locationtech.proj4j.datum.GeocentricConverter;
+import org.locationtech.proj4j.proj.Projection;
+
+/** The way from one system to WGS84: undo the projection, then shift the datum. Thread-safe. */
+final class Conversion {
+  /** The projections whose results have been compared with PROJ's. */
+  private static final Set<String> PROJECTIONS =
+      Set.of("utm", "tmerc", "etmerc", "lcc", "merc", "aea", "laea", "stere", "sterea", "somerc", "omerc",
+          "cass", "poly", "krovak", "nzmg", "eqc", "cea", "sinu", "moll");
+
+  /** Parameters that are applied here or mean nothing here. Grids name files, which are not read. */
+  private static final Set<String> WITHHELD =
+      Set.of("nadgrids", "geoidgrids", "vunits", "type", "wktext", "no_defs", "axis", "init");
+
+  /** A position that projects back farther than this, in its own unit, is off the map. */
+  private static final double ROUND_TRIP_UNITS = 10;
+
+  /** The edge of a world map is written to the centimetre, and must come back as 180. */
+  private static final double EDGE_DEGREES = 1e-7;
+
+  private final Definition definition;
+  private final String[] parameters;
+  private final boolean shifts;
+  private final boolean geographic;
+  private final double sign;
+
+  /** Some of Proj4J's projections keep their working values in fields. */
+  private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
+
+  private Conversion(Definition definition) {
+    this.definition = definition;
+    geographic = definition.isGeographic();
+    Map<String, String> given = new LinkedHashMap<>(definition.parameters());
+    String projection = given.getOrDefault("proj", "");
+    String axes = given.getOrDefault("axis", "enu");
+    if (!geographic && !PROJECTIONS.contains(projection)) {
+      throw new UnknownSystem("its projection, " + Failures.quote(projection) + ", is not supported");
+    } else if (!axes.equals("enu") && !axes.equals("wsu")) {
+      throw new UnknownSystem("its axes, " + Failures.quote(axes) + ", are not supported");
+    }
+    sign = axes.equals("wsu") ? -1 : 1;
+    given.keySet().removeAll(WITHHELD);
+    given.put("proj", geographic ? "longlat" : projection.equals("tmerc") ? "etmerc" : projection);
+    if ("NAD27".equals(given.get("datum"))) {
+      given.remove("datum");
+      given.put("ellps", "clrk66");
+    }
+    parameters =
+        given.entrySet().stream()
+            .map(each -> "+" + each.getKey() + (each.getValue().isEmpty() ? "" : "=" + each.getValue()))
+            .toArray(String[]::new);
+    Worker first = new Worker();
+    double[] shift = first.datum.getTransformToWGS84();
+    shifts = shift != null && (shift[0] != 0 || shift[1] != 0 || shift[2] != 0);
+    idle.add(first);
+  }
+
+  /** Returns the conversion, or nothing if the coordinates are right as they are. */
+  static Optional<Conversion> of(Definition definition, Notices notices) {
+    Conversion conversion;
+    try {
+      conversion = new Conversion(definition);
+    } catch (UnknownSystem e) {
+      throw e;
+    } catch (RuntimeException refusedByProj4j) {
+      throw new UnknownSystem("its parameters are not valid: " + refusedByProj4j.getMessage());
+    }
+    Worker worker = conversion.idle.element();
+    Ellipsoid ellipsoid = worker.projection.getEllipsoid();
+    if (Math.abs(ellipsoid.getA() / Ellipsoid.WGS84.getA() - 1) > 0.01) {
+      throw new UnknownSystem("its ellipsoid is not the Earth's");
+    }
+    boolean tied = !definition.datumShift().isEmpty() && !definition.datumShift().contains("NAD27");
+    if (!tied && !"@null".equals(definition.parameters().get("nadgrids"))) {
+      boolean modern = Math.abs(ellipsoid.getB() - Ellipsoid.WGS84.getB()) < 1;
+      notices.add(
+          "no datum shift from " + Failures.quote(definition.name()) + " to WGS84 can be applied, so positions may be off by "
+              + (modern ? "a few metres" : "hundreds of metres") + "; --crs takes a PROJ string with +towgs84");
+    }
+    boolean asItIs = conversion.geographic && !conversion.shifts && worker.meridianRadians == 0 && definition.degreesPerUnit() == 1;
+    return asItIs ? Optional.empty() : Optional.of(conversion);
+  }
+
+  /** Converts a geometry in place. */
+  void convert(Geometry geometry) {
+    Worker polled = idle.poll();
+    Worker worker = polled != null ? polled : new Worker();
+    try {
+      geometry.apply(worker);
+    } finally {
+      idle.add(worker);
+    }
+  }
+
+  private final class Worker implements CoordinateSequenceFilter {
+    final Projection projection;
+    final Datum datum;
+    final double meridianRadians;
+    private final GeocentricConverter source;
+    private final GeocentricConverter wgs84 = new GeocentricConverter(Ellipsoid.WGS84);
+
+    Worker() {
+      CoordinateReferenceSystem system = new CRSFactory().createFromParameters(definition.name(), parameters);
+      projection = system.getProjection();
+      datum = system.getDatum();
+      source = new GeocentricConverter(projection.getEllipsoid());
+      ProjCoordinate origin = new ProjCoordinate(0, 0);
+      projection.getPrimeMeridian().toGreenwich(origin);
+      meridianRadians = origin.x;
+    }
+
+    @Override
+    public void filter(CoordinateSequence vertices, int index) {
+      ProjCoordinate radians = unproject(vertices.getX(index), vertices.getY(index));
+      radians.x += meridianRadians;
+      if (shifts) {
+        radians.z = 0;
+        source.convertGeodeticToGeocentric(radians);
+        datum.transformFromGeocentricToWgs84(radians);
+        wgs84.convertGeocentricToGeodetic(radians);
+      }
+      double lon = Math.toDegrees(radians.x);
+      vertices.setOrdinate(index, 0, Math.abs(Math.abs(lon) - 180) < EDGE_DEGREES ? Math.copySign(180, lon) : lon);
+      vertices.setOrdinate(index, 1, Math.toDegrees(radians.y));
+    }
+
+    private ProjCoordinate unproject(double x, double y) {
+      if (geographic) {
+        double scale = definition.degreesPerUnit();
+        if (Math.abs(x * scale) <= 360 && Math.abs(y * scale) <= 90) {
+          return new ProjCoordinate(Math.toRadians(x * scale), Math.toRadians(y * scale));
+        }
+      } else {
+        try {
+          ProjCoordinate radians = projection.inverseProjectRadians(new ProjCoordinate(sign * x, sign * y), new ProjCoordinate());
+          ProjCoordinate back = projection.projectRadians(radians, new ProjCoordinate());
+          if (Math.abs(back.x - sign * x) + Math.abs(back.y - sign * y) < ROUND_TRIP_UNITS) {
+            return radians;
+          }
+        } catch (RuntimeException offTheMap) {
+          // Proj4J throws several kinds. All are reported below.
+        }
+      }
+      throw new BadRow(
+          "the position (" + Numbers.text(x) + " " + Numbers.text(y) + ") is off the map of "
+              + Failures.quote(definition.name()) + "; if that is not the file's system, give --crs");
+    }
+
+    @Override
+    public boolean isDone() {
+      return false;
+    }
+
+    @Override
+    public boolean isGeometryChanged() {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package dev.terrella.formats.csv;
+
+import java.util.ArrayList;
+import dev.terrella.formats.io.BadRow;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.io.IOException;
+import dev.terrella.formats.io.Input;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import dev.terrella.formats.crs.Reprojector;
+import java.util.Set;
+
+/**
+ * A first pass over all rows. It settles each column's type, so that a postcode in the last row
+ * keeps its zero, and finds the rows that are no data: units below the header, totals at the end.
+ */
+final class Survey {
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[(\\[]\\D*[)\\]]|°.?|(decimal.)?deg\\D*|dd|m|ft|met(re|er)s?");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
+
+  private final Heading heading;
+  private final Placement placement;
+  private final Input input;
+
+  /** The columns without their cells in quotes, and with them. */
+  private final List<ColumnSurvey> bare = new ArrayList<>();
+
+  private final List<ColumnSurvey> all = new ArrayList<>();
+  private final BitSet filled = new BitSet();
+  private final Set<Long> skipped = new HashSet<>();
+  private final double[] sums = new double[2];
+  private final boolean export;
+  private final int namedWidth;
+  private boolean everythingQuoted;
+  private char coordinateMark;
+  private long positions;
+  private long positionsInMetres;
+
+  Survey(Heading heading, Placement placement, Input input, Lines lines) throws IOException {
+    this.heading = heading;
+    this.placement = placement;
+    this.input = input;
+    Line header = heading.header();
+    export = heading.isExport();
+    namedWidth = header.filledWidth();
+    everythingQuoted = header.quoted().get(namedWidth - 1);
+    for (int i = 0; i < header.width(); i++) {
+      bare.add(new ColumnSurvey());
+      all.add(new ColumnSurvey());
+    }
+    Line line = lines.next();
+    while (line != null && line.number() <= header.number()) {
+      line = lines.next();
+    }
+    for (boolean first = true; line != null; first = false) {
+      Line next = lines.next();
+      if (first && isUnits(line)) {
+        skip(line, "units");
+      } else if (next == null && !first && isTotal(line)) {
+        skip(line, "totals");
+      } else if (fits(line)) {
+        add(line);
+      }
+      line = next;
+    }
+    if (input.hints().crs() == null && positionsInMetres > positions / 2) {
+      throw Reprojector.notDegrees();
+    }
+  }
+
+  boolean skips(Line line) {
+    return line.number() <= heading.header().number() || skipped.contains(line.number());
+  }
+
+  /** Tells whether a row has a cell for each name, and nothing beyond the header. */
+  boolean fits(Line line) {
+    return line.width() >= namedWidth && line.filledWidth() <= heading.header().width();
+  }
+
+  boolean isFilled(int column) {
+    return filled.get(column);
+  }
+
+  /** Quotes mark text, unless every cell has them or this one needs them for its decimal comma. */
+  boolean isMarkedText(Line line, int column) {
+    return !everythingQuoted && isQuotedByChoice(line, column);
+  }
+
+  ColumnSurvey.Reading reading(int column, String name, char fileMark) {
+    return columns().get(column).reading(name, fileMark, heading.dialect().delimiter(), input);
+  }
+
+  /** Returns the decimal mark that the user gave or the file shows, or 0. */
+  char decimalMark() {
+    Character given = input.hints().decimalMark();
+    if (given != null || coordinateMark != 0 || export) {
+      return given != null ? given : coordinateMark != 0 ? coordinateMark : exportMark();
+    }
+    Set<Character> marks = provenMarks();
+    return marks.size() == 1 ? marks.iterator().next() : 0;
+  }
+
+  private char exportMark() {
+    return provenMarks().contains(',') ? ',' : '.';
+  }
+
+  private Set<Character> provenMarks() {
+    return columns().stream().map(ColumnSurvey::provenMark).filter(mark -> mark != 0).collect(Collectors.toSet());
+  }
+
+  private List<ColumnSurvey> columns() {
+    return everythingQuoted ? all : bare;
+  }
+
+  private boolean isQuotedByChoice(Line line, int column) {
+    if (!line.quoted().get(column)) {
+      return false;
+    }
+    String cell = line.raw()[column];
+    return export
+        || heading.dialect().delimiter() != ','
+        || cell.indexOf(',') < 0
+        || (LocalNumbers.plain(line.text(column), ',') == null
+            && LocalNumbers.plain(line.text(column), '.') == null);
+  }
+
+  private void add(Line line) {
+    boolean angles = input.hints().crs() == null;
+    if (placement.isPair() && angles && !addPosition(line)) {
+      return;
+    }
+    for (int i = 0; i < Math.min(line.width(), all.size()); i++) {
+      if (i == placement.geometry() || line.raw()[i].isEmpty()) {
+        continue;
+      }
+      String cell = line.text(i, input.notices());
+      filled.set(i, filled.get(i) || !cell.isEmpty());
+      everythingQuoted &= line.quoted().get(i);
+      if (angles && placement.uses(i)) {
+        continue;
+      }
+      if (everythingQuoted) {
+        all.get(i).add(cell, line.number());
+      }
+      if (!isQuotedByChoice(line, i)) {
+        bare.get(i).add(cell, line.number());
+      }
+    }
+  }
+
+  /** A row that will be refused has no say in the types. */
+  private boolean addPosition(Line line) {
+    double[] xy;
+    try {
+      xy = placement.position(line, (char) 0);
+    } catch (BadRow reportedInTheSecondPass) {
+      return false;
+    }
+    if (xy != null) {
+      positions++;
+      positionsInMetres += Reprojector.looksLikeMetres(xy[0], xy[1]) ? 1 : 0;
+      sums[0] += xy[0];
+      sums[1] += xy[1];
+      if (coordinateMark == 0) {
+        String cells = line.raw()[placement.x()] + line.raw()[placement.y()];
+        coordinateMark = cells.contains(",") ? ',' : cells.contains(".") ? '.' : 0;
+      }
+    }
+    return true;
+  }
+
+  private boolean isUnits(Line line) {
+    return placement.isPair()
+        && UNIT.matcher(line.text(placement.x())).matches()
+        && UNIT.matcher(line.text(placement.y())).matches();
+  }
+
+  /** A place may be called Total, but it does not lie at the sum of the others. */
+  private boolean isTotal(Line line) {
+    if (export || IntStream.range(0, line.width()).noneMatch(i -> TOTAL.matcher(line.text(i)).matches())) {
+      return false;
+    } else if (!placement.isPair()) {
+      return line.text(placement.geometry()).isEmpty();
+    }
+    return isTotal(line.text(placement.x()), sums[0]) && isTotal(line.text(placement.y()), sums[1]);
+  }
+
+  private static boolean isTotal(String cell, double sum) {
+    double value = Angles.parse(cell, true);
+    return Double.isNaN(value) || Math.abs(value - sum) < 1e-6;
+  }
+
+  private void skip(Line line, String what) {
+    skipped.add(line.number());
+    input.notices().add("line " + line.number() + " is left out, as it holds " + what);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.terrella.formats.shapefile;
+
+import java.util.ArrayList;
+import dev.terrella.formats.io.BadFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import dev.terrella.formats.value.Dates;
+import dev.terrella.formats.io.Encodings;
+import dev.terrella.formats.io.Failures;
+import java.io.IOException;
+import dev.terrella.formats.io.Input;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.terrella.formats.io.Notices;
+import org.jspecify.annotations.Nullable;
+import dev.terrella.formats.value.Numbers;
+import java.util.regex.Pattern;
+import dev.terrella.formats.io.RandomFile;
+import dev.terrella.formats.value.Rows;
+import java.time.temporal.Temporal;
+import java.util.function.UnaryOperator;
+
+/** A dBASE III table: a header that lists the fields, and then rows of one length. */
+final class DbfTable {
+  private static final int DESCRIPTOR_BYTES = 32;
+  private static final int NAME_BYTES = 11;
+  private static final int END_OF_FIELDS = 0x0d;
+  private static final int LANGUAGE_AT = 29;
+  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+
+  private record Field(char type, int offset, int length, int decimals) {}
+
+  private final RandomFile file;
+  private final Notices notices;
+  private final @Nullable Charset charset;
+  private final List<Field> fields = new ArrayList<>();
+  private final List<String> names;
+  private final long rows;
+  private final int headerBytes;
+  private final int rowBytes;
+
+  DbfTable(RandomFile file, @Nullable String codePage, Input input) throws IOException {
+    this.file = file;
+    if (file.size() < DESCRIPTOR_BYTES) {
+      throw new BadFile("the .dbf is too short to hold its header");
+    }
+    ByteBuffer start = file.read(0, DESCRIPTOR_BYTES);
+    rows = Integer.toUnsignedLong(start.getInt(4));
+    headerBytes = start.getChar(8);
+    rowBytes = start.getChar(10);
+    if (headerBytes + rows * rowBytes > file.size()) {
+      throw new BadFile(
+          "the .dbf declares " + rows + " rows of " + rowBytes + " bytes but has " + file.size()
+              + " bytes; it is damaged or cut short");
+    }
+    int language = start.get(LANGUAGE_AT) & 0xff;
+    Charset given = input.hints().encoding();
+    charset = given != null ? given : CodePages.of(codePage, language);
+    notices = language == CodePages.ANSI ? Notices.unheard() : input.notices();
+    names = Rows.distinct(readFields(file.read(0, headerBytes).array(), input.notices()), UnaryOperator.identity());
+  }
+
+  private List<String> readFields(byte[] header, Notices said) {
+    List<String> found = new ArrayList<>();
+    int offset = 1;
+    for (int at = DESCRIPTOR_BYTES; at + DESCRIPTOR_BYTES <= header.length && header[at] != END_OF_FIELDS; at += DESCRIPTOR_BYTES) {
+      char type = (char) (header[at + NAME_BYTES] & 0xff);
+      int length = header[at + 16] & 0xff;
+      int decimals = header[at + 17] & 0xff;
+      // Clipper keeps the high byte of a text's length where the decimals would be.
+      if (type == 'C' && offset + length + (decimals << 8) <= rowBytes) {
+        length += decimals << 8;
+      }
+      String name = text(header, at, NAME_BYTES).strip();
+      if ("CNFDL".indexOf(type) >= 0 || (type == 'I' && length == Integer.BYTES)) {
+        fields.add(new Field(type, offset, length, decimals));
+        found.add(name);
+      } else {
+        said.add("field " + Failures.quote(name) + " is left out: its dBASE type, " + type + ", is no part of Shapefiles");
+      }
+      offset += length;
+    }
+    if (offset > Math.max(rowBytes, 1)) {
+      throw new BadFile("the .dbf is damaged: its fields are longer than its rows");
+    }
+    return found;
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  byte[] row(long index) throws IOException {
+    if (index >= rows) {
+      throw new BadFile("the .dbf has only " + rows + " rows; the files do not belong together");
+    }
+    return file.read(headerBytes + index * rowBytes, rowBytes).array();
+  }
+
+  static boolean isDeleted(byte[] row) {
+    return row.length > 0 && row[0] == '*';
+  }
+
+  /** Any thread may call this. */
+  Map<String, @Nullable Object> properties(byte[] row) {
+    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    for (int i = 0; i < fields.size(); i++) {
+      properties.put(names.get(i), value(fields.get(i), row));
+    }
+    return properties;
+  }
+
+  /** A cell that does not hold what its field promises is kept as text. */
+  private @Nullable Object value(Field field, byte[] row) {
+    if (field.type() == 'I') {
+      return (long) ByteBuffer.wrap(row).order(ByteOrder.LITTLE_ENDIAN).getInt(field.offset());
+    }
+    String text = text(row, field.offset(), field.length());
+    String cell = text.strip();
+    if (cell.isEmpty() || (field.type() != 'C' && (cell.startsWith("*") || cell.equals("?")))) {
+      return null;
+    }
+    return switch (field.type()) {
+      case 'C' -> text;
+      case 'L' -> "TtYyFfNn".contains(cell) ? (Object) "TtYy".contains(cell) : cell;
+      case 'D' -> date(cell);
+      default -> number(cell.replace(',', '.'), field.decimals());
+    };
+  }
+
+  private static @Nullable Object number(String cell, int decimals) {
+    if (!NUMBER.matcher(cell).matches()) {
+      return cell.equalsIgnoreCase("nan") ? null : cell;
+    }
+    double nearest = Double.parseDouble(cell);
+    // A field with decimals is a double, padded with digits that mean nothing.
+    return decimals > 0 ? (Object) nearest : Numbers.narrowest(cell, nearest);
+  }
+
+  private static @Nullable Object date(String cell) {
+    if (cell.chars().allMatch(c -> c == '0')) {
+      return null;
+    }
+    Temporal date =
+        Dates.parse(cell.length() == 8 ? cell.substring(0, 4) + '-' + cell.substring(4, 6) + '-' + cell.substring(6) : cell);
+    return date != null ? date : cell;
+  }
+
+  private String text(byte[] bytes, int from, int length) {
+    int to = from;
+    while (to < from + length && bytes[to] != 0) {
+      to++;
+    }
+    while (to > from && bytes[to - 1] == ' ') {
+      to--;
+    }
+    return charset != null ? new String(bytes, from, to - from, charset) : Encodings.decode(bytes, from, to, notices);
+  }
+}

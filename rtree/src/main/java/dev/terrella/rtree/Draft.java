@@ -38,11 +38,22 @@ final class Draft {
   /** Copies a page, keeping the order of its slots. */
   static Draft of(Node node) {
     Draft draft = new Draft(node.level());
-    for (int slot = 0; slot < node.size(); slot++) {
+    draft.size = node.size();
+    for (int slot = 0; slot < draft.size; slot++) {
+      for (int axis = 0; axis < 3; axis++) {
+        draft.boxes[slot * BOUNDS + axis] = node.min(slot, axis);
+        draft.boxes[slot * BOUNDS + 3 + axis] = node.max(slot, axis);
+      }
+      int at = slot * draft.stride;
       if (draft.level == 0) {
-        draft.add(node.entry(slot));
+        draft.values[at + KEY] = node.id(slot);
+        draft.values[at + LINK] = node.record(slot);
+        draft.values[at + LON] = Double.doubleToRawLongBits(node.lon(slot));
+        draft.values[at + LAT] = Double.doubleToRawLongBits(node.lat(slot));
+        draft.values[at + FLAGS] = node.flags(slot);
       } else {
-        draft.add(node.box(slot), node.childPage(slot), node.total(slot));
+        draft.values[at + KEY] = node.total(slot);
+        draft.values[at + LINK] = node.childPage(slot);
       }
     }
     return draft;
@@ -182,6 +193,13 @@ final class Draft {
   /** Adds a copy of a slot of another draft of this level. */
   void add(Draft other, int slot) {
     copy(other, slot, size++);
+  }
+
+  /** Adds copies of all slots of another leaf to a leaf. */
+  void addAll(Draft leaf) {
+    System.arraycopy(leaf.boxes, 0, boxes, size * BOUNDS, leaf.size * BOUNDS);
+    System.arraycopy(leaf.values, 0, values, size * stride, leaf.size * stride);
+    size += leaf.size;
   }
 
   void set(int slot, Entry entry) {

@@ -5,14 +5,15 @@ import java.util.function.IntToLongFunction;
 
 /** Orders of a draft's slots. */
 final class SlotOrder {
-  private static final int SLOT_BITS = 7;
+  /** Enough for all the entries under a parent of leaves. */
+  private static final int SLOT_BITS = 13;
 
   /** The slots as they stand. Not to be changed. */
   static final int[] UNCHANGED = slots(unkeyed(Node.CAPACITY + 1));
 
   private SlotOrder() {}
 
-  /** Returns the slots in the order of a key of at most 56 bits. */
+  /** Returns the slots in the order of a key of at most 50 bits. */
   static int[] by(Draft draft, IntToLongFunction key) {
     long[] keyed = new long[draft.size()];
     for (int slot = 0; slot < keyed.length; slot++) {
@@ -24,25 +25,30 @@ final class SlotOrder {
 
   /** Returns an order in which each group of slots lies close together. */
   static int[] grouped(Draft draft) {
+    return inRuns(draft, Node.GROUP_SLOTS);
+  }
+
+  /** Returns an order in which each run of so many slots lies close together. */
+  static int[] inRuns(Draft draft, int run) {
     long[] keyed = unkeyed(draft.size());
-    bisect(draft, keyed, 0, keyed.length);
+    bisect(draft, keyed, 0, keyed.length, run);
     return slots(keyed);
   }
 
-  /** Halves the groups across the widest spread of centres, as a k-d tree does. */
-  private static void bisect(Draft draft, long[] keyed, int from, int to) {
-    int groups = (to - from + Node.GROUP_SLOTS - 1) / Node.GROUP_SLOTS;
-    if (groups < 2) {
+  /** Halves the runs across the widest spread of centres, as a k-d tree does. */
+  private static void bisect(Draft draft, long[] keyed, int from, int to, int run) {
+    int runs = (to - from + run - 1) / run;
+    if (runs < 2) {
       return;
     }
     int axis = widestAxis(draft, keyed, from, to);
     for (int i = from; i < to; i++) {
       keyed[i] = (long) draft.doubledCentre(slot(keyed[i]), axis) << SLOT_BITS | slot(keyed[i]);
     }
-    int middle = from + groups / 2 * Node.GROUP_SLOTS;
+    int middle = from + runs / 2 * run;
     partition(keyed, from, to, middle);
-    bisect(draft, keyed, from, middle);
-    bisect(draft, keyed, middle, to);
+    bisect(draft, keyed, from, middle, run);
+    bisect(draft, keyed, middle, to, run);
   }
 
   /**

@@ -52,7 +52,7 @@ public final class TreeEditor {
   public void insert(Entry entry) {
     carrier.add(entry);
     reinsertedLevels = 0;
-    place(carrier, 0);
+    place(carrier, 0, false);
     carrier.remove(0);
     limitDrafts();
   }
@@ -101,6 +101,7 @@ public final class TreeEditor {
   /** Writes every changed node, and returns the root's page. Editing can go on afterwards. */
   public long flush() {
     if (root != null) {
+      Refill.under(root, this::take);
       rootPage = root.size() == 0 ? RTree.EMPTY : writer.write(root);
       root = null;
       drafts = 0;
@@ -114,12 +115,18 @@ public final class TreeEditor {
     }
   }
 
-  /** Copies a slot into the best node of its level. */
-  private void place(Draft source, int slot) {
+  /**
+   * Copies a slot into the best node of its level. One that is being inserted again keeps to the
+   * last path as far as that holds it, and only the last step is always chosen afresh.
+   */
+  private void place(Draft source, int slot, boolean again) {
     IntBox box = source.box(slot);
     Draft node = root();
     while (node.level() > source.level()) {
-      int chosen = choice.choose(node, box);
+      int last = slots[node.level()];
+      boolean stays =
+          again && node.level() > source.level() + 1 && last < node.size() && node.holds(last, box);
+      int chosen = stays ? last : choice.choose(node, box);
       node.grow(chosen, box, source.total(slot));
       node = descend(node, chosen);
     }
@@ -157,7 +164,7 @@ public final class TreeEditor {
 
   private void placeAll(Draft source) {
     for (int slot = 0; slot < source.size(); slot++) {
-      place(source, slot);
+      place(source, slot, true);
     }
   }
 

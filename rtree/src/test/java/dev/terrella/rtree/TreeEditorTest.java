@@ -92,6 +92,20 @@ class TreeEditorTest {
     assertEquals(written + 3, pages.written());
   }
 
+  @Property(seed = "24")
+  void leavesThatAreAllBeingWrittenEndUpThreeQuartersFull(@ForAll Scatter scatter) {
+    Random random = new Random(6);
+    List<Entry> entries = scatter.entries(random, 8192);
+    MemoryPages pages = new MemoryPages();
+    TreeEditor editor = new TreeEditor(pages, Trees.pack(pages, false, entries));
+    Collections.shuffle(entries, random);
+    entries.subList(5000, 8192).forEach(entry -> editor.delete(entry.box(), entry.record()));
+    long root = editor.flush();
+    Trees.assertHolds(pages, root, entries.subList(0, 5000), random);
+    double fill = TreeShape.of(new RTree(pages, root)).fill();
+    assertTrue(fill >= 0.75, "a fill of " + fill);
+  }
+
   @Property(seed = "23")
   void aGrownTreeCostsAboutAsFewBoxTestsAsAPackedOne(@ForAll Scatter scatter) {
     List<Entry> entries = scatter.entries(new Random(5), 30_000);

@@ -57,10 +57,10 @@ public final class IdIndexWriter {
     if (changedNodes > MAX_CHANGED_NODES) {
       flush();
     }
-    IndexNode top = root != null ? root : rootPage == EMPTY ? new IndexNode(0, 8) : load(rootPage);
+    IndexNode top = root != null ? root : rootPage == EMPTY ? new IndexNode(0) : load(rootPage);
     long before = change(top, key, value, true);
-    if (top.bytes > IndexPage.ROOM) {
-      IndexNode parent = new IndexNode(top.level + 1, 8);
+    if (top.bytes() > IndexPage.ROOM) {
+      IndexNode parent = new IndexNode(top.level + 1);
       parent.insert(0, new byte[0], 0, top);
       split(parent, 0, key, true);
       top = parent;
@@ -77,7 +77,7 @@ public final class IdIndexWriter {
     if (node.level == 0) {
       long before = found < 0 ? ABSENT : node.values[found];
       if (found < 0) {
-        node.insert(-found - 1, key.clone(), value, null);
+        node.insert(-found - 1, key, value, null);
       } else if (value == ABSENT) {
         node.remove(found);
       } else {
@@ -89,9 +89,9 @@ public final class IdIndexWriter {
     boolean last = rightmost && slot == node.size - 1;
     IndexNode child = child(node, slot);
     long before = change(child, key, value, last);
-    if (child.bytes > IndexPage.ROOM) {
+    if (child.bytes() > IndexPage.ROOM) {
       split(node, slot, key, last);
-    } else if (value == ABSENT && child.bytes < MIN_NODE_BYTES && node.size > 1) {
+    } else if (value == ABSENT && child.bytes() < MIN_NODE_BYTES && node.size > 1) {
       merge(node, Math.max(0, slot - 1), key);
     }
     return before;
@@ -101,8 +101,8 @@ public final class IdIndexWriter {
   private void split(IndexNode parent, int slot, byte[] key, boolean rightmost) {
     IndexNode left = child(parent, slot);
     boolean appending = rightmost && IndexPage.childSlot(left.search(key)) == left.size - 1;
-    IndexNode right = left.split(appending ? IndexPage.ROOM : left.bytes / 2);
-    parent.insert(slot + 1, right.keys[0], 0, right);
+    IndexNode right = left.split(appending ? IndexPage.ROOM : left.bytes() / 2);
+    parent.insert(slot + 1, right.key(0), 0, right);
     changedNodes++;
   }
 
@@ -110,7 +110,7 @@ public final class IdIndexWriter {
     IndexNode left = child(parent, slot);
     left.takeFrom(child(parent, slot + 1), 0);
     parent.remove(slot + 1);
-    if (left.bytes > IndexPage.ROOM) {
+    if (left.bytes() > IndexPage.ROOM) {
       split(parent, slot, key, false);
     }
   }
@@ -148,8 +148,7 @@ public final class IdIndexWriter {
         node.values[slot] = write(child);
       }
     }
-    return pages.write(
-        PageKind.INDEX_NODE, IndexPage.encode(node.level, node.size, node.keys, node.values));
+    return pages.write(PageKind.INDEX_NODE, node.encode());
   }
 
   /** Removes every entry and frees every page. What the values point to is left alone. */

@@ -1,82 +1,127 @@
 package dev.terrella.storage;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A B+tree node that a transaction has changed and not yet written. It may be over-full. */
+/**
+ * A B+tree node that a transaction has changed and not yet written. It may be over-full. Its keys
+ * lie end to end, as on its page, so that reading and writing it are bulk copies.
+ */
 final class IndexNode {
+  private static final int SPARE_SLOTS = 32;
+
   final int level;
   int size;
-  int bytes;
-  byte[][] keys;
   long[] values;
 
   /** The changed children. Where there is one, the value is out of date. */
   @Nullable IndexNode[] children;
 
-  IndexNode(int level, int capacity) {
+  private byte[] keys;
+
+  /** Where each key starts, and then where the last one ends. */
+  private int[] starts;
+
+  IndexNode(int level) {
+    this(level, 0, new byte[0]);
+  }
+
+  private IndexNode(int level, int size, byte[] keys) {
     this.level = level;
-    keys = new byte[capacity][];
-    values = new long[capacity];
-    children = new IndexNode[level == 0 ? 0 : capacity];
+    this.size = size;
+    this.keys = keys;
+    values = new long[size + SPARE_SLOTS];
+    starts = new int[values.length + 1];
+    children = new IndexNode[level == 0 ? 0 : values.length];
   }
 
   static IndexNode of(IndexPage page) {
-    IndexNode node = new IndexNode(page.level, page.size + 8);
+    IndexNode node = new IndexNode(page.level, page.size, page.keys());
     for (int slot = 0; slot < page.size; slot++) {
-      node.insert(slot, page.key(slot), page.value(slot), null);
+      node.values[slot] = page.value(slot);
+      node.starts[slot + 1] = node.starts[slot] + page.keyLength(slot);
     }
     return node;
   }
 
+  ByteBuffer encode() {
+    return IndexPage.encode(level, size, keys, starts, values);
+  }
+
+  /** Returns the room that the entries take on a page. */
+  int bytes() {
+    return bytesBefore(size);
+  }
+
+  private int bytesBefore(int slot) {
+    return slot * IndexPage.ENTRY_BYTES + starts[slot];
+  }
+
+  byte[] key(int slot) {
+    return Arrays.copyOfRange(keys, starts[slot], starts[slot + 1]);
+  }
+
+  /** Searches as {@link Arrays#binarySearch(int[], int)} does. */
   int search(byte[] key) {
-    // Keys often arrive in order.
-    if (size > 0 && Arrays.compareUnsigned(keys[size - 1], key) < 0) {
-      return -size - 1;
+    int low = 0;
+    int high = size - 1;
+    // Keys often arrive in order, so the last is tried first.
+    for (int middle = high; low <= high; middle = (low + high) >>> 1) {
+      int order =
+          Arrays.compareUnsigned(keys, starts[middle], starts[middle + 1], key, 0, key.length);
+      if (order == 0) {
+        return middle;
+      } else if (order < 0) {
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
     }
-    return Arrays.binarySearch(keys, 0, size, key, Arrays::compareUnsigned);
+    return -low - 1;
   }
 
   void insert(int slot, byte[] key, long value, @Nullable IndexNode child) {
-    if (size == keys.length) {
-      keys = Arrays.copyOf(keys, size * 2);
+    if (size == values.length) {
       values = Arrays.copyOf(values, size * 2);
+      starts = Arrays.copyOf(starts, size * 2 + 1);
       children = Arrays.copyOf(children, level == 0 ? 0 : size * 2);
     }
-    shift(slot, slot + 1);
-    keys[slot] = key;
+    if (starts[size] + key.length > keys.length) {
+      keys = Arrays.copyOf(keys, (starts[size] + key.length) * 3 / 2);
+    }
+    shift(slot, slot + 1, key.length);
+    System.arraycopy(key, 0, keys, starts[slot], key.length);
     values[slot] = value;
     if (level > 0) {
       children[slot] = child;
     }
-    bytes += entryBytes(slot);
   }
 
   void remove(int slot) {
-    bytes -= entryBytes(slot);
-    shift(slot + 1, slot);
+    shift(slot + 1, slot, starts[slot] - starts[slot + 1]);
   }
 
-  private void shift(int from, int to) {
-    if (from < size) {
-      System.arraycopy(keys, from, keys, to, size - from);
-      System.arraycopy(values, from, values, to, size - from);
-      if (level > 0) {
-        System.arraycopy(children, from, children, to, size - from);
-      }
+  /** Moves the entries from one slot onward to another, and their keys by so many bytes. */
+  private void shift(int from, int to, int keyBytes) {
+    int count = size - from;
+    System.arraycopy(
+        keys, starts[from], keys, starts[from] + keyBytes, starts[size] - starts[from]);
+    System.arraycopy(starts, from, starts, to, count + 1);
+    System.arraycopy(values, from, values, to, count);
+    if (level > 0) {
+      System.arraycopy(children, from, children, to, count);
     }
-    size += to - from;
-  }
-
-  private int entryBytes(int slot) {
-    return IndexPage.ENTRY_BYTES + keys[slot].length;
+    size = to + count;
+    for (int slot = to; slot <= size; slot++) {
+      starts[slot] += keyBytes;
+    }
   }
 
   /** Moves the entries of another node, from a slot onward, to the end of this one. */
   void takeFrom(IndexNode other, int first) {
     for (int slot = first; slot < other.size; slot++) {
-      insert(size, other.keys[slot], other.values[slot], level > 0 ? other.children[slot] : null);
-      other.bytes -= other.entryBytes(slot);
+      insert(size, other.key(slot), other.values[slot], level > 0 ? other.children[slot] : null);
     }
     other.size = first;
   }
@@ -84,10 +129,10 @@ final class IndexNode {
   /** Keeps the entries that fit in a number of bytes, and returns a node with the rest. */
   IndexNode split(int keptBytes) {
     int kept = 0;
-    for (int sum = entryBytes(0); sum <= keptBytes; sum += entryBytes(kept)) {
+    while (bytesBefore(kept + 1) <= keptBytes) {
       kept++;
     }
-    IndexNode right = new IndexNode(level, size);
+    IndexNode right = new IndexNode(level);
     right.takeFrom(this, kept);
     return right;
   }

@@ -32,15 +32,17 @@ final class IndexPage {
     size = bytes.getShort(base + SIZE);
   }
 
-  static ByteBuffer encode(int level, int size, byte[][] keys, long[] values) {
+  /** Lays out a node from its keys end to end, and the offset of each key and of their end. */
+  static ByteBuffer encode(int level, int size, byte[] keys, int[] starts, long[] values) {
     ByteBuffer page = Block.allocate(PageReader.PAGE_BYTES);
     page.putShort(LEVEL, (short) level).putShort(SIZE, (short) size);
-    page.position(VALUES + size * ENTRY_BYTES);
+    int firstKey = VALUES + size * ENTRY_BYTES;
     for (int i = 0; i < size; i++) {
-      page.putLong(VALUES + i * Long.BYTES, values[i]).put(keys[i]);
-      page.putShort(VALUES + size * Long.BYTES + i * Short.BYTES, (short) page.position());
+      page.putLong(VALUES + i * Long.BYTES, values[i]);
+      page.putShort(
+          VALUES + size * Long.BYTES + i * Short.BYTES, (short) (firstKey + starts[i + 1]));
     }
-    return page;
+    return page.put(firstKey, keys, 0, starts[size]);
   }
 
   long value(int slot) {
@@ -48,10 +50,22 @@ final class IndexPage {
   }
 
   byte[] key(int slot) {
-    int start = keyEnd(slot - 1);
-    byte[] key = new byte[keyEnd(slot) - start];
-    bytes.get(base + start, key);
-    return key;
+    return copy(keyEnd(slot - 1), keyEnd(slot));
+  }
+
+  /** Returns all keys, end to end. */
+  byte[] keys() {
+    return copy(keyEnd(-1), keyEnd(size - 1));
+  }
+
+  int keyLength(int slot) {
+    return keyEnd(slot) - keyEnd(slot - 1);
+  }
+
+  private byte[] copy(int from, int to) {
+    byte[] copy = new byte[to - from];
+    bytes.get(base + from, copy);
+    return copy;
   }
 
   private int keyEnd(int slot) {

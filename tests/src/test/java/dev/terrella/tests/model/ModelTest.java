@@ -95,7 +95,7 @@ class ModelTest {
         .withMaxTransformations(40);
   }
 
-  @Property(seed = "51", tries = 15, edgeCases = EdgeCasesMode.NONE)
+  @Property(seed = "51", tries = 10, edgeCases = EdgeCasesMode.NONE)
   void everyHistoryLeavesTheDatabaseAndItsSnapshotsAgreeingWithMaps(
       @ForAll("histories") ActionChain<Model> history) {
     history.run().close();

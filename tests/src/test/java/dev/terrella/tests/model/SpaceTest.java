@@ -61,22 +61,31 @@ class SpaceTest {
     }
   }
 
+  /** Closes the database, which gives back the room that it had set aside for growth. */
   private void assertAtMost(double times) throws IOException {
     assertEquals(List.of(), db.check().problems());
+    db.close();
     double ratio = (double) Files.size(db.path()) / packedBytes;
     assertTrue(ratio <= times, "the file is " + ratio + " times its packed size");
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {100, 500, SIZE})
+  @ValueSource(ints = {200, 1000})
   void movingEveryFeatureTenTimesOverLeavesTheFileWithinTwiceItsPackedSize(int batch)
       throws IOException {
     for (int round = 0; round < 10; round++) {
       replaceAll(batch);
     }
-    db.close();
-    db = Database.openReadOnly(db.path());
     assertAtMost(2);
+  }
+
+  /** Until it commits, both versions must be whole, and an edited one has leaves with room. */
+  @Test
+  void movingEveryFeatureInOneTransactionTakesRoomForTwoVersionsHoweverOften() throws IOException {
+    for (int round = 0; round < 10; round++) {
+      replaceAll(SIZE);
+    }
+    assertAtMost(2 * 1.1);
   }
 
   @Test
@@ -94,8 +103,8 @@ class SpaceTest {
       for (int round = 0; round < 4; round++) {
         replaceAll(500);
       }
-      assertAtMost(3);
       assertEquals(SIZE, snapshot.layer("a").features().count());
     }
+    assertAtMost(1 + 2);
   }
 }

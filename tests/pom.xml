@@ -22,6 +22,11 @@
       <artifactId>terrella-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.terrella</groupId>
+      <artifactId>terrella-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.openhft</groupId>
       <artifactId>chronicle-map</artifactId>
       <scope>test</scope>

@@ -18,7 +18,14 @@ public final class Benchmark {
 
   private static final List<Section> SECTIONS =
       List.of(
-          new Section("queries", QuerySection::run));
+          new Section("queries", QuerySection::run),
+new Section("filters", FilterSection::run),
+new Section("packing", PackingSection::run),
+new Section("relate", RelateSection::run),
+new Section("writes", WriteSection::run),
+new Section("cores", CoreSection::run),
+new Section("processes", ProcessSection::run),
+new Section("scale", ScaleSection::run));
 
   private record Section(String name, Body body) {}
 

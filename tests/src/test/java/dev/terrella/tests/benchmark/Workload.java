@@ -72,7 +72,7 @@ record Workload(String name, long results, Kind kind, Question question) {
     return new Workload(
         windows.on(set),
         results,
-        windows.isLarge() ? Kind.LARGE_WINDOW : Kind.OTHER,
+        windows.miles == 0 ? Kind.LARGE_WINDOW : Kind.OTHER,
         (engine, data) -> engine.intersecting(set, windows.read(data)));
   }
 

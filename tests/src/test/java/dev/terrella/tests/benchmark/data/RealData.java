@@ -20,7 +20,7 @@ public final class RealData {
   private static final int CIRCLES_OF_EACH_SIZE = 1000;
 
   private final Path directory;
-  private final Map<Path, List<Geometry>> read = new HashMap<>();
+  private final Map<Path, List<Feature>> read = new HashMap<>();
 
   /** Writes a file or a directory at a path that does not exist yet. */
   @FunctionalInterface
@@ -36,9 +36,13 @@ public final class RealData {
     return directory.resolve(set + ".ndjson");
   }
 
+  public List<Feature> features(String set) {
+    return read.computeIfAbsent(file(set), RealData::readFeatures);
+  }
+
   /** Returns the shapes of a set. The id of each is its place in the list, counted from 1. */
   public List<Geometry> shapes(String set) {
-    return read.computeIfAbsent(file(set), RealData::readShapes);
+    return features(set).stream().map(Feature::geometry).toList();
   }
 
   /** Returns the positions of a set of points. */
@@ -55,7 +59,7 @@ public final class RealData {
   /** Returns one of the large windows with holes, such as "finland". */
   public Geometry window(String name) throws IOException {
     Path file = cached(name + ".ndjson", path -> Files.writeString(path, windowLine(name)));
-    return read.computeIfAbsent(file, RealData::readShapes).get(0);
+    return read.computeIfAbsent(file, RealData::readFeatures).get(0).geometry();
   }
 
   private String windowLine(String name) throws IOException {
@@ -85,13 +89,13 @@ public final class RealData {
     return directory.resolve("cache");
   }
 
-  private static List<Geometry> readShapes(Path file) {
-    List<Geometry> shapes = new ArrayList<>();
+  private static List<Feature> readFeatures(Path file) {
+    List<Feature> features = new ArrayList<>();
     try (FeatureSource source = FeatureFiles.read(file)) {
       for (Feature feature = source.next(); feature != null; feature = source.next()) {
-        shapes.add(feature.geometry());
+        features.add(feature);
       }
     }
-    return shapes;
+    return features;
   }
 }

@@ -6,6 +6,15 @@ public interface Job {
   /** Does the work, and hands over each result. */
   void run(Answer answer) throws Exception;
 
+  /** Returns a job that does this one several times over. */
+  default Job times(int runs) {
+    return answer -> {
+      for (int i = 0; i < runs; i++) {
+        run(answer);
+      }
+    };
+  }
+
   /** Thrown by a job that gave up at its time limit. */
   final class TimedOut extends Exception {
     private static final long serialVersionUID = 1;

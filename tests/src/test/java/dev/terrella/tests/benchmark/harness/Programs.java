@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Runs other programs. */
 public final class Programs {
@@ -19,11 +20,18 @@ public final class Programs {
 
   /** Runs a command and returns its output, or throws with its messages if it fails. */
   public static String run(Object... command) throws IOException, InterruptedException {
-    List<String> words = Arrays.stream(command).map(Object::toString).toList();
+    return runWith(Map.of(), List.of(command));
+  }
+
+  /** As {@link #run}, with some variables of the environment set. */
+  public static String runWith(Map<String, String> variables, List<?> command)
+      throws IOException, InterruptedException {
+    List<String> words = command.stream().map(Object::toString).toList();
     Path messages = Files.createTempFile("terrella-benchmark", ".log");
     try {
       ProcessBuilder builder = new ProcessBuilder(words).redirectError(messages.toFile());
       builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+      builder.environment().putAll(variables);
       Process process = builder.start();
       process.getOutputStream().close();
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);
@@ -37,11 +45,13 @@ public final class Programs {
   }
 
   /** Runs a class of the benchmark in a JVM of its own, with a limited heap. */
-  public static String runJava(int heapMegabytes, Class<?> main, Object... arguments)
+  public static String runJava(int heapMegabytes, Class<?> main, List<?> arguments)
       throws IOException, InterruptedException {
     List<Object> command = new ArrayList<>(List.of(JAVA, "-Xmx" + heapMegabytes + "m"));
+    command.add("-Dfile.encoding=UTF-8");
+    command.add("-Dstdout.encoding=UTF-8");
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-    command.addAll(List.of(arguments));
+    command.addAll(arguments);
     return run(command.toArray());
   }
 

@@ -1,5 +1,6 @@
 package dev.terrella.tests.benchmark.harness;
 
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,11 +13,20 @@ import java.util.function.LongSupplier;
 public final class Race {
   private static final double NANOS_PER_MILLI = 1e6;
 
+  /** A job warms up in slices, until one leaves the compiler nearly idle or the time is up. */
+  private static final double SLICE_MILLIS = 300;
+
+  private static final double WARM_UP_MILLIS = 3000;
+  private static final CompilationMXBean COMPILER = ManagementFactory.getCompilationMXBean();
+
   /** A turn repeats a short job for at least this long, and yields the mean. */
   private static final double TURN_MILLIS = 40;
 
   /** A job that takes longer than this gets fewer turns. */
   private static final double SLOW_MILLIS = 1000;
+
+  /** A job that takes longer than this has warmed itself up, so its first run is its only one. */
+  private static final double VERY_SLOW_MILLIS = 10_000;
 
   private final LongSupplier clock;
   private final boolean quick;
@@ -77,6 +87,7 @@ public final class Race {
     private final Answer answer = new Answer();
     private final List<Double> samples = new ArrayList<>();
     private double latestMillis;
+    private boolean once;
     private boolean timedOut;
 
     Lane(String name, Job job) {
@@ -92,17 +103,21 @@ public final class Race {
         timedOut = true;
       }
       latestMillis = millisSince(start);
-      double warmUpMillis = quick ? 100 : 600;
-      if (latestMillis < warmUpMillis) {
-        repeatFor(warmUpMillis - latestMillis);
-      } else if (quick && latestMillis > SLOW_MILLIS) {
+      once = timedOut || latestMillis > (quick ? SLOW_MILLIS : VERY_SLOW_MILLIS);
+      if (once) {
         samples.add(latestMillis);
+      }
+      boolean compiling = !once;
+      while (compiling && millisSince(start) < (quick ? SLICE_MILLIS : WARM_UP_MILLIS)) {
+        long compilerMillis = COMPILER.getTotalCompilationTime();
+        repeatFor(SLICE_MILLIS);
+        compiling = COMPILER.getTotalCompilationTime() - compilerMillis > SLICE_MILLIS / 20;
       }
     }
 
     boolean wantsTurn() {
-      int turns = latestMillis > SLOW_MILLIS ? (quick ? 1 : 3) : (quick ? 3 : 9);
-      return !timedOut && samples.size() < turns;
+      int turns = quick || latestMillis > SLOW_MILLIS ? 3 : 9;
+      return !once && !timedOut && samples.size() < turns;
     }
 
     void takeTurn() throws Exception {
@@ -129,7 +144,7 @@ public final class Race {
     }
 
     Timing timing() {
-      return timedOut ? new Timing(latestMillis, 0, answer, true) : Timing.of(samples, answer);
+      return timedOut ? new Timing(latestMillis, Double.NaN, answer, true) : Timing.of(samples, answer);
     }
   }
 }

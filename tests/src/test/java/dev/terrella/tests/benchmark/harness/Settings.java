@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the command line asked for. The fields are described by {@link #USAGE}. */
 public record Settings(
@@ -94,6 +95,13 @@ public record Settings(
 
   private static Pattern pattern(String regex) {
     return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  }
+
+  /** Returns the options that make another JVM time its jobs as this one does. */
+  public List<String> timingFlags() {
+    return Stream.of(quick ? "--quick" : "", cpuTime ? "--cpu" : "")
+        .filter(flag -> !flag.isEmpty())
+        .toList();
   }
 
   /** Tells whether any of a section is to run. */

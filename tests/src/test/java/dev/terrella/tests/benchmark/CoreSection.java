@@ -1,0 +1,87 @@
+package dev.terrella.tests.benchmark;
+
+import dev.terrella.Distance;
+import dev.terrella.Relation;
+import dev.terrella.tests.benchmark.engines.TerrellaEngine;
+import dev.terrella.tests.benchmark.harness.Answer;
+import dev.terrella.tests.benchmark.harness.Cores;
+import dev.terrella.tests.benchmark.harness.Job;
+import dev.terrella.tests.benchmark.harness.Race;
+import dev.terrella.tests.benchmark.harness.Table;
+import dev.terrella.tests.benchmark.harness.Target;
+import dev.terrella.tests.benchmark.harness.Timing;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+
+/** Joins and concurrent readers on two cores, against the same work on one. */
+final class CoreSection {
+  private static final Target SPEED_UP =
+      Target.atLeast(1.7, "Speed of joins and of concurrent readers on two cores, against one");
+
+  private final Run run;
+  private final TerrellaEngine terrella;
+  private final Table table;
+
+  private CoreSection(Run run) {
+    this.run = run;
+    terrella = new TerrellaEngine(run.layers());
+    table = run.report().table("Cores, in milliseconds", "Workload", "Results", "One", "Two", "×");
+  }
+
+  static void run(Run run) throws Exception {
+    new CoreSection(run).print();
+  }
+
+  private void print() throws Exception {
+    join("points", Relation.INTERSECTS, "countries");
+    join("polygons", Relation.INTERSECTS, "circles");
+    join("lines", Relation.INTERSECTS, "countries");
+    join("centres", Relation.near(Distance.ofKilometres(50)), "points");
+    Windows circles = Windows.HUNDRED_MILES;
+    readers(
+        circles.on("polygons"), () -> terrella.intersecting("polygons", circles.read(run.data())));
+    readers("country of 100,000 points", () -> terrella.countriesAt(run.data().positions("probes")));
+  }
+
+  private void join(String first, Relation relation, String second) throws Exception {
+    String workload = "join: " + first + " " + relation + " " + second;
+    if (run.wants(workload)) {
+      Job join = terrella.join(first, relation, second);
+      race(workload, Cores.limit(1, join), Cores.limit(2, join));
+    }
+  }
+
+  private void readers(String queries, Callable<Job> prepare) throws Exception {
+    String workload = "two readers: " + queries;
+    if (run.wants(workload)) {
+      Job reader = prepare.call();
+      race(workload, reader.times(2), twiceAtOnce(reader));
+    }
+  }
+
+  private static Job twiceAtOnce(Job job) {
+    return answer -> {
+      FutureTask<Answer> other =
+          new FutureTask<>(
+              () -> {
+                Answer own = new Answer();
+                job.run(own);
+                return own;
+              });
+      new Thread(other).start();
+      job.run(answer);
+      answer.add(other.get());
+    };
+  }
+
+  private void race(String workload, Job onOne, Job onTwo) throws Exception {
+    Map<String, Timing> timings =
+        Race.byTheWallClock(run.settings()).add("one", onOne).add("two", onTwo).run();
+    table.row(
+        workload,
+        run.report().agreed(workload, timings),
+        timings.values(),
+        run.report().judge(SPEED_UP, timings.get("one").over(timings.get("two"))));
+  }
+}

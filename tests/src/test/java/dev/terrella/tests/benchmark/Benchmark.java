@@ -19,13 +19,13 @@ public final class Benchmark {
   private static final List<Section> SECTIONS =
       List.of(
           new Section("queries", QuerySection::run),
-new Section("filters", FilterSection::run),
-new Section("packing", PackingSection::run),
-new Section("relate", RelateSection::run),
-new Section("writes", WriteSection::run),
-new Section("cores", CoreSection::run),
-new Section("processes", ProcessSection::run),
-new Section("scale", ScaleSection::run));
+          new Section("filters", FilterSection::run),
+          new Section("packing", PackingSection::run),
+          new Section("relate", RelateSection::run),
+          new Section("writes", WriteSection::run),
+          new Section("cores", CoreSection::run),
+          new Section("processes", ProcessSection::run),
+          new Section("scale", ScaleSection::run));
 
   private record Section(String name, Body body) {}
 
@@ -62,7 +62,8 @@ new Section("scale", ScaleSection::run));
   }
 
   private static boolean run(Settings settings) throws Exception {
-    System.err.println("Checking the data in " + settings.data() + ", and building what is missing");
+    System.err.println(
+        "Checking the data in " + settings.data() + ", and building what is missing");
     Programs.run(PROJECT.resolve("tests/real-data/make"), settings.data());
     Report report = new Report(new PrintStream(System.out, true, UTF_8));
     report.paragraph(describe(settings));

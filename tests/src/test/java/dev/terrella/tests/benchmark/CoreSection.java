@@ -41,7 +41,8 @@ final class CoreSection {
     Windows circles = Windows.HUNDRED_MILES;
     readers(
         circles.on("polygons"), () -> terrella.intersecting("polygons", circles.read(run.data())));
-    readers("country of 100,000 points", () -> terrella.countriesAt(run.data().positions("probes")));
+    readers(
+        "country of 100,000 points", () -> terrella.countriesAt(run.data().positions("probes")));
   }
 
   private void join(String first, Relation relation, String second) throws Exception {

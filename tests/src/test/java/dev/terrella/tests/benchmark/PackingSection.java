@@ -18,7 +18,12 @@ final class PackingSection {
     Table table =
         run.report()
             .table(
-                "Packing, in milliseconds", "Workload", "Results", "Hilbert", "STR", "STR ÷ Hilbert");
+                "Packing, in milliseconds",
+                "Workload",
+                "Results",
+                "Hilbert",
+                "STR",
+                "STR ÷ Hilbert");
     for (String set : List.of("polygons", "points", "lines")) {
       for (Windows windows : List.of(Windows.MILE, Windows.HUNDRED_MILES, Windows.FINLAND)) {
         String workload = windows.on(set);
@@ -36,7 +41,8 @@ final class PackingSection {
     for (Packing packing : List.of(Packing.HILBERT, Packing.STR)) {
       Layer layer = run.layers().get(set, packing);
       race.add(
-          packing.name(), TerrellaEngine.intersecting(layer, windows.read(run.data()), Filter.AUTO));
+          packing.name(),
+          TerrellaEngine.intersecting(layer, windows.read(run.data()), Filter.AUTO));
     }
     return race.run();
   }

@@ -107,7 +107,9 @@ final class ProcessSection {
     Path classes = Path.of(Bare.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     String box = "BOX(24.8 60.1, 25.1 60.2)";
     long expected =
-        run.layers().get(SET).count(Query.of(Relation.INTERSECTS, Window.box(24.8, 60.1, 25.1, 60.2)));
+        run.layers()
+            .get(SET)
+            .count(Query.of(Relation.INTERSECTS, Window.box(24.8, 60.1, 25.1, 60.2)));
     String title = "A small query from the command line, in milliseconds";
     Table table = report.table(title, "Format", "Results", "`terrella query`", "Bare JVM", "Ratio");
     for (String format : List.of("ids", "ndjson")) {
@@ -115,7 +117,9 @@ final class ProcessSection {
       Map<String, Timing> timings =
           Race.byTheWallClock(run.settings())
               .add("query", answer -> answer.addCount(TerrellaCommand.run(query).lines().count()))
-              .add("bare", answer -> Programs.run(Programs.JAVA, "-cp", classes, Bare.class.getName()))
+              .add(
+                  "bare",
+                  answer -> Programs.run(Programs.JAVA, "-cp", classes, Bare.class.getName()))
               .run();
       report.check(timings.get("query").answer().count() == expected, "small query: " + format);
       double ratio = timings.get("query").over(timings.get("bare"));

@@ -81,7 +81,8 @@ final class QuerySection {
       String mean = report.judge(OVER_JTS_MEAN, overJts.getResult());
       report.paragraph("Against JTS, in the geometric mean: " + mean + ".");
     }
-    Table counting = report.table("Queries that count, in milliseconds", "Workload", "Count", names);
+    Table counting =
+        report.table("Queries that count, in milliseconds", "Workload", "Count", names);
     for (Workload workload : wanted(Workload.COUNTING)) {
       counting.row(workload.name(), workload.results(), race(workload).values());
     }

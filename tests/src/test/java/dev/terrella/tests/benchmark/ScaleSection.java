@@ -58,7 +58,8 @@ final class ScaleSection {
       table.row("open and close", opens.values(), report.judge(OPEN, ratio(opens)));
 
       if (run.wants("queries")) {
-        List<Object> arguments = new ArrayList<>(List.of(one, ten, "--data", run.settings().data()));
+        List<Object> arguments =
+            new ArrayList<>(List.of(one, ten, "--data", run.settings().data()));
         arguments.addAll(run.settings().timingFlags());
         String rows = Programs.runJava(256, Queries.class, arguments);
         for (String row : rows.lines().toList()) {
@@ -102,8 +103,14 @@ final class ScaleSection {
         for (Windows windows : List.of(Windows.MILE, Windows.TEN_MILES, Windows.HUNDRED_MILES)) {
           Map<String, Timing> timings =
               Race.onThisThread(settings)
-                  .add("one", TerrellaEngine.intersecting(one.layer(LAYER), windows.read(data), Filter.AUTO))
-                  .add("ten", TerrellaEngine.intersecting(ten.layer(LAYER), windows.read(data), Filter.AUTO))
+                  .add(
+                      "one",
+                      TerrellaEngine.intersecting(
+                          one.layer(LAYER), windows.read(data), Filter.AUTO))
+                  .add(
+                      "ten",
+                      TerrellaEngine.intersecting(
+                          ten.layer(LAYER), windows.read(data), Filter.AUTO))
                   .run();
           if (!timings.get("one").answer().sameAs(timings.get("ten").answer())) {
             throw new IllegalStateException(windows.on(LAYER) + ": the two found different ids");

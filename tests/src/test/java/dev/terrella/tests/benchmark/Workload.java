@@ -63,7 +63,10 @@ record Workload(String name, long results, Kind kind, Question question) {
           within("sphere", Earth.SPHERE, 126_114),
           within("WGS84", Earth.WGS84, 125_977),
           new Workload(
-              "join of points and countries", 168_146, Kind.OTHER, (engine, data) -> engine.join()));
+              "join of points and countries",
+              168_146,
+              Kind.OTHER,
+              (engine, data) -> engine.join()));
 
   static final List<Workload> COUNTING =
       List.of(counting("polygons", HUNDRED_MILES, 0), counting("points", HUNDRED_MILES, 0));

@@ -93,7 +93,9 @@ final class WriteSection {
       AtomicInteger added = new AtomicInteger();
       Map<String, Timing> timings =
           Race.byTheWallClock(run.settings())
-              .add("Terrella", answer -> repeat(added, answer, one -> Writes.commit(database, LAYER, one)))
+              .add(
+                  "Terrella",
+                  answer -> repeat(added, answer, one -> Writes.commit(database, LAYER, one)))
               .add("SQLite", answer -> repeat(added, answer, sqlite::commit))
               .run();
       long stored =

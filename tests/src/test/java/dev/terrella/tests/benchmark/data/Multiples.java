@@ -29,7 +29,9 @@ public final class Multiples {
   private Multiples(RealData data, int stride) {
     List<Geometry> polygons = data.shapes("polygons");
     originals =
-        IntStream.range(0, polygons.size() / stride).mapToObj(i -> polygons.get(i * stride)).toList();
+        IntStream.range(0, polygons.size() / stride)
+            .mapToObj(i -> polygons.get(i * stride))
+            .toList();
     for (Coordinate centre : data.positions("centres")) {
       double cosine = Math.cos(Math.toRadians(Math.abs(centre.y) + CLEARANCE_DEGREES));
       for (int turn = -360; turn <= 360; turn += 360) {
@@ -62,7 +64,8 @@ public final class Multiples {
     }
     Envelope box = original.getEnvelopeInternal();
     for (int attempt = copy; ; attempt += times) {
-      double shift = Math.IEEEremainder(box.getMinX() + attempt * GOLDEN_ANGLE, 360) - box.getMinX();
+      double shift =
+          Math.IEEEremainder(box.getMinX() + attempt * GOLDEN_ANGLE, 360) - box.getMinX();
       Envelope moved = new Envelope(box);
       moved.translate(shift, 0);
       if (moved.getMaxX() < 180 && circles.query(moved).isEmpty()) {

@@ -72,7 +72,9 @@ public final class JtsEngine implements Engine {
     }
     Geometry shape = item.shape;
     return shape.getDimension() > 0
-        && (window.getIntersectionFinder().intersects(SegmentStringUtil.extractSegmentStrings(shape))
+        && (window
+                .getIntersectionFinder()
+                .intersects(SegmentStringUtil.extractSegmentStrings(shape))
             || SimplePointInAreaLocator.isContained(window.getGeometry().getCoordinate(), shape));
   }
 

@@ -83,7 +83,8 @@ public final class LuceneEngine implements Engine, Closeable {
     IndexSearcher points = searcher("points");
     return answer -> {
       for (Coordinate at : centres) {
-        for (ScoreDoc hit : LatLonPointPrototypeQueries.nearest(points, FIELD, at.y, at.x, neighbours).scoreDocs) {
+        for (ScoreDoc hit :
+            LatLonPointPrototypeQueries.nearest(points, FIELD, at.y, at.x, neighbours).scoreDocs) {
           answer.add(hit.doc + 1L);
         }
       }

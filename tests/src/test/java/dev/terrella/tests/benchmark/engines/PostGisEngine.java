@@ -47,7 +47,8 @@ public final class PostGisEngine implements Engine, AutoCloseable {
 
   @Override
   public Job intersecting(String set, List<Geometry> windows) throws SQLException {
-    return query(windows, "select t.id from w join " + table(set) + " t on ST_Intersects(w.g, t.g)");
+    return query(
+        windows, "select t.id from w join " + table(set) + " t on ST_Intersects(w.g, t.g)");
   }
 
   @Override

@@ -88,7 +88,9 @@ final class S2Chains implements S2Shape {
     for (int edge = 0; edge < chainStarts[1]; edge++) {
       chordSquared = Math.max(chordSquared, axis.getDistance2(ends[edge]));
     }
-    return chordSquared < 2 ? S2Cap.fromAxisHeight(axis, chordSquared / 2 * 1.000001) : S2Cap.full();
+    return chordSquared < 2
+        ? S2Cap.fromAxisHeight(axis, chordSquared / 2 * 1.000001)
+        : S2Cap.full();
   }
 
   @Override

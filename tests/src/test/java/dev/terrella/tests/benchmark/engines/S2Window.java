@@ -12,7 +12,9 @@ import com.google.common.geometry.S2ShapeIndex;
 import com.google.common.geometry.S2ShapeUtil;
 import java.util.ArrayList;
 
-/** A polygon prepared by S2. Its Java version has no boolean operation, so this combines queries. */
+/**
+ * A polygon prepared by S2. Its Java version has no boolean operation, so this combines queries.
+ */
 final class S2Window {
   private static final S2RegionCoverer COVERER = S2RegionCoverer.builder().setMaxCells(4).build();
 
@@ -39,7 +41,9 @@ final class S2Window {
     return union;
   }
 
-  /** Returns the cells of the index, which leave out the inside of large holes, within the bound. */
+  /**
+   * Returns the cells of the index, which leave out the inside of large holes, within the bound.
+   */
   S2CellUnion covering() {
     ArrayList<S2CellId> cells = new ArrayList<>();
     for (S2Iterator<S2ShapeIndex.Cell> cell = index.iterator(); !cell.done(); cell.next()) {

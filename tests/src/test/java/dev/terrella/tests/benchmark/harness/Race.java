@@ -144,7 +144,9 @@ public final class Race {
     }
 
     Timing timing() {
-      return timedOut ? new Timing(latestMillis, Double.NaN, answer, true) : Timing.of(samples, answer);
+      return timedOut
+          ? new Timing(latestMillis, Double.NaN, answer, true)
+          : Timing.of(samples, answer);
     }
   }
 }

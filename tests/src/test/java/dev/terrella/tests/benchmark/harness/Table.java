@@ -37,7 +37,8 @@ public final class Table {
 
   private static List<String> cells(Object... values) {
     return Arrays.stream(values)
-        .<Object>flatMap(value -> value instanceof Collection<?> all ? all.stream() : Stream.of(value))
+        .<Object>flatMap(
+            value -> value instanceof Collection<?> all ? all.stream() : Stream.of(value))
         .map(Table::cell)
         .toList();
   }

@@ -4,6 +4,8 @@ import com.google.common.geometry.S2LatLng;
 import com.google.common.geometry.S2Point;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
@@ -12,6 +14,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryEditor;
 
 /** Makes and takes apart JTS geometries, with S2's vectors for what is not on the flat map. */
 final class Geo {
@@ -60,6 +63,29 @@ final class Geo {
               }
             });
     return chains;
+  }
+
+  /**
+   * Returns a copy in which each chain is changed. A ring comes and goes without its last vertex.
+   */
+  static Geometry redrawn(
+      Geometry geometry, BiFunction<List<Coordinate>, Boolean, List<Coordinate>> change) {
+    return new GeometryEditor()
+        .edit(
+            geometry,
+            new GeometryEditor.CoordinateOperation() {
+              @Override
+              public Coordinate[] edit(Coordinate[] vertices, Geometry part) {
+                boolean ring = part instanceof LinearRing;
+                List<Coordinate> open = List.of(vertices).subList(ring ? 1 : 0, vertices.length);
+                List<Coordinate> changed = change.apply(new ArrayList<>(open), ring);
+                return ring ? ring(changed).getCoordinates() : changed.toArray(Coordinate[]::new);
+              }
+            });
+  }
+
+  static Geometry moved(Geometry geometry, UnaryOperator<Coordinate> motion) {
+    return redrawn(geometry, (chain, ring) -> chain.stream().map(motion).toList());
   }
 
   static S2Point vector(Coordinate at) {

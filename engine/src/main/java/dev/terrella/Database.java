@@ -44,7 +44,13 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Opens a database for writing, or starts a new one, whose file appears with its first write. */
+  /**
+   * Opens a database for writing, or starts a new one, whose file appears with its first write. The
+   * file stays locked until {@link #close}.
+   *
+   * @throws DatabaseLockedException if the file is open, in this process or another
+   * @throws UnknownFormatException if it is no database, or has a newer format
+   */
   public static Database open(Path file) {
     return new Database(file, Store.Mode.CREATE);
   }
@@ -136,7 +142,7 @@ public final class Database implements AutoCloseable {
     return new Transaction(change(false));
   }
 
-  /** Runs a transaction, and commits it unless the work throws. */
+  /** Runs a transaction, and commits it unless the work throws. It ends with this call. */
   public void write(Consumer<? super Transaction> work) {
     try (Transaction transaction = begin()) {
       work.accept(transaction);
@@ -194,6 +200,9 @@ public final class Database implements AutoCloseable {
 
   /**
    * Copies the latest commit to a new file, which appears whole or not at all. Writes can go on.
+   * Property indexes are rebuilt in the copy when a query first wants them.
+   *
+   * @throws TerrellaException if the file exists, or nothing has been committed yet
    */
   public void backup(Path copy) {
     try (Commit commit = pin()) {

@@ -23,7 +23,7 @@ public interface FeatureSource extends AutoCloseable {
   @Override
   void close();
 
-  /** Returns a source of features that are already in Java. */
+  /** Returns a source of features that are already in Java. A null among them is a bad row. */
   static FeatureSource of(Iterable<Feature> features) {
     Iterator<Feature> iterator = features.iterator();
     return new FeatureSource() {
@@ -35,7 +35,11 @@ public interface FeatureSource extends AutoCloseable {
           return null;
         }
         count++;
-        return iterator.next();
+        Feature feature = iterator.next();
+        if (feature == null) {
+          throw new InvalidFeatureException(describe(count) + " is null");
+        }
+        return feature;
       }
 
       @Override

@@ -2,20 +2,70 @@ package dev.terrella;
 
 import java.time.Duration;
 
-/**
- * What a load did.
- *
- * @param loaded the features added
- * @param skipped the bad rows left out
- * @param withoutGeometry how many of those added have a null or an empty geometry
- * @param droppedZOrM whether a geometry had Z or M values, which are not stored
- * @param layerSize the features in the layer now
- * @param elapsed the time from the first read to the durable commit
- */
-public record LoadSummary(
-    long loaded,
-    long skipped,
-    long withoutGeometry,
-    boolean droppedZOrM,
-    long layerSize,
-    Duration elapsed) {}
+/** What a load did. Immutable. */
+public final class LoadSummary {
+  private final long loaded;
+  private final long skipped;
+  private final long withoutGeometry;
+  private final boolean droppedZOrM;
+  private final long layerSize;
+  private final Duration elapsed;
+
+  LoadSummary(
+      long loaded,
+      long skipped,
+      long withoutGeometry,
+      boolean droppedZOrM,
+      long layerSize,
+      Duration elapsed) {
+    this.loaded = loaded;
+    this.skipped = skipped;
+    this.withoutGeometry = withoutGeometry;
+    this.droppedZOrM = droppedZOrM;
+    this.layerSize = layerSize;
+    this.elapsed = elapsed;
+  }
+
+  /** Returns the number of features added. */
+  public long loaded() {
+    return loaded;
+  }
+
+  /** Returns the number of bad rows left out. */
+  public long skipped() {
+    return skipped;
+  }
+
+  /** Returns how many of the features added have a null or an empty geometry. */
+  public long withoutGeometry() {
+    return withoutGeometry;
+  }
+
+  /** Tells whether a geometry had Z or M values, which are not stored. */
+  public boolean droppedZOrM() {
+    return droppedZOrM;
+  }
+
+  /** Returns the number of features in the layer after the load. */
+  public long layerSize() {
+    return layerSize;
+  }
+
+  /** Returns the time from the first read to the durable commit. */
+  public Duration elapsed() {
+    return elapsed;
+  }
+
+  @Override
+  public String toString() {
+    return loaded
+        + " loaded ("
+        + withoutGeometry
+        + " without geometry), "
+        + skipped
+        + " skipped, "
+        + layerSize
+        + " in the layer"
+        + (droppedZOrM ? "; Z and M dropped" : "");
+  }
+}

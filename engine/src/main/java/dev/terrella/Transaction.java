@@ -7,7 +7,8 @@ import java.util.function.Supplier;
 
 /**
  * Changes to any number of layers, which take effect all together or not at all. Readers see none
- * of them until the commit; {@link #get} sees them at once. Not thread-safe.
+ * of them until the commit; {@link #get} sees them at once. Not thread-safe. Every other write to
+ * the database waits until it is committed or closed.
  *
  * <pre>{@code
  * try (Transaction tx = db.begin()) {

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -81,7 +82,11 @@ class LoadTest extends WithDatabase {
     LoadSummary summary = db.load("a", FeatureSource.of(shuffled), APPEND.withPacking(packing));
     long bare =
         features.stream().filter(f -> f.geometry() == null || f.geometry().isEmpty()).count();
-    assertEquals(new LoadSummary(10_000, 0, bare, false, 10_000, summary.elapsed()), summary);
+    assertEquals(
+        List.of(10_000L, 0L, bare, 10_000L),
+        List.of(
+            summary.loaded(), summary.skipped(), summary.withoutGeometry(), summary.layerSize()));
+    assertFalse(summary.droppedZOrM());
     reopen();
     assertHolds(db, "a", features);
     assertEquals(packing, db.layer("a").info().packing());
@@ -96,6 +101,13 @@ class LoadTest extends WithDatabase {
     assertEquals(
         all.size(), db.load("a", FeatureSource.of(all.subList(0, count)), APPEND).layerSize());
     assertHolds(db, "a", all);
+  }
+
+  @Test
+  void aNullAmongTheFeaturesIsABadRowAndNotTheEnd() {
+    List<Feature> rows = Arrays.asList(Feature.of(1, null), null, Feature.of(2, null));
+    assertEquals(2, db.load("a", FeatureSource.of(rows), skipping).loaded());
+    assertEquals(List.of("feature 2 is null"), skipped);
   }
 
   @Test
@@ -166,7 +178,7 @@ class LoadTest extends WithDatabase {
             Feature.of(FeatureId.of("x".repeat(1025)), null, Map.of()),
             at(3, 2, 2));
     LoadSummary summary = db.load("a", source, skipping);
-    assertEquals(new LoadSummary(2, 6, 0, false, 3, summary.elapsed()), summary);
+    assertEquals("2 loaded (0 without geometry), 6 skipped, 3 in the layer", summary.toString());
     assertEquals(
         List.of(
             "f, line 3: not a number",

@@ -58,6 +58,12 @@ final class SortBuffer {
     int middle = (from + to) >>> 1;
     sort(toKeys, toAt, keys, at, from, middle);
     sort(toKeys, toAt, keys, at, middle, to);
+    if (keys[middle - 1] < keys[middle]) {
+      // Ids often arrive in order.
+      System.arraycopy(keys, from, toKeys, from, to - from);
+      System.arraycopy(at, from, toAt, from, to - from);
+      return;
+    }
     for (int i = from, left = from, right = middle; i < to; i++) {
       boolean takeLeft =
           right == to

@@ -1,5 +1,8 @@
 package dev.terrella.formats;
 
+import dev.terrella.formats.flatgeobuf.FlatGeobufSource;
+import dev.terrella.formats.geopackage.GeoPackageSource;
+import dev.terrella.formats.parquet.GeoParquetSource;
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.Bundle;
 import dev.terrella.formats.csv.CsvSource;
@@ -52,14 +55,14 @@ final class Readers {
   }
 
   private static FeatureSource reader(Input input, Format format) throws IOException {
-    if (format == Format.GEOJSON || format == Format.NDJSON) {
-      return new GeoJsonSource(input, format == Format.NDJSON);
-    }
     return switch (format) {
+      case GEOJSON, NDJSON -> new GeoJsonSource(input, format == Format.NDJSON);
       case CSV, TSV -> new CsvSource(input);
       case WKT -> new WktSource(input);
       case SHAPEFILE -> new ShapefileSource(input);
-      default -> throw new BadFile(format + " cannot be read");
+      case GEOPACKAGE -> new GeoPackageSource(input);
+      case FLATGEOBUF -> new FlatGeobufSource(input);
+      case GEOPARQUET -> new GeoParquetSource(input);
     };
   }
 }

@@ -1,5 +1,7 @@
 package dev.terrella.formats;
 
+import dev.terrella.formats.flatgeobuf.FlatGeobufWriter;
+import dev.terrella.formats.geopackage.GeoPackageWriter;
 import dev.terrella.Feature;
 import dev.terrella.TerrellaException;
 import dev.terrella.formats.csv.CsvWriter;
@@ -41,16 +43,31 @@ final class Writers {
       throw new IllegalArgumentException(file + ": only text formats are written gzipped");
     }
     try (Replacement replacement = new Replacement(file)) {
-      long count;
-      try (OutputStream plain = Files.newOutputStream(replacement.draft());
-          OutputStream out = gzip ? new GZIPOutputStream(plain, GZIP_BUFFER_BYTES) : plain) {
-        count = feed(writer(out, format, features), features);
-      }
+      long count = writeDraft(replacement.draft(), layerName(file), format, gzip, features);
       replacement.commit();
       return count;
     } catch (IOException | BadRow e) {
       throw new TerrellaException("cannot write " + file + ": " + Failures.reason(e), e);
     }
+  }
+
+  private static long writeDraft(Path draft, String layer, Format format, boolean gzip, Supplier<Stream<Feature>> features) throws IOException {
+    if (format == Format.GEOPACKAGE) {
+      if (!Files.isRegularFile(draft)) {
+        throw new IOException("a GeoPackage cannot go to a pipe or a device");
+      }
+      try (GeoPackageWriter writer = new GeoPackageWriter(draft, Table.of(features), layer)) {
+        return feed(writer, features);
+      }
+    }
+    try (OutputStream plain = Files.newOutputStream(draft);
+        OutputStream out = gzip ? new GZIPOutputStream(plain, GZIP_BUFFER_BYTES) : plain) {
+      return feed(format == Format.FLATGEOBUF ? new FlatGeobufWriter(out, Table.of(features), layer) : writer(out, format, features), features);
+    }
+  }
+
+  private static String layerName(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
   }
 
   static long write(OutputStream out, Format format, Supplier<Stream<Feature>> features) {

@@ -26,7 +26,7 @@ final class Conversion {
   /** The projections whose results have been compared with PROJ's. */
   private static final Set<String> PROJECTIONS =
       Set.of("utm", "tmerc", "etmerc", "lcc", "merc", "aea", "laea", "stere", "sterea", "somerc", "omerc",
-          "cass", "poly", "krovak", "nzmg", "eqc", "cea", "sinu", "moll");
+          "cass", "krovak", "nzmg", "eqc", "cea", "sinu", "moll");
 
   /** Parameters that are applied here or mean nothing here. Grids name files, which are not read. */
   private static final Set<String> WITHHELD =
@@ -65,14 +65,45 @@ final class Conversion {
       given.remove("datum");
       given.put("ellps", "clrk66");
     }
-    parameters =
-        given.entrySet().stream()
-            .map(each -> "+" + each.getKey() + (each.getValue().isEmpty() ? "" : "=" + each.getValue()))
-            .toArray(String[]::new);
+    repair(given);
+    parameters = arguments(given);
     Worker first = new Worker();
     double[] shift = first.datum.getTransformToWGS84();
     shifts = shift != null && (shift[0] != 0 || shift[1] != 0 || shift[2] != 0);
     idle.add(first);
+  }
+
+  /** Works around what Proj4J gets wrong, or refuses it. */
+  private static void repair(Map<String, String> given) {
+    String projection = given.getOrDefault("proj", "");
+    if (projection.equals("omerc")) {
+      given.putIfAbsent("gamma", given.getOrDefault("alpha", "0"));
+      if (!given.containsKey("no_uoff") && number(given, "gamma") != number(given, "alpha")) {
+        throw new UnknownSystem("an oblique Mercator that is turned about its centre is not supported");
+      }
+    } else if (projection.equals("sinu") && ellipsoid(given).getEccentricitySquared() > 0) {
+      throw new UnknownSystem("a sinusoidal projection is supported only on a sphere");
+    } else if (projection.equals("merc") && number(given, "lat_ts") != 0) {
+      // It ignores the latitude of true scale, which amounts to this scale at the equator.
+      double radians = Math.toRadians(number(given, "lat_ts"));
+      double squashed = ellipsoid(given).getEccentricitySquared() * Math.pow(Math.sin(radians), 2);
+      given.keySet().removeAll(Set.of("lat_ts", "k"));
+      given.put("k_0", Double.toString(Math.cos(radians) / Math.sqrt(1 - squashed)));
+    }
+  }
+
+  private static double number(Map<String, String> given, String key) {
+    return Double.parseDouble(given.getOrDefault(key, "0"));
+  }
+
+  private static Ellipsoid ellipsoid(Map<String, String> given) {
+    return new CRSFactory().createFromParameters("", arguments(given)).getProjection().getEllipsoid();
+  }
+
+  private static String[] arguments(Map<String, String> given) {
+    return given.entrySet().stream()
+        .map(each -> "+" + each.getKey() + (each.getValue().isEmpty() ? "" : "=" + each.getValue()))
+        .toArray(String[]::new);
   }
 
   /** Returns the conversion, or nothing if the coordinates are right as they are. */

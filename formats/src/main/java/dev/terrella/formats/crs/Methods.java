@@ -21,6 +21,10 @@ final class Methods {
   static String parameters(Node projected, double degreesPerUnit) {
     String name = projected.require("PROJECTION", "METHOD").text(0);
     String method = key(name);
+    boolean westward = projected.children().stream().anyMatch(axis -> axis.is("AXIS") && axis.text(1).equalsIgnoreCase("west"));
+    if (westward && !method.endsWith("southorientated")) {
+      throw new UnknownSystem("its axes point west and south, which is not supported");
+    }
     double metresPerUnit = projected.unit(1);
     Map<String, Double> values = new LinkedHashMap<>();
     Node conversion = Objects.requireNonNullElse(projected.child("CONVERSION"), projected);
@@ -78,10 +82,10 @@ final class Methods {
           case "obliquestereographic", "doublestereographic" -> "sterea";
           case "stereographic" -> "stere";
           case "cassini", "cassinisoldner" -> "cass";
-          case "polyconic", "americanpolyconic" -> "poly";
+          
           case "newzealandmapgrid" -> "nzmg";
           case "equirectangular", "platecarree", "equidistantcylindrical" -> "eqc";
-          case "cylindricalequalarea", "lambertcylindricalequalarea", "behrmann" -> "cea";
+          case "cylindricalequalarea", "lambertcylindricalequalarea" -> "cea";
           case "sinusoidal" -> "sinu";
           case "mollweide" -> "moll";
           default -> throw new UnknownSystem("its projection, " + Failures.quote(name) + ", is not supported");

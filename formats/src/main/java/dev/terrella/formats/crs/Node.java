@@ -94,7 +94,8 @@ record Node(String keyword, List<String> values, List<Node> children) {
         node.children.add(ofMember("UNIT", Json.member(value, "unit")));
       }
     }
-    if (Json.member(json, "semi_minor_axis") instanceof Number minor) {
+    Object minorAxis = Json.member(json, "semi_minor_axis");
+    if ((minorAxis instanceof Map ? Json.member(minorAxis, "value") : minorAxis) instanceof Number minor) {
       node.values.add(Double.toString(node.number(1) / (node.number(1) - minor.doubleValue())));
     } else if (Json.member(json, "radius") != null) {
       node.values.add("0");

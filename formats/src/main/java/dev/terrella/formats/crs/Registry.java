@@ -36,6 +36,11 @@ final class Registry {
           Map.entry("bd72", "belge72"),
           Map.entry("rgf93v1", "rgf93"));
 
+  /** The registry gives Austria's systems on Ferro a shift that is 300 m off, and its others this. */
+  private static final String MGI = "=577.326,90.129,463.919,5.137,1.474,5.297,2.4232";
+
+  private static final String OLD_MGI = "=682,-203,480,0,0,0,0";
+
   private Registry() {}
 
   static @Nullable Definition byCode(String authority, String code) {
@@ -76,7 +81,7 @@ final class Registry {
         if (line.startsWith("#")) {
           name = line.substring(1).strip();
         } else if (test.test(name, line)) {
-          return Definition.parse(name, line, 1);
+          return Definition.parse(name, line.contains("ferro") ? line.replace(OLD_MGI, MGI) : line, 1);
         }
       }
       return null;

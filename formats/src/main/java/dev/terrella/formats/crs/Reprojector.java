@@ -1,5 +1,6 @@
 package dev.terrella.formats.crs;
 
+import java.util.Locale;
 import dev.terrella.formats.io.BadFile;
 import java.util.concurrent.ConcurrentHashMap;
 import dev.terrella.formats.io.Failures;
@@ -23,6 +24,16 @@ public final class Reprojector {
     given = input.hints().crs();
     notices = input.notices();
     conversion(null);
+  }
+
+  /** Returns the more telling of a code and a description that a file gives, or null for neither. */
+  public static @Nullable String declaration(String authority, @Nullable String code, @Nullable String wkt) {
+    boolean listed = code != null && authority.matches("(?i)EPSG|ESRI|OGC");
+    String coded = listed ? authority.toUpperCase(Locale.ROOT) + ":" + code : null;
+    if (wkt == null || wkt.isBlank()) {
+      return code == null || authority.isEmpty() || authority.equalsIgnoreCase("NONE") ? null : authority + ":" + code;
+    }
+    return coded != null && isPlain(coded) ? coded : wkt;
   }
 
   /** Tells whether a position is too far out of range to be a slip in degrees. */

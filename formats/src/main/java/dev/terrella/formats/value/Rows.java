@@ -1,5 +1,6 @@
 package dev.terrella.formats.value;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import dev.terrella.formats.io.BadRow;
 import java.math.BigDecimal;
@@ -32,6 +33,17 @@ public final class Rows {
       throw new BadRow("the 'id' is neither a string nor a number");
     }
     return Feature.of(FeatureId.of(ColumnType.TEXT.text(id)), geometry, properties);
+  }
+
+  /** Returns a feature of a row's values, of which one is the id unless its index is -1. */
+  public static Feature feature(List<String> names, @Nullable Object[] values, int idIndex, @Nullable Geometry geometry) {
+    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      if (i != idIndex) {
+        properties.put(names.get(i), values[i]);
+      }
+    }
+    return feature(idIndex < 0 ? null : values[idIndex], geometry, properties);
   }
 
   /** Returns the names with "_2", "_3" and so on after any that is taken, so no column is lost. */

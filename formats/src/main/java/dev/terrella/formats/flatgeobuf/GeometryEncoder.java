@@ -1,0 +1,61 @@
+package dev.terrella.formats.flatgeobuf;
+
+import java.util.ArrayList;
+import org.locationtech.jts.geom.CoordinateSequence;
+import dev.terrella.formats.geometry.Geometries;
+import org.locationtech.jts.geom.Geometry;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.LineString;
+import java.util.List;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import dev.terrella.formats.geometry.TypeCodes;
+import com.google.flatbuffers.FlatBufferBuilder;
+import static org.wololo.flatgeobuf.generated.Geometry.createEndsVector;
+import static org.wololo.flatgeobuf.generated.Geometry.createGeometry;
+import static org.wololo.flatgeobuf.generated.Geometry.createPartsVector;
+import static org.wololo.flatgeobuf.generated.Geometry.createXyVector;
+
+/** Adds a geometry to a FlatGeobuf feature. */
+final class GeometryEncoder {
+  private GeometryEncoder() {}
+
+  /** Returns the geometry's offset in the builder. */
+  static int add(FlatBufferBuilder builder, Geometry geometry) {
+    int type = TypeCodes.of(Geometries.typeName(geometry));
+    if (type == TypeCodes.MULTI_POLYGON || type == TypeCodes.COLLECTION) {
+      int[] parts = new int[geometry.getNumGeometries()];
+      for (int i = 0; i < parts.length; i++) {
+        parts[i] = add(builder, geometry.getGeometryN(i));
+      }
+      return createGeometry(builder, 0, 0, 0, 0, 0, 0, type, createPartsVector(builder, parts));
+    }
+    List<CoordinateSequence> runs = runs(geometry);
+    double[] xy = new double[2 * geometry.getNumPoints()];
+    long[] ends = new long[runs.size()];
+    int at = 0;
+    for (int i = 0; i < ends.length; i++) {
+      CoordinateSequence run = runs.get(i);
+      for (int vertex = 0; vertex < run.size(); vertex++) {
+        xy[at++] = run.getX(vertex);
+        xy[at++] = run.getY(vertex);
+      }
+      ends[i] = at / 2;
+    }
+    boolean oneRun = ends.length <= 1 || type == TypeCodes.MULTI_POINT;
+    int endsOffset = oneRun ? 0 : createEndsVector(builder, ends);
+    return createGeometry(builder, endsOffset, createXyVector(builder, xy), 0, 0, 0, 0, type, 0);
+  }
+
+  private static List<CoordinateSequence> runs(Geometry geometry) {
+    if (geometry instanceof Polygon polygon) {
+      return IntStream.range(0, Geometries.ringCount(polygon)).mapToObj(i -> Geometries.ringAt(polygon, i)).toList();
+    }
+    List<CoordinateSequence> runs = new ArrayList<>();
+    for (int i = 0; i < geometry.getNumGeometries(); i++) {
+      Geometry part = geometry.getGeometryN(i);
+      runs.add(part instanceof Point point ? point.getCoordinateSequence() : ((LineString) part).getCoordinateSequence());
+    }
+    return runs;
+  }
+}

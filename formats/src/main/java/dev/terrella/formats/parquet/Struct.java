@@ -1,0 +1,114 @@
+package dev.terrella.formats.parquet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ArrayList;
+import dev.terrella.formats.io.BadFile;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import dev.terrella.formats.io.Limits;
+import java.util.List;
+import java.util.Map;
+
+/** A struct in Thrift's compact protocol, in which Parquet keeps its metadata. Fields go by number. */
+record Struct(Map<Integer, Object> fields) {
+  static final Struct EMPTY = new Struct(Map.of());
+
+  private static final int TRUE = 1;
+  private static final int FALSE = 2;
+  private static final int BYTE = 3;
+  private static final int SHORT = 4;
+  private static final int INT = 5;
+  private static final int LONG = 6;
+  private static final int DOUBLE = 7;
+  private static final int BINARY = 8;
+  private static final int LIST = 9;
+  private static final int SET = 10;
+  private static final int STRUCT = 12;
+
+  /**
+   * Reads a struct at the buffer's position.
+   *
+   * @throws BufferUnderflowException if the buffer holds only its start
+   */
+  static Struct read(ByteBuffer in) {
+    return read(in, 0);
+  }
+
+  private static Struct read(ByteBuffer in, int depth) {
+    Map<Integer, Object> fields = new HashMap<>();
+    int number = 0;
+    for (int header = in.get() & 0xff; header != 0; header = in.get() & 0xff) {
+      number = header >> 4 == 0 ? (int) Bits.zigzag(in) : number + (header >> 4);
+      int type = header & 0xf;
+      fields.put(number, type == TRUE || type == FALSE ? (Object) (type == TRUE) : value(type, in, depth));
+    }
+    return new Struct(fields);
+  }
+
+  private static Object value(int type, ByteBuffer in, int depth) {
+    Limits.checkNesting(depth);
+    return switch (type) {
+      case TRUE, FALSE -> in.get() == TRUE;
+      case BYTE -> (long) in.get();
+      case SHORT, INT, LONG -> Bits.zigzag(in);
+      case DOUBLE -> in.getDouble();
+      case BINARY -> Bits.bytes(in, Bits.varint(in));
+      case STRUCT -> read(in, depth + 1);
+      case LIST, SET -> {
+        int header = in.get() & 0xff;
+        List<Object> items = new ArrayList<>();
+        for (long left = header >> 4 == 0xf ? Bits.varint(in) : header >> 4; left > 0; left--) {
+          items.add(value(header & 0xf, in, depth + 1));
+        }
+        yield items;
+      }
+      default -> throw damaged();
+    };
+  }
+
+  static BadFile damaged() {
+    return new BadFile("the Parquet metadata is damaged");
+  }
+
+  boolean has(int field) {
+    return fields.containsKey(field);
+  }
+
+  long number(int field) {
+    if (fields.get(field) instanceof Long number) {
+      return number;
+    }
+    throw damaged();
+  }
+
+  /** Returns a field that is 32 bits wide and never negative, or the fallback if it is not there. */
+  int count(int field, int fallback) {
+    return has(field) ? count(field) : fallback;
+  }
+
+  int count(int field) {
+    long number = number(field);
+    if (number < 0 || number > Integer.MAX_VALUE) {
+      throw damaged();
+    }
+    return (int) number;
+  }
+
+  boolean flag(int field, boolean fallback) {
+    return fields.get(field) instanceof Boolean flag ? flag : fallback;
+  }
+
+  String text(int field) {
+    return fields.get(field) instanceof byte[] bytes ? new String(bytes, UTF_8) : "";
+  }
+
+  Struct struct(int field) {
+    return fields.get(field) instanceof Struct struct ? struct : EMPTY;
+  }
+
+  List<Struct> structs(int field) {
+    return fields.get(field) instanceof List<?> list
+        ? list.stream().map(item -> item instanceof Struct struct ? struct : EMPTY).toList()
+        : List.of();
+  }
+}

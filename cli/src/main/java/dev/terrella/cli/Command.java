@@ -26,6 +26,7 @@ import java.util.Locale;
 
 /** Every command. In its operands, brackets mark what is optional and dots what may repeat. */
 enum Command {
+  DEMO("[FOLDER]", "Load a sample, query it with a window that has holes, and draw that."),
   LOAD("DB LAYER FILE...", "Load files into a layer, in one transaction."),
   QUERY("DB LAYER RELATION SHAPE", "Find the features that stand in a relation to a shape."),
   NEAREST("DB LAYER SHAPE", "Find the features nearest to a shape, with their distances."),
@@ -103,12 +104,13 @@ enum Command {
       case DELETE -> List.of(STRING_IDS);
       case INDEX -> List.of(Option.DROP);
       case EXPORT -> List.of(FORMAT);
-      case INFO, CHECK, COMPACT, BACKUP, DROP, COMPLETION, HELP -> List.of();
+      case DEMO, INFO, CHECK, COMPACT, BACKUP, DROP, COMPLETION, HELP -> List.of();
     };
   }
 
   void run(Arguments arguments, Terminal terminal) {
     switch (this) {
+      case DEMO -> Demo.run(arguments, terminal);
       case LOAD -> Loading.run(arguments, terminal);
       case QUERY -> Searches.query(arguments, terminal);
       case NEAREST -> Searches.nearest(arguments, terminal);

@@ -77,6 +77,7 @@ final class Help {
 
   private static List<String> exampleArguments(Command command) {
     return switch (command) {
+      case DEMO -> List.of("", "sample");
       case LOAD ->
           List.of(
               "world.terrella countries countries.geojson",

@@ -39,7 +39,7 @@ public final class Main {
     }
   }
 
-  private static void dispatch(List<String> words, Terminal terminal) {
+  static void dispatch(List<String> words, Terminal terminal) {
     int at = 0;
     while (at < words.size() && words.get(at).equals(Option.VERBOSE.flag)) {
       at++;

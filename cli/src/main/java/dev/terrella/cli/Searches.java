@@ -10,6 +10,7 @@ import dev.terrella.Nearest;
 import dev.terrella.Neighbour;
 import dev.terrella.Query;
 import dev.terrella.Relation;
+import dev.terrella.formats.QueryMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,10 @@ final class Searches {
   }
 
   private static @Nullable Explanation explain(Arguments arguments, Layer layer, Query query) {
+    String map = arguments.value(Option.MAP);
+    if (map != null) {
+      return QueryMap.write(arguments.target(map), layer, query);
+    }
     return arguments.has(Option.EXPLAIN) ? layer.explain(query) : null;
   }
 

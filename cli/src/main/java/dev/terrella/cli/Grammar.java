@@ -4,73 +4,80 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
+import org.jspecify.annotations.Nullable;
 
-/** Splits a command's words into options and operands. */
+/**
+ * Splits a command's words into options and operands. Picocli only lays out {@link Help}: starting
+ * its parser takes longer than all the rest of a small query.
+ */
 final class Grammar {
   private Grammar() {}
 
-  static CommandSpec spec(Command command) {
-    CommandSpec spec = CommandSpec.create().name(command.word());
-    for (Option option : command.options()) {
-      OptionSpec.Builder builder =
-          option == Option.HELP
-              ? OptionSpec.builder("-h", option.flag)
-              : OptionSpec.builder(option.flag);
-      builder.description(option.description);
-      if (!option.label.isEmpty()) {
-        builder.paramLabel(option.label).type(option == Option.WHERE ? String[].class : String.class);
-      }
-      if (!option.choices().isEmpty()) {
-        builder.completionCandidates(option.choices());
-      }
-      spec.addOption(builder.build());
-    }
-    return spec;
-  }
-
   static Arguments parse(Command command, List<String> words) {
-    int end = words.contains("--") ? words.indexOf("--") : words.size();
-    CommandSpec spec = spec(command);
-    spec.addPositional(PositionalParamSpec.builder().type(String[].class).arity("0..*").build());
-    spec.parser().expandAtFiles(false).unmatchedOptionsArePositionalParams(true);
-    ParseResult parsed;
-    try {
-      parsed = new CommandLine(spec).parseArgs(words.subList(0, end).toArray(new String[0]));
-    } catch (ParameterException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
+    List<String> operands = new ArrayList<>();
     Map<Option, List<String>> options = new EnumMap<>(Option.class);
-    for (Option option : command.options()) {
-      if (parsed.hasMatchedOption(option.flag)) {
-        options.put(option, parsed.matchedOption(option.flag).originalStringValues());
+    for (int at = 0; at < words.size(); at++) {
+      String word = words.get(at);
+      if (word.equals("--")) {
+        operands.addAll(words.subList(at + 1, words.size()));
+        break;
+      } else if (!isFlag(word)) {
+        operands.add(word);
+        continue;
       }
-    }
-    List<String> operands = new ArrayList<>(spec.positionalParameters().get(0).originalStringValues());
-    for (String operand : operands) {
-      if (operand.length() > 1 && operand.startsWith("-") && !Shapes.startsAsNumber(operand)) {
-        throw unknownOption(command, operand);
+      Option option = option(command, word);
+      String value = attachedValue(option, word);
+      if (option.label.isEmpty() && value != null) {
+        throw new IllegalArgumentException(option.flag + " takes no value");
+      } else if (!option.label.isEmpty() && value == null) {
+        if (at + 1 == words.size() || words.get(at + 1).startsWith("--")) {
+          throw new IllegalArgumentException(
+              option.flag + " needs a value: " + option.flag + " " + option.label);
+        }
+        value = words.get(++at);
       }
+      add(options, option, value);
     }
-    operands.addAll(words.subList(Math.min(end + 1, words.size()), words.size()));
     return new Arguments(command, operands, options);
   }
 
-  private static IllegalArgumentException unknownOption(Command command, String word) {
-    String flag = word.split("=", -1)[0];
-    List<String> flags = command.options().stream().map(option -> option.flag).toList();
-    return new IllegalArgumentException(
-        command.word()
-            + " has no option "
-            + flag
-            + " (see terrella help "
-            + command.word()
-            + ")"
+  /** A negative coordinate is no flag, and nor is the dash that stands for standard input. */
+  private static boolean isFlag(String word) {
+    return word.length() > 1 && word.startsWith("-") && !Shapes.startsAsNumber(word);
+  }
+
+  private static Option option(Command command, String word) {
+    int sign = word.indexOf('=');
+    String typed = sign < 0 ? word : word.substring(0, sign);
+    String flag = typed.equals("-h") ? Option.HELP.flag : typed;
+    List<String> flags = new ArrayList<>();
+    for (Option option : command.options()) {
+      if (flag.equals(option.flag) || (option == Option.K && flag.startsWith(option.flag))) {
+        return option;
+      }
+      flags.add(option.flag);
+    }
+    throw new IllegalArgumentException(
+        (command.word() + " has no option " + flag)
+            + (" (see terrella help " + command.word() + ")")
             + Suggestion.among(flags, flag));
+  }
+
+  /** Returns the value in {@code --limit=3} or {@code -k3}. */
+  private static @Nullable String attachedValue(Option option, String word) {
+    int end = option.flag.length();
+    return word.length() <= end ? null : word.substring(word.charAt(end) == '=' ? end + 1 : end);
+  }
+
+  private static void add(
+      Map<Option, List<String>> options, Option option, @Nullable String value) {
+    List<String> values = new ArrayList<>(options.getOrDefault(option, List.of()));
+    if (value != null) {
+      if (option != Option.WHERE && !values.isEmpty() && !values.contains(value)) {
+        throw new IllegalArgumentException(option.flag + " is given twice");
+      }
+      values.add(value);
+    }
+    options.put(option, values);
   }
 }

@@ -53,7 +53,7 @@ final class Help {
   }
 
   static String of(Command command) {
-    CommandSpec spec = Grammar.spec(command);
+    CommandSpec spec = spec(command);
     spec.usageMessage()
         .customSynopsis(command.synopsis() + " [OPTION]...")
         .description(command.summary)
@@ -65,6 +65,21 @@ final class Help {
         + (command.operands.contains("SHAPE") ? "\n" + SHAPES : "")
         + "\nExamples:\n"
         + String.join("\n", examples(command)).indent(2);
+  }
+
+  private static CommandSpec spec(Command command) {
+    CommandSpec spec = CommandSpec.create().name(command.word());
+    for (Option option : command.options()) {
+      OptionSpec.Builder builder = OptionSpec.builder(option.flag).description(option.description);
+      if (!option.label.isEmpty()) {
+        builder.paramLabel(option.label).type(String.class);
+      }
+      if (!option.choices().isEmpty()) {
+        builder.completionCandidates(option.choices());
+      }
+      spec.addOption(builder.build());
+    }
+    return spec;
   }
 
   static List<String> examples(Command command) {
@@ -109,7 +124,7 @@ final class Help {
     root.addOption(OptionSpec.builder("--help").build());
     root.addOption(OptionSpec.builder("--version").build());
     for (Command command : Command.values()) {
-      CommandSpec spec = Grammar.spec(command);
+      CommandSpec spec = spec(command);
       int relation = command.operandNames().indexOf("RELATION");
       for (int i = 0; i <= relation; i++) {
         PositionalParamSpec.Builder operand = PositionalParamSpec.builder().index(Integer.toString(i));

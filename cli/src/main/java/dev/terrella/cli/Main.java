@@ -1,6 +1,7 @@
 package dev.terrella.cli;
 
 import dev.terrella.TerrellaException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Runs a command line, and turns whatever goes wrong into one line and an exit code. */
@@ -14,8 +15,11 @@ public final class Main {
   /** Runs the command, and exits. */
   public static void main(String[] words) {
     System.setProperty("chronicle.announcer.disable", "true");
-    // Every argument is taken as text, and finding these converters by reflection slows the start.
-    System.setProperty("picocli.converters.excludes", "java.*");
+    String rehearsal = System.getProperty("terrella.rehearsal");
+    if (rehearsal != null) {
+      Rehearsal.run(Path.of(rehearsal), Terminal.ofProcess());
+      return;
+    }
     System.exit(run(List.of(words), Terminal.ofProcess()));
   }
 
@@ -65,7 +69,7 @@ public final class Main {
 
   static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
-      return "out of memory; allow more, as with TERRELLA_OPTS=-Xmx4g";
+      return "out of memory; allow more, as with JAVA_OPTS=-Xmx4g";
     }
     boolean worded =
         failure instanceof TerrellaException || failure instanceof IllegalArgumentException;

@@ -8,6 +8,7 @@ import dev.terrella.sphere.relate.Conditions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,6 +133,11 @@ public final class Relation {
       names.add(relation.toString());
     }
     return List.copyOf(names);
+  }
+
+  /** Returns the distance of {@link #near}, and nothing for any other relation. */
+  public Optional<Distance> distance() {
+    return label instanceof Distance distance ? Optional.of(distance) : Optional.empty();
   }
 
   @Override

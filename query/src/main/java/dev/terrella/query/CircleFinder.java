@@ -145,7 +145,7 @@ final class CircleFinder {
         collectHoles(child, holes);
       }
     } else if (patch.chain.isSmallHole()) {
-      Rect range = Rect.of(shape.coordinates(), patch.first, patch.last);
+      Rect range = Rect.around(shape.coordinates(), patch.first, patch.last);
       holes.add(Grid.outward(range.isCompact() ? range.boxOfArcs() : patch.cap().box()));
     }
   }

@@ -109,7 +109,7 @@ final class InteriorCircleFilter {
     Placement placement = circles == null ? Placement.UNSURE : circles.place(node, box);
     if (placement == Placement.UNSURE && perCandidate) {
       Cap cap = Grid.cap(node, box);
-      placement = placeAlone(cap);
+      placement = placeAlone(cap, node, box);
       if (placement == Placement.UNSURE && nearness != null && isAllNear(nearness, cap)) {
         placement = Placement.INSIDE;
       }
@@ -128,7 +128,7 @@ final class InteriorCircleFilter {
       return topology.when(placePoint(leaf, slot));
     }
     if (perCandidate) {
-      placement = placeAlone(Grid.cap(leaf, slot));
+      placement = placeAlone(Grid.cap(leaf, slot), leaf, slot);
     }
     return placement != Placement.UNSURE || strategy == Strategy.NONE
         ? topology.when(placement)
@@ -147,10 +147,12 @@ final class InteriorCircleFilter {
   }
 
   /** Centres a circle on the candidate itself. */
-  private Placement placeAlone(Cap cap) {
+  private Placement placeAlone(Cap cap, Node node, int box) {
     Cap reach = withReach(cap);
     Placement placement = window.cells == null ? Placement.UNSURE : window.cells.place(reach);
-    return placement != Placement.UNSURE ? placement : window.figure.place(reach);
+    if (placement != Placement.UNSURE) { return placement; }
+int slot = box < Node.FIRST_GROUP ? box : (box - Node.FIRST_GROUP) * Node.GROUP_SLOTS;
+return window.figure.place(reach, node.level() == 0 ? ShapeTable.anchor(node, slot) : cap.centre());
   }
 
   private Cap withReach(Cap cap) {
@@ -163,7 +165,7 @@ final class InteriorCircleFilter {
     double spareMetres = near.metres() - near.globe().mostMetres(cap.chord());
     return spareMetres > 0
         ? window.figure.isWithin(near.globe(), Shape.of(cap.centre()), spareMetres)
-        : window.figure.place(cap) == Placement.INSIDE;
+        : window.figure.place(cap, cap.centre()) == Placement.INSIDE;
   }
 
   /** Works the other way round: places the window among the cells of a large stored polygon. */

@@ -124,9 +124,7 @@ public record Bounds(Box box, boolean tight, int anchor) {
       if (!bulges[side]) {
         return Seams.keepVertex(shape, chains[side], vertex);
       }
-      Coordinates coordinates = shape.coordinates();
-      Edge edge = new Edge(coordinates.vertex(vertex), coordinates.vertex(vertex + 1));
-      return Seams.survives(shape, chains[side], edge);
+      return Seams.survives(shape, chains[side], shape.coordinates().edge(vertex));
     }
   }
 }

@@ -1,88 +1,172 @@
 package dev.terrella.sphere;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Sorts a shape's chains into a quadtree on the faces of a cube. A chain is listed in the cell that
- * holds its centre, at the level where the cell is about its own size, or has few others.
+ * Sorts a shape's chains into cells of the flat map, each when it is first opened. A cell divides
+ * into a grid, and a chain goes to the square that holds its centre. Chains about as large as the
+ * cell are kept apart, so that they widen no square's circle. Thread-safe.
  */
-final class ChainCells {
-  private static final int QUADRANTS = 4;
+final class ChainCells implements Patch.Source {
+  /** A cell with more chains than this divides four by four, and any other two by two. */
+  private static final int CROWDED = 64;
 
+  private final Coordinates coordinates;
+  private final List<Chain> chains;
   private final Runs runs;
-  private final Patch[] chains;
 
-  /** For each chain, its face, column and row, packed so that a level's quadrant is two bits. */
-  private final long[] squares;
+  /** The sources of the long chains, by their numbers. Shared, and no longer changed. */
+  private final Map<Integer, Runs> longChains;
 
-  private ChainCells(Runs runs, Patch[] chains) {
-    this.runs = runs;
+  /** The numbers of this cell's parent's chains, square by square, and their ranges. */
+  private final int[] numbers;
+
+  private final Ranges ranges;
+
+  private ChainCells(
+      Coordinates coordinates,
+      List<Chain> chains,
+      Runs runs,
+      Map<Integer, Runs> longChains,
+      int size) {
+    this.coordinates = coordinates;
     this.chains = chains;
-    squares = new long[chains.length];
-    for (int i = 0; i < chains.length; i++) {
-      Patch chain = chains[i];
-      int face = CubeCell.face(chain.x, chain.y, chain.z);
-      squares[i] =
-          (long) face << (2 * CubeCell.BITS)
-              | (long) CubeCell.column(face, chain.x, chain.y, chain.z) << CubeCell.BITS
-              | CubeCell.row(face, chain.x, chain.y, chain.z);
-    }
+    this.runs = runs;
+    this.longChains = longChains;
+    numbers = new int[size];
+    ranges = new Ranges(size);
   }
 
   /** Returns the root of the index of one or more chains. */
   static Patch index(Coordinates coordinates, List<Chain> chains) {
     Runs runs = new Runs(coordinates);
     if (chains.size() == 1) {
-      return runs.of(chains.get(0));
+      return runs.forChain(chains.get(0)).of(chains.get(0));
     }
-    Patch[] roots = new Patch[chains.size()];
-    for (int i = 0; i < roots.length; i++) {
-      roots[i] = runs.of(chains.get(i));
+    ChainCells all = new ChainCells(coordinates, chains, runs, new HashMap<>(), chains.size());
+    for (int i = 0; i < chains.size(); i++) {
+      all.measure(i);
     }
-    return new ChainCells(runs, roots).cell(0, roots.length, CubeCell.BITS);
+    return all.patch(0, chains.size());
   }
 
-  /** Splits by face at the level {@code BITS}, and below that by one bit of column and row. */
-  private Patch cell(int from, int to, int level) {
-    List<Patch> listed = new ArrayList<>(Patch.FAN_OUT);
-    boolean last = to - from <= Patch.FAN_OUT || level < 0;
-    double sideChord = Math.scalb(2.0, level - CubeCell.BITS);
-    int start = from;
+  private void measure(int number) {
+    Chain chain = chains.get(number);
+    numbers[number] = number;
+    Runs own = runs.forChain(chain);
+    if (own != runs) {
+      longChains.put(number, own);
+    }
+    if (chain.unbounded()) {
+      ranges.set(number, Rect.steps(-180), Rect.steps(-90), Rect.steps(180), Rect.steps(90));
+    } else if (own == runs) {
+      ranges.set(number, coordinates, chain.first(), chain.last());
+    } else {
+      Rect range = own.range(chain, chain.first(), chain.last());
+      ranges.set(
+          number,
+          Rect.steps(range.west()),
+          Rect.steps(range.south()),
+          Rect.steps(range.east()),
+          Rect.steps(range.north()));
+    }
+  }
+
+  /** Returns the patch over the chains from one place in this order up to another. */
+  private Patch patch(int from, int to) {
+    Rect range = ranges.union(from, to);
+    if (to - from == 1) {
+      Chain chain = chains.get(numbers[from]);
+      Runs source = Runs.isLong(chain) ? longChains.getOrDefault(numbers[from], runs) : runs;
+      return source.of(chain, range);
+    }
+    if (range.isCompact()) {
+      return new Patch(range.cap(), null, from, to, coordinates, this, 0);
+    }
+    Patch[] children = divide(from, to);
+    return new Patch(Patch.around(children), null, from, to, coordinates, this, 0)
+        .withChildren(children);
+  }
+
+  @Override
+  public Patch[] children(Patch parent) {
+    return divide(parent.first, parent.last);
+  }
+
+  private Patch[] divide(int from, int to) {
+    int size = to - from;
+    if (size <= Patch.FAN_OUT) {
+      Patch[] children = new Patch[size];
+      for (int i = 0; i < size; i++) {
+        children[i] = patch(from + i, from + i + 1);
+      }
+      return children;
+    }
+    int side = size > CROWDED ? 4 : 2;
+    byte[] squares = squares(from, to, side);
+    int[] ends = new int[side * side + 2];
+    for (byte square : squares) {
+      ends[square + 1]++;
+    }
+    for (int square = 1; square < ends.length; square++) {
+      if (ends[square] == size) {
+        return halve(from, to);
+      }
+      ends[square] += ends[square - 1];
+    }
+    ChainCells sorted = new ChainCells(coordinates, chains, runs, longChains, size);
+    for (int i = 0; i < size; i++) {
+      sorted.take(ends[squares[i]]++, this, from + i);
+    }
+    List<Patch> children = new ArrayList<>(ends.length);
+    for (int square = 0, start = 0; start < size; start = ends[square++]) {
+      if (ends[square] > start) {
+        children.add(sorted.patch(start, ends[square]));
+      }
+    }
+    return children.toArray(new Patch[0]);
+  }
+
+  /** Returns each chain's square, counted from 1, or 0 for a large chain. */
+  private byte[] squares(int from, int to, int side) {
+    Rect range = ranges.union(from, to);
+    int west = Rect.steps(range.west());
+    int south = Rect.steps(range.south());
+    int extent = Math.max(Rect.steps(range.east()) - west, Rect.steps(range.north()) - south);
+    long scale = ((long) side << Integer.SIZE) / (extent + 1);
+    byte[] squares = new byte[to - from];
     for (int i = from; i < to; i++) {
-      if (last || chains[i].chord > sideChord) {
-        listed.add(chains[i]);
-        swap(i, start++);
-      }
+      int width = ranges.east(i) - ranges.west(i);
+      int height = ranges.north(i) - ranges.south(i);
+      long column = (ranges.west(i) - west + width / 2) * scale >> Integer.SIZE;
+      long row = (ranges.south(i) - south + height / 2) * scale >> Integer.SIZE;
+      squares[i - from] =
+          Math.max(width, height) > extent / side ? 0 : (byte) (1 + row * side + column);
     }
-    int parts = level == CubeCell.BITS ? CubeCell.FACES : QUADRANTS;
-    for (int part = 0; part < parts && start < to; part++) {
-      int end = start;
-      for (int i = start; i < to; i++) {
-        if (part(squares[i], level) == part) {
-          swap(i, end++);
-        }
-      }
-      if (end > start) {
-        listed.add(cell(start, end, level - 1));
-      }
-      start = end;
-    }
-    return listed.size() == 1 ? listed.get(0) : runs.cell(listed.toArray(new Patch[0]));
+    return squares;
   }
 
-  private static int part(long square, int level) {
-    return level == CubeCell.BITS
-        ? (int) (square >> (2 * CubeCell.BITS))
-        : (int) (((square >> (CubeCell.BITS + level)) & 1) << 1 | ((square >> level) & 1));
+  /** Splits chains that no grid parts, at the middle of their latitudes. */
+  private Patch[] halve(int from, int to) {
+    long[] order = new long[to - from];
+    for (int i = from; i < to; i++) {
+      order[i - from] = (long) (ranges.south(i) + ranges.north(i)) << Integer.SIZE | i;
+    }
+    Arrays.sort(order);
+    ChainCells sorted = new ChainCells(coordinates, chains, runs, longChains, order.length);
+    for (int i = 0; i < order.length; i++) {
+      sorted.take(i, this, (int) order[i]);
+    }
+    int middle = order.length / 2;
+    return new Patch[] {sorted.patch(0, middle), sorted.patch(middle, order.length)};
   }
 
-  private void swap(int i, int j) {
-    Patch chain = chains[i];
-    chains[i] = chains[j];
-    chains[j] = chain;
-    long square = squares[i];
-    squares[i] = squares[j];
-    squares[j] = square;
+  private void take(int place, ChainCells from, int otherPlace) {
+    numbers[place] = from.numbers[otherPlace];
+    ranges.set(place, from.ranges, otherPlace);
   }
 }

@@ -46,7 +46,10 @@ public final class Coordinates {
     return new Vertex(lon(vertex), lat(vertex));
   }
 
-  private double stored(ByteBuffer from, int index) {
+  /** Returns the edge from a vertex to the next. */
+public Edge edge(int vertex) { return new Edge(vertex(vertex), vertex(vertex + 1)); }
+
+private double stored(ByteBuffer from, int index) {
     return scaled
         ? from.getInt(offset + index * Integer.BYTES) / SCALE
         : from.getDouble(offset + index * Double.BYTES);

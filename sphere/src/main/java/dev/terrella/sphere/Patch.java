@@ -27,7 +27,7 @@ public final class Patch {
   /** The chain of a run, or null for a cell. */
   public final @Nullable Chain chain;
 
-  /** A run's first and last vertex. */
+  /** A run's first and last vertex. Those of a cell are for its source to use. */
   public final int first;
 
   public final int last;
@@ -39,7 +39,7 @@ public final class Patch {
   final double lastLon;
   final boolean holdsPole;
 
-  private final Coordinates coordinates;
+  final Coordinates coordinates;
   private final Source source;
   private volatile Patch @Nullable [] children;
   private volatile Edge @Nullable [] edges;
@@ -81,7 +81,16 @@ public final class Patch {
     return new Cap(x, y, z, chord);
   }
 
-  public boolean isLeaf() {
+  /** Returns a circle around some patches. */
+static Cap around(Patch[] patches) {
+  Cap[] caps = new Cap[patches.length];
+  for (int i = 0; i < caps.length; i++) { caps[i] = patches[i].cap(); }
+  return Cap.enclosing(caps);
+}
+
+boolean isWholeChain() { return chain != null && first == chain.first() && last == chain.last(); }
+
+public boolean isLeaf() {
     return chain != null && last - first <= FAN_OUT;
   }
 
@@ -116,7 +125,13 @@ public final class Patch {
     return known;
   }
 
-  public double chordSquaredTo(double otherX, double otherY, double otherZ) {
+  /** Returns the edge of a leaf that starts at a vertex, without making the others. */
+Edge edge(int vertex) {
+  Edge[] known = edges;
+  return known != null ? known[vertex - first] : coordinates.edge(vertex);
+}
+
+public double chordSquaredTo(double otherX, double otherY, double otherZ) {
     return (x - otherX) * (x - otherX) + (y - otherY) * (y - otherY) + (z - otherZ) * (z - otherZ);
   }
 

@@ -3,6 +3,7 @@ package dev.terrella.sphere;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what a shape has at a point: the edges through it, and the polygons that hold it.
@@ -26,7 +27,7 @@ public final class RayCast {
   boolean onPoint;
   boolean onOddLineEnds;
 
-  private RayCast(Coordinates coordinates, Vertex point, boolean skipsHoles) {
+  RayCast(Coordinates coordinates, Vertex point, boolean skipsHoles) {
     this.coordinates = coordinates;
     this.point = point;
     this.skipsHoles = skipsHoles;
@@ -34,11 +35,16 @@ public final class RayCast {
 
   public static RayCast of(Shape shape, Vertex point) {
     RayCast cast = new RayCast(shape.coordinates(), point, false);
-    if (!shape.isEmpty()) {
-      cast.visit(shape.root());
+    if (shape.isQuickerToScan()) {
+  for (Chain ring : shape.chains()) {
+    if (cast.crossings(null, ring, ring.first(), ring.last()) != ring.holdsTop()) {
+      cast.toggle(ring.polygon());
     }
-    return cast;
   }
+} else {
+  cast.pass(shape.vicinity(point, null));
+}
+return cast; }
 
   /**
    * Tells whether a point that is on no edge is in the shape's area with its small holes filled.
@@ -51,7 +57,7 @@ public final class RayCast {
 
   /** Tells whether an odd number of a ring's edges pass north of a point. */
   public static boolean isOddBelow(Coordinates coordinates, Chain ring, Vertex point) {
-    return new RayCast(coordinates, point, false).crossings(new Runs(coordinates).of(ring), ring);
+    return new RayCast(coordinates, point, false).crossings(null, ring, ring.first(), ring.last());
   }
 
   public boolean touchesNothing() {
@@ -63,7 +69,9 @@ public final class RayCast {
     return polygonCount > 0;
   }
 
-  List<Ray> rays() {
+  int[] polygons() { return polygonCount == 0 ? NO_POLYGONS : Arrays.copyOf(polygons, polygonCount); }
+
+List<Ray> rays() {
     return rays;
   }
 
@@ -93,62 +101,59 @@ public final class RayCast {
     return patch.reaches(point.x, point.y, point.z, 0);
   }
 
-  private void visit(Patch patch) {
-    Chain chain = patch.chain;
-    if (chain == null) {
-      for (Patch child : patch.children()) {
-        if (holdsPoint(child)) {
-          visit(child);
-        }
-      }
-    } else if (!holdsPoint(patch) || (skipsHoles && chain.isSmallHole())) {
-      return;
-    } else if (chain.isRing()) {
-      if (crossings(patch, chain) != chain.holdsTop()) {
-        toggle(chain.polygon());
-      }
-    } else if (chain.kind() == Chain.Kind.POINT) {
-      onPoint |= point.sameAs(patch.edges()[0].a);
-    } else {
-      int before = rays.size();
-      touchLine(patch, chain);
-      if (rays.size() > before) {
-        onOddLineEnds ^=
-            point.sameAs(coordinates.vertex(chain.first()))
-                != point.sameAs(coordinates.vertex(chain.last()));
-      }
-    }
+  /** Passes all of the shape, as a cell that holds the point has it. */
+void pass(Vicinity cell) {
+  for (int polygon : cell.polygons) { toggle(polygon); }
+  for (int i = 0; i < cell.stepLons.length; i++) {
+    if (point.compareLongitude(cell.stepLons[i]) >= 0) { toggle(cell.stepPolygons[i]); }
   }
+  for (Patch patch : cell.patches) { visit(patch); }
+}
 
-  private void touchLine(Patch run, Chain line) {
-    if (run.isLeaf()) {
-      for (Edge edge : run.edges()) {
-        touch(edge, line);
-      }
-      return;
-    }
-    for (Patch child : run.children()) {
-      if (holdsPoint(child)) {
-        touchLine(child, line);
-      }
-    }
+void visit(Patch patch) {
+  Chain chain = patch.chain;
+  if (chain != null && chain.isRing() && !patch.isWholeChain()) {
+    if (isOdd(patch, chain)) { toggle(chain.polygon()); }
+  } else if (holdsPoint(patch)) {
+    enter(patch, chain);
   }
+}
 
-  private boolean crossings(Patch run, Chain ring) {
-    if (run.isLeaf()) {
-      return leafCrossings(run, ring);
+private void enter(Patch patch, @Nullable Chain chain) {
+  if (chain != null && chain.isRing()) {
+    if (!(skipsHoles && chain.isSmallHole()) && crossings(patch, chain) != chain.holdsTop()) {
+      toggle(chain.polygon());
     }
-    boolean odd = false;
-    for (Patch child : run.children()) {
-      if (child.holdsPole || holdsPoint(child)) {
-        odd ^= crossings(child, ring);
-      } else if (spansMeridian(child.firstLon, child.lastLon)) {
-        // The run's circle meets the meridian in one stretch, wholly north or south of the point.
-        odd ^= isNorth(child);
-      }
+  } else if (chain == null || !patch.isLeaf()) {
+    for (Patch child : patch.children()) {
+      if (holdsPoint(child)) { enter(child, child.chain); }
     }
-    return odd;
+  } else if (chain.kind() == Chain.Kind.POINT) {
+    onPoint |= point.sameAs(patch.edges()[0].a);
+  } else {
+    touchLine(patch, chain);
   }
+}
+
+private void touchLine(Patch leaf, Chain line) {
+  Edge[] edges = leaf.edges();
+  for (Edge edge : edges) { touch(edge, line); }
+  onOddLineEnds ^= leaf.first == line.first() && point.sameAs(edges[0].a);
+  onOddLineEnds ^= leaf.last == line.last() && point.sameAs(edges[edges.length - 1].b);
+}
+
+private boolean isOdd(Patch run, Chain ring) {
+  if (run.holdsPole || holdsPoint(run)) { return crossings(run, ring); }
+  // The run's circle meets the meridian in one stretch, wholly north or south of the point.
+  return spansMeridian(run.firstLon, run.lastLon) && isNorth(run);
+}
+
+private boolean crossings(Patch run, Chain ring) {
+  if (run.isLeaf()) { return crossings(run, ring, run.first, run.last); }
+  boolean odd = false;
+  for (Patch child : run.children()) { odd ^= isOdd(child, ring); }
+  return odd;
+}
 
   private boolean spansMeridian(double fromLon, double toLon) {
     return (point.compareLongitude(fromLon) < 0)
@@ -164,12 +169,13 @@ public final class RayCast {
     return run.z * fromAxisSquared > point.z * (run.x * point.x + run.y * point.y);
   }
 
-  private boolean leafCrossings(Patch leaf, Chain ring) {
+  /** Looks at each edge between two vertices. A leaf, if they have one, may have made its edges. */
+private boolean crossings(@Nullable Patch leaf, Chain ring, int first, int last) {
     boolean atPole = point.isPole();
     boolean odd = false;
-    double fromLon = leaf.firstLon;
+    double fromLon = coordinates.lon(first);
     int fromSide = point.compareLongitude(fromLon);
-    for (int i = leaf.first; i < leaf.last; i++) {
+    for (int i = first; i < last; i++) {
       double toLon = coordinates.lon(i + 1);
       int toSide = point.compareLongitude(toLon);
       boolean spans = (fromSide < 0) ^ (toSide < 0) ^ Longitudes.jumps(fromLon, toLon);
@@ -183,7 +189,7 @@ public final class RayCast {
   }
 
   /** Notes an edge that holds the point, and tells whether one that spans its meridian is north. */
-  private boolean passesNorth(Patch leaf, int vertex, Chain ring, double bulgeDegrees) {
+  private boolean passesNorth(@Nullable Patch leaf, int vertex, Chain ring, double bulgeDegrees) {
     double fromLat = coordinates.lat(vertex);
     double toLat = coordinates.lat(vertex + 1);
     if (point.lat < fromLat - bulgeDegrees && point.lat < toLat - bulgeDegrees) {
@@ -192,7 +198,7 @@ public final class RayCast {
     if (point.lat > fromLat + bulgeDegrees && point.lat > toLat + bulgeDegrees) {
       return false;
     }
-    Edge edge = leaf.edges()[vertex - leaf.first];
+    Edge edge = leaf == null ? coordinates.edge(vertex) : leaf.edge(vertex);
     if (touch(edge, ring)) {
       return false;
     }

@@ -5,22 +5,28 @@ public record Rect(double west, double south, double east, double north) {
   /** Up to this span, bounds taken from a range alone are nearly as tight as the vertices allow. */
   private static final double COMPACT_DEGREES = 60;
 
-  /** Returns the range of the vertices from first to last. */
-  public static Rect of(Coordinates coordinates, int first, int last) {
-    double west = coordinates.lon(first);
-    double east = west;
-    double south = coordinates.lat(first);
-    double north = south;
-    for (int i = first + 1; i <= last; i++) {
-      double lon = coordinates.lon(i);
-      double lat = coordinates.lat(i);
-      west = lon < west ? lon : west;
-      east = lon > east ? lon : east;
-      south = lat < south ? lat : south;
-      north = lat > north ? lat : north;
-    }
-    return new Rect(west, south, east, north);
-  }
+  /** About 2.7 cm. */
+private static final double STEP_DEGREES = 0x1p-22;
+
+/** A sum with this has one step in its last place, so its low bits count the steps. */
+private static final double ROUNDER = 0x1.8p30;
+
+/** Rounds degrees to whole steps, whose least and greatest are found without a branch. */
+public static int steps(double degrees) {
+  return (int) Double.doubleToRawLongBits(degrees + ROUNDER);
+}
+
+/** Returns a range that holds all that rounds to the steps between the given ones. */
+public static Rect ofSteps(int west, int south, int east, int north) {
+  return new Rect((west - 1) * STEP_DEGREES, Math.max(steps(-90), south - 1) * STEP_DEGREES, (east + 1) * STEP_DEGREES, Math.min(steps(90), north + 1) * STEP_DEGREES);
+}
+
+/** Returns a range that holds the vertices from first to last, with a step or so to spare. */
+public static Rect around(Coordinates coordinates, int first, int last) {
+  Ranges one = new Ranges(1);
+  one.set(0, coordinates, first, last);
+  return one.union(0, 1);
+}
 
   public Rect union(Rect other) {
     return new Rect(

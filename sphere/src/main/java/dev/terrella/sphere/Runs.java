@@ -1,16 +1,54 @@
 package dev.terrella.sphere;
 
+import org.jspecify.annotations.Nullable;
+
 /** Makes the bounding circles over runs of a chain's edges, from the coordinates. */
 public final class Runs implements Patch.Source {
+  /** A long chain is read once, into the ranges of runs of this many edges. */
+  private static final int BLOCK_EDGES = Patch.FAN_OUT * Patch.FAN_OUT;
+
   private final Coordinates coordinates;
+  private final @Nullable Ranges blocks;
 
   public Runs(Coordinates coordinates) {
+    this(coordinates, null);
+  }
+
+  private Runs(Coordinates coordinates, @Nullable Ranges blocks) {
     this.coordinates = coordinates;
+    this.blocks = blocks;
+  }
+
+  static boolean isLong(Chain chain) { return chain.last() - chain.first() > Patch.FAN_OUT * BLOCK_EDGES; }
+
+/** Returns a source for one chain's runs, which is this unless the chain is long. */
+  Runs forChain(Chain chain) {
+    if (!isLong(chain)) { return this; }
+int edges = chain.last() - chain.first();
+    Ranges ranges = new Ranges((edges + BLOCK_EDGES - 1) / BLOCK_EDGES);
+    for (int i = 0, first = chain.first(); first < chain.last(); i++, first += BLOCK_EDGES) {
+      ranges.set(i, coordinates, first, Math.min(chain.last(), first + BLOCK_EDGES));
+    }
+    return new Runs(coordinates, ranges);
+  }
+
+  /** Returns the range of a run. */
+  Rect range(Chain chain, int first, int last) {
+    if (blocks == null || last - first < BLOCK_EDGES) {
+      return Rect.around(coordinates, first, last);
+    }
+    return blocks.union(
+        (first - chain.first()) / BLOCK_EDGES, (last - 1 - chain.first()) / BLOCK_EDGES + 1);
   }
 
   /** Returns the run of a whole chain. */
   Patch of(Chain chain) {
-    Patch run = run(chain, chain.first(), chain.last());
+    return of(chain, range(chain, chain.first(), chain.last()));
+  }
+
+  /** Returns the run of a whole chain whose range is known. */
+  Patch of(Chain chain, Rect range) {
+    Patch run = run(chain, chain.first(), chain.last(), range);
     if (chain.isRing() && (chain.unbounded() || run.chord >= Cap.CONVEX_CHORD)) {
       Patch whole = new Patch(Cap.WHOLE, chain, run.first, run.last, coordinates, this, 0);
       return run.isLeaf() ? whole : whole.withChildren(run.children());
@@ -21,7 +59,7 @@ public final class Runs implements Patch.Source {
   @Override
   public Patch[] children(Patch parent) {
     if (parent.chain == null) {
-      throw new IllegalStateException("a cell is made with its children");
+      throw new IllegalArgumentException("a cell is no run");
     }
     return split(parent.chain, parent.first, parent.last);
   }
@@ -30,13 +68,14 @@ public final class Runs implements Patch.Source {
     int size = Patch.edgesPerChild(last - first);
     Patch[] children = new Patch[(last - first + size - 1) / size];
     for (int i = 0; i < children.length; i++) {
-      children[i] = run(chain, first + i * size, Math.min(last, first + (i + 1) * size));
+      int from = first + i * size;
+      int to = Math.min(last, from + size);
+      children[i] = run(chain, from, to, range(chain, from, to));
     }
     return children;
   }
 
-  private Patch run(Chain chain, int first, int last) {
-    Rect range = Rect.of(coordinates, first, last);
+  private Patch run(Chain chain, int first, int last, Rect range) {
     if (range.isCompact()) {
       return new Patch(range.cap(), chain, first, last, coordinates, this, 0);
     }
@@ -45,20 +84,7 @@ public final class Runs implements Patch.Source {
       return new Patch(cap, chain, first, last, coordinates, this, 0);
     }
     Patch[] children = split(chain, first, last);
-    return new Patch(around(children), chain, first, last, coordinates, this, 0)
+    return new Patch(Patch.around(children), chain, first, last, coordinates, this, 0)
         .withChildren(children);
-  }
-
-  /** Returns a cell that lists the given patches. */
-  Patch cell(Patch[] children) {
-    return new Patch(around(children), null, 0, 0, coordinates, this, 0).withChildren(children);
-  }
-
-  private static Cap around(Patch[] patches) {
-    Cap[] caps = new Cap[patches.length];
-    for (int i = 0; i < caps.length; i++) {
-      caps[i] = patches[i].cap();
-    }
-    return Cap.enclosing(caps);
   }
 }

@@ -66,8 +66,7 @@ public final class Seams {
         break;
       }
       for (int i = ring.first(); i < ring.last(); i++) {
-        Edge edge = new Edge(coordinates.vertex(i), coordinates.vertex(i + 1));
-        if (!oddPieces(shape, polygon, edge).isEmpty()) {
+        if (!oddPieces(shape, polygon, coordinates.edge(i)).isEmpty()) {
           return true;
         }
       }

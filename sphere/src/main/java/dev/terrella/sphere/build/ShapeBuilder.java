@@ -2,6 +2,7 @@ package dev.terrella.sphere.build;
 
 import dev.terrella.sphere.Chain;
 import dev.terrella.sphere.Coordinates;
+import dev.terrella.sphere.Degrees;
 import dev.terrella.sphere.Rect;
 import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Shape;
@@ -24,7 +25,12 @@ public final class ShapeBuilder {
   /** The most collections inside one another. */
   public static final int MAX_NESTING = 64;
 
-  private final Rules rules;
+  /** An edge that spans this many degrees bulges by 0.22, which adds under 0.004 to a share. */
+private static final double SHORT_DEGREES = 10;
+
+private static final double UNDER_HALF = 0.49;
+
+private final Rules rules;
   private final Pen pen;
   private final List<Chain> chains = new ArrayList<>(1);
   private int part;
@@ -128,7 +134,7 @@ public final class ShapeBuilder {
       return draw(new Path(sequence, kind != Chain.Kind.LINE), kind);
     }
     range = range == null ? plain : range.union(plain);
-    if (plain.west() == plain.east() && plain.south() == plain.north()) {
+    if (!pen.hasLengthFrom(first)) {
       pen.cutAt(first);
       return false;
     }
@@ -137,28 +143,38 @@ public final class ShapeBuilder {
   }
 
   /**
-   * Copies a chain, and returns its range if that avoids the poles and is less than half a turn
-   * wide. No edge is then special, and the smaller side of a ring is the one within the range.
-   */
-  private @Nullable Rect copyIfPlain(CoordinateSequence sequence) {
-    double west = Double.POSITIVE_INFINITY;
-    double east = Double.NEGATIVE_INFINITY;
-    double south = west;
-    double north = east;
-    for (int i = 0, size = sequence.size(); i < size; i++) {
-      double lon = sequence.getX(i);
-      double lat = sequence.getY(i);
-      if (!(Math.abs(lon) <= 360 && Math.abs(lat) < 90)) {
-        return null;
-      }
-      pen.put(lon, lat);
-      west = lon < west ? lon : west;
-      east = lon > east ? lon : east;
-      south = lat < south ? lat : south;
-      north = lat > north ? lat : north;
-    }
-    return east - west < 179 ? new Rect(west, south, east, north) : null;
+ * Copies a chain, and returns its range if no edge is special and the smaller side of a ring is
+ * the one within the range. That is so if the range avoids the poles and is less than half a turn
+ * wide, or if the edges are short and the range is less than half of the globe.
+ */
+private @Nullable Rect copyIfPlain(CoordinateSequence sequence) {
+  int west = Integer.MAX_VALUE;
+  int south = Integer.MAX_VALUE;
+  int east = Integer.MIN_VALUE;
+  int north = Integer.MIN_VALUE;
+  for (int i = 0, size = sequence.size(); i < size; i++) {
+    double lon = sequence.getX(i);
+    double lat = sequence.getY(i);
+    if (!(Math.abs(lon) <= 360 && Math.abs(lat) < 90)) { return null; }
+    pen.put(lon, lat);
+    west = Math.min(west, Rect.steps(lon));
+    east = Math.max(east, Rect.steps(lon));
+    south = Math.min(south, Rect.steps(lat));
+    north = Math.max(north, Rect.steps(lat));
   }
+  Rect extent = Rect.ofSteps(west, south, east, north);
+  double width = extent.east() - extent.west();
+  if (width < 179) { return extent; }
+  double share = width * (Degrees.sin(extent.north()) - Degrees.sin(extent.south())) / 720;
+  return width < 359 && share < UNDER_HALF && hasShortEdges(sequence) ? extent : null;
+}
+
+private static boolean hasShortEdges(CoordinateSequence sequence) {
+  for (int i = 1, size = sequence.size(); i < size; i++) {
+    if (Math.abs(sequence.getX(i) - sequence.getX(i - 1)) > SHORT_DEGREES) { return false; }
+  }
+  return true;
+}
 
   private boolean draw(Path path, Chain.Kind kind) {
     int first = pen.size();
@@ -174,9 +190,7 @@ public final class ShapeBuilder {
     }
     Chain chain = new Chain(kind, first, pen.size() - 1, part, false, false);
     Coordinates coordinates = pen.coordinates();
-    Rect extent = Rect.of(coordinates, chain.first(), chain.last());
-    if (extent.south() == extent.north()
-        && (extent.west() == extent.east() || Math.abs(extent.south()) == 90)) {
+    if (!pen.hasLengthFrom(first)) {
       pen.cutAt(first);
       return false;
     }

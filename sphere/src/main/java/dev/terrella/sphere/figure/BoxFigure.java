@@ -125,7 +125,7 @@ public final class BoxFigure implements Figure {
   }
 
   @Override
-  public Placement place(Cap cap) {
+  public Placement place(Cap cap, Vertex point) {
     double reach = cap.chord() + STRAY_CHORD;
     if (reach >= 1) {
       return Placement.UNSURE;

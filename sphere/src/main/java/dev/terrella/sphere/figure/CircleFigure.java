@@ -105,7 +105,7 @@ public final class CircleFigure implements Figure {
   }
 
   @Override
-  public Placement place(Cap cap) {
+  public Placement place(Cap cap, Vertex point) {
     double chord = Math.sqrt(centre.chordSquared(cap.x(), cap.y(), cap.z()));
     if (chord + cap.chord() < innerChord) {
       return Placement.INSIDE;

@@ -30,8 +30,8 @@ public sealed interface Figure permits ShapeFigure, BoxFigure, CircleFigure {
   /** Locates a point. */
   Location locate(Vertex point);
 
-  /** Places a circle, by what is nearest to it. */
-  Placement place(Cap cap);
+  /** Places a circle, by what is nearest to it. The point is any in the circle. */
+Placement place(Cap cap, Vertex point);
 
   /** Returns a box that holds the figure and its shape, cheaply rather than tightly. */
   Box box();

@@ -27,8 +27,8 @@ public record ShapeFigure(Shape shape) implements Figure {
   }
 
   @Override
-  public Placement place(Cap cap) {
-    return Proximity.place(shape, cap);
+  public Placement place(Cap cap, Vertex point) {
+    return Proximity.place(shape, cap, point);
   }
 
   @Override

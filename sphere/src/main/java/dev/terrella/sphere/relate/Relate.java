@@ -51,13 +51,10 @@ public final class Relate {
     } else if (first.isEmpty() || second.isEmpty()) {
       visitEnds(first.isEmpty() ? Side.SECOND : Side.FIRST);
     } else {
-      boolean firstIsSmaller = first.root().chord <= second.root().chord;
-      visitEnds(firstIsSmaller ? Side.FIRST : Side.SECOND);
-      if (wanted != 0) {
-        Contacts.find(first.root(), second.root(), (point, i, j) -> visit(point));
-      }
-      visitEnds(firstIsSmaller ? Side.SECOND : Side.FIRST);
-    }
+      Side smaller = first.root().chord <= second.root().chord ? Side.FIRST : Side.SECOND;
+visitEnds(smaller);
+if (wanted != 0) { visitNear(smaller); }
+}
     if ((wanted & evidence.columnsEntered) != 0 && first.hasRings()) {
       visitSelfContacts(Side.FIRST);
     }
@@ -85,7 +82,23 @@ public final class Relate {
     return side == Side.FIRST ? Matrix.column(location) : Matrix.row(location);
   }
 
-  private void visitEnds(Side side) {
+  /** Visits the contacts and the ends of the larger shape. Most often only those near can matter. */
+private void visitNear(Side smaller) {
+  Side larger = smaller == Side.FIRST ? Side.SECOND : Side.FIRST;
+  Patch small = shape(smaller).root();
+  Patch[] near = shape(larger).patchesIn(small.cap(), shape(smaller).coordinates().vertex(0));
+  Contacts.Listener listener = (point, i, j) -> visit(point);
+  for (Patch patch : near) {
+    if (smaller == Side.FIRST ? Contacts.find(small, patch, listener) : Contacts.find(patch, small, listener)) { return; }
+  }
+  if ((wanted & bitsWhereOtherIs(larger, Location.EXTERIOR)) != 0) {
+    visitEnds(larger);
+    return;
+  }
+  for (Patch patch : near) { visitEnds(larger, patch); }
+}
+
+private void visitEnds(Side side) {
     if (wanted != 0) {
       visitEnds(side, shape(side).root());
     }
@@ -105,8 +118,8 @@ public final class Relate {
       }
       return;
     }
-    visitEnd(side, shape(side).coordinates().vertex(chain.first()));
-    if (chain.kind() == Chain.Kind.LINE && wanted != 0) {
+    if (patch.first == chain.first()) { visitEnd(side, shape(side).coordinates().vertex(chain.first())); }
+if (patch.last == chain.last() && chain.kind() == Chain.Kind.LINE && wanted != 0) {
       visitEnd(side, shape(side).coordinates().vertex(chain.last()));
     }
   }

@@ -1,6 +1,7 @@
 package dev.terrella;
 
 import dev.terrella.query.Hit;
+import dev.terrella.query.ShapeCache;
 import dev.terrella.query.ShapeTable;
 import dev.terrella.sphere.codec.StoredShape;
 import java.util.Comparator;
@@ -15,11 +16,11 @@ final class LayerShapes implements ShapeTable.Records, Comparator<Hit> {
     table = new ShapeTable(layer.tree(), this, cacheOf(layer));
   }
 
-  private static ShapeTable.Cache cacheOf(LayerState layer) {
-    if (layer.cache().get() instanceof ShapeTable.Cache known) {
+  private static ShapeCache cacheOf(LayerState layer) {
+    if (layer.cache().get() instanceof ShapeCache known) {
       return known;
     }
-    ShapeTable.Cache cache = new ShapeTable.Cache();
+    ShapeCache cache = new ShapeCache();
     layer.cache().set(cache);
     return cache;
   }

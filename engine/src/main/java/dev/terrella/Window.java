@@ -125,7 +125,7 @@ public final class Window {
    * 1 cm of it when read by {@link #rules}.
    */
   public Geometry geometry() {
-    return geometry != null ? geometry : Figures.outline(prepared.figure);
+    return geometry != null ? geometry : Figures.outline(prepared.figure());
   }
 
   /** Returns the rules by which {@link #geometry} means this window. */
@@ -135,7 +135,7 @@ public final class Window {
 
   /** Returns the DE-9IM matrix of this and another, as nine of F, 0, 1 and 2. */
   public String relate(Window other) {
-    return Matrix.format(Figures.matrix(prepared.figure, other.prepared.figure));
+    return Matrix.format(Figures.matrix(prepared.figure(), other.prepared.figure()));
   }
 
   /**
@@ -143,24 +143,25 @@ public final class Window {
    * empty. It is right to 1 mm between points, and otherwise to 1 mm or one part in a million.
    */
   public OptionalDouble metresTo(Window other, Earth earth) {
-    if (prepared.figure.isEmpty() || other.prepared.figure.isEmpty()) {
+    if (prepared.figure().isEmpty() || other.prepared.figure().isEmpty()) {
       return OptionalDouble.empty();
     }
-    return OptionalDouble.of(Figures.metres(earth.globe(), prepared.figure, other.prepared.figure));
+    return OptionalDouble.of(
+        Figures.metres(earth.globe(), prepared.figure(), other.prepared.figure()));
   }
 
   /** Returns the area. Where parts overlap, it counts once. */
   public double squareMetres(Earth earth) {
-    return Sizes.squareMetres(earth.globe(), prepared.figure.shape());
+    return Sizes.squareMetres(earth.globe(), prepared.figure().shape());
   }
 
   /** Returns the length of the lines, plus that of the polygons' boundary, seams left out. */
   public double lengthMetres(Earth earth) {
-    return Sizes.metres(earth.globe(), prepared.figure.shape());
+    return Sizes.metres(earth.globe(), prepared.figure().shape());
   }
 
   @Override
   public String toString() {
-    return prepared.figure.toString();
+    return prepared.figure().toString();
   }
 }

@@ -31,7 +31,7 @@ final class ExactFilter {
 
   boolean test(Node leaf, int slot) {
     if (nearness == null && window.point == null) {
-      Location location = window.figure.locate(ShapeTable.anchor(leaf, slot));
+      Location location = window.figure().locate(ShapeTable.anchor(leaf, slot));
       Verdict verdict =
           ShapeTable.has(leaf, slot, EncodedShape.POINT)
               ? topology.whenPointIs(location)
@@ -45,12 +45,11 @@ final class ExactFilter {
 
   /** Tests a shape that is not empty. */
   boolean test(Shape shape) {
-    Figure figure = window.figure;
-    if (figure.isEmpty()) {
+    if (window.isEmpty()) {
       return nearness == null && topology.condition.matches(Relate.matrix(shape, Shape.EMPTY));
     }
     if (nearness != null) {
-      return figure.isWithin(nearness.globe(), shape, nearness.metres());
+      return window.figure().isWithin(nearness.globe(), shape, nearness.metres());
     }
     Vertex point = window.point;
     if (point != null) {
@@ -59,6 +58,7 @@ final class ExactFilter {
         return verdict == Verdict.YES;
       }
     }
+    Figure figure = window.figure();
     if (figure instanceof CircleFigure circle) {
       boolean meets = circle.isWithin(circle.globe(), shape, 0);
       Verdict verdict = meets ? topology.whenMeeting : topology.whenApart;

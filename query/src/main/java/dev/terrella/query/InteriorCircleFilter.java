@@ -70,13 +70,13 @@ final class InteriorCircleFilter {
   }
 
   private boolean isCheapToStart() {
-    return !(window.figure instanceof ShapeFigure plain)
+    return !(window.figure() instanceof ShapeFigure plain)
         || window.cells != null
         || plain.shape().vertexCount() >= LARGE_WINDOW_VERTICES;
   }
 
   private void start() {
-    Figure figure = window.figure;
+    Figure figure = window.figure();
     boolean auto = strategy == Strategy.AUTO;
     perCandidate =
         figure instanceof BoxFigure
@@ -150,9 +150,13 @@ final class InteriorCircleFilter {
   private Placement placeAlone(Cap cap, Node node, int box) {
     Cap reach = withReach(cap);
     Placement placement = window.cells == null ? Placement.UNSURE : window.cells.place(reach);
-    if (placement != Placement.UNSURE) { return placement; }
-int slot = box < Node.FIRST_GROUP ? box : (box - Node.FIRST_GROUP) * Node.GROUP_SLOTS;
-return window.figure.place(reach, node.level() == 0 ? ShapeTable.anchor(node, slot) : cap.centre());
+    if (placement != Placement.UNSURE) {
+      return placement;
+    }
+    int slot = box < Node.FIRST_GROUP ? box : (box - Node.FIRST_GROUP) * Node.GROUP_SLOTS;
+    return window
+        .figure()
+        .place(reach, node.level() == 0 ? ShapeTable.anchor(node, slot) : cap.centre());
   }
 
   private Cap withReach(Cap cap) {
@@ -164,8 +168,8 @@ return window.figure.place(reach, node.level() == 0 ? ShapeTable.anchor(node, sl
   private boolean isAllNear(Nearness near, Cap cap) {
     double spareMetres = near.metres() - near.globe().mostMetres(cap.chord());
     return spareMetres > 0
-        ? window.figure.isWithin(near.globe(), Shape.of(cap.centre()), spareMetres)
-        : window.figure.place(cap, cap.centre()) == Placement.INSIDE;
+        ? window.figure().isWithin(near.globe(), Shape.of(cap.centre()), spareMetres)
+        : window.figure().place(cap, cap.centre()) == Placement.INSIDE;
   }
 
   /** Works the other way round: places the window among the cells of a large stored polygon. */
@@ -195,7 +199,7 @@ return window.figure.place(reach, node.level() == 0 ? ShapeTable.anchor(node, sl
     if (circles == null) {
       return "the cells of large stored polygons only; too few candidates to pay for circles";
     }
-    if (window.figure instanceof BoxFigure) {
+    if (window.figure() instanceof BoxFigure) {
       return "a circle for each candidate, against the sides of the box";
     }
     return circles.inside.size()

@@ -61,14 +61,16 @@ public final class NearestSearch {
                 one.metres == other.metres
                     ? ties.compare(one.hit, other.hit)
                     : one.metres < other.metres ? -1 : 1);
-    if (window.figure instanceof CircleFigure circle && circle.globe() == globe) {
+    if (window.point == null
+        && window.figure() instanceof CircleFigure circle
+        && circle.globe() == globe) {
       centre = circle.centre();
       radiusMetres = Distances.inclusive(circle.metres());
     } else {
       centre = window.point;
       radiusMetres = 0;
     }
-    if (!table.tree.isEmpty() && !window.figure.isEmpty()) {
+    if (!table.tree.isEmpty() && !window.isEmpty()) {
       open(table.tree.root());
     }
   }
@@ -112,7 +114,7 @@ public final class NearestSearch {
 
   /** Returns no more than the squared chord from the window to a circle. */
   private double chordSquared(Cap cap) {
-    Shape shape = window.figure.shape();
+    Shape shape = window.figure().shape();
     Vertex middle = cap.centre();
     double gap = Proximity.nearestChord(shape.root(), middle, true, 2) - cap.chord() - STRAY_CHORD;
     return gap <= 0 || RayCast.of(shape, middle).isInsideArea() ? 0 : gap * gap;
@@ -122,7 +124,7 @@ public final class NearestSearch {
     double metres =
         window.point != null && ShapeTable.has(leaf, slot, EncodedShape.POINT)
             ? globe.metres(window.point, ShapeTable.anchor(leaf, slot))
-            : window.figure.metresTo(globe, table.shape(leaf, slot), limitMetres);
+            : window.figure().metresTo(globe, table.shape(leaf, slot), limitMetres);
     if (metres <= limitMetres) {
       measured.add(new Found(Hit.of(leaf, slot), metres));
     }

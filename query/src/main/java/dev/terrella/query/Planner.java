@@ -28,7 +28,7 @@ public final class Planner {
       @Nullable Nearness nearness,
       Strategy strategy) {
     this.table = table;
-    boolean empty = window.figure.isEmpty();
+    boolean empty = window.isEmpty();
     boolean boxesOnly = strategy == Strategy.BOXES_ONLY;
     primary = empty ? PrimaryFilter.NOTHING : primary(window, topology, nearness, boxesOnly);
     intermediate =
@@ -51,7 +51,7 @@ public final class Planner {
     CircleFigure circle = null;
     if (window.point != null) {
       circle = new CircleFigure(window.point, near.metres(), near.globe());
-    } else if (window.figure instanceof CircleFigure given && given.globe() == near.globe()) {
+    } else if (window.figure() instanceof CircleFigure given && given.globe() == near.globe()) {
       circle = new CircleFigure(given.centre(), given.metres() + near.metres(), near.globe());
     }
     if (circle != null) {
@@ -63,7 +63,7 @@ public final class Planner {
 
   private static PrimaryFilter primary(
       PreparedWindow window, Topology topology, @Nullable Nearness nearness, boolean boxesOnly) {
-    boolean tighten = boxesOnly && window.figure instanceof ShapeFigure;
+    boolean tighten = boxesOnly && window.figure() instanceof ShapeFigure;
     IntBox box = tighten ? Grid.outward(window.bounds().box()) : window.box();
     return nearness == null
         ? PrimaryFilter.of(topology, window, box)

@@ -9,6 +9,7 @@ import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.ShapeFigure;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,14 +17,13 @@ import org.jspecify.annotations.Nullable;
  * Thread-safe: a race only makes an immutable value twice.
  */
 public final class PreparedWindow {
-  public final Figure figure;
-
   /** The window, if it is a single point. */
   final @Nullable Vertex point;
 
   /** The interior cells of a window that is itself a stored polygon. */
   final @Nullable InteriorCells cells;
 
+  private @Nullable Figure figure;
   private @Nullable IntBox box;
   private @Nullable Cap cap;
   private @Nullable Bounds bounds;
@@ -36,7 +36,6 @@ public final class PreparedWindow {
 
   public PreparedWindow(Vertex point) {
     this.point = point;
-    figure = new ShapeFigure(Shape.of(point));
     cells = null;
   }
 
@@ -50,11 +49,25 @@ public final class PreparedWindow {
             : null;
   }
 
+  /** Returns the figure, which a query with a point seldom needs. */
+  public Figure figure() {
+    Figure known = figure;
+    if (known == null) {
+      known = new ShapeFigure(Shape.of(Objects.requireNonNull(point)));
+      figure = known;
+    }
+    return known;
+  }
+
+  boolean isEmpty() {
+    return point == null && figure().isEmpty();
+  }
+
   /** Returns a box that holds the window. */
   IntBox box() {
     IntBox known = box;
     if (known == null) {
-      known = Grid.outward(point != null ? Box.of(point) : figure.box());
+      known = Grid.outward(point != null ? Box.of(point) : figure().box());
       box = known;
     }
     return known;
@@ -74,7 +87,7 @@ public final class PreparedWindow {
   Bounds bounds() {
     Bounds known = bounds;
     if (known == null) {
-      known = Bounds.of(figure.shape());
+      known = Bounds.of(figure().shape());
       bounds = known;
     }
     return known;
@@ -84,7 +97,7 @@ public final class PreparedWindow {
   Circles shrunkCircles() {
     Circles known = shrunkCircles;
     if (known == null) {
-      known = CircleFinder.shrunk(figure);
+      known = CircleFinder.shrunk(figure());
       shrunkCircles = known;
     }
     return known;
@@ -94,7 +107,7 @@ public final class PreparedWindow {
   Circles wholeCircles() {
     Circles known = wholeCircles;
     if (known == null) {
-      known = CircleFinder.whole(figure);
+      known = CircleFinder.whole(figure());
       wholeCircles = known;
     }
     return known;

@@ -42,7 +42,7 @@ final class PrimaryFilter {
     Box part =
         bounds.tight()
             ? bounds.box()
-            : Box.of(window.figure.shape().coordinates().vertex(bounds.anchor()));
+            : Box.of(window.figure().shape().coordinates().vertex(bounds.anchor()));
     return new PrimaryFilter(
         Node.Probe.holding(Grid.grown(Grid.outward(part), -SLACK_STEPS)), true, limit);
   }

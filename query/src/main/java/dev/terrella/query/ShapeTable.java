@@ -7,9 +7,6 @@ import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.codec.StoredShape;
 import dev.terrella.sphere.figure.ShapeFigure;
-import java.lang.ref.SoftReference;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes of one version of a layer, and the tree over them. Thread-safe. */
@@ -19,21 +16,11 @@ public final class ShapeTable {
     StoredShape shape(long record);
   }
 
-  /**
-   * Keeps what queries have unpacked of large shapes, for as long as memory allows. It may serve
-   * every table whose records are at the same addresses. Thread-safe.
-   */
-  public static final class Cache {
-    private static final int MOST_SHAPES = 1 << 14;
-
-    private final Map<Long, SoftReference<Shape>> shapes = new ConcurrentHashMap<>();
-  }
-
   final RTree tree;
   private final Records records;
-  private final Cache cache;
+  private final ShapeCache cache;
 
-  public ShapeTable(RTree tree, Records records, Cache cache) {
+  public ShapeTable(RTree tree, Records records, ShapeCache cache) {
     this.tree = tree;
     this.records = records;
     this.cache = cache;
@@ -57,24 +44,13 @@ public final class ShapeTable {
       return Shape.of(anchor(leaf, slot));
     }
     long record = leaf.record(slot);
-    return has(leaf, slot, EncodedShape.LARGE) ? largeShape(record) : stored(record).shape();
-  }
-
-  private Shape largeShape(long record) {
-    SoftReference<Shape> kept = cache.shapes.get(record);
-    Shape shape = kept == null ? null : kept.get();
-    if (shape == null) {
-      if (cache.shapes.size() >= Cache.MOST_SHAPES) {
-        cache.shapes.clear();
-      }
-      shape = stored(record).shape();
-      cache.shapes.put(record, new SoftReference<>(shape));
-    }
-    return shape;
+    return has(leaf, slot, EncodedShape.LARGE)
+        ? cache.get(record, records).shape()
+        : stored(record).shape();
   }
 
   @Nullable InteriorCells cells(Node leaf, int slot) {
-    return has(leaf, slot, EncodedShape.LARGE) ? stored(leaf.record(slot)).cells() : null;
+    return has(leaf, slot, EncodedShape.LARGE) ? cache.get(leaf.record(slot), records).cells : null;
   }
 
   /** Returns a stored shape as a window onto another layer. */

@@ -65,6 +65,7 @@ public record Bounds(Box box, boolean tight, int anchor) {
     private final Chain[] chains = new Chain[SIDES];
     private final int[] vertices = new int[SIDES];
     private final boolean[] bulges = new boolean[SIDES];
+    private final boolean[] checked = new boolean[SIDES];
 
     Extremes(Shape shape) {
       this.shape = shape;
@@ -121,10 +122,16 @@ public record Bounds(Box box, boolean tight, int anchor) {
 
     boolean isInShape(int side) {
       int vertex = vertices[side];
-      if (!bulges[side]) {
-        return Seams.keepVertex(shape, chains[side], vertex);
+      for (int earlier = 0; earlier < side; earlier++) {
+        if (checked[earlier] && vertices[earlier] == vertex && bulges[earlier] == bulges[side]) {
+          return true;
+        }
       }
-      return Seams.survives(shape, chains[side], shape.coordinates().edge(vertex));
+      checked[side] =
+          bulges[side]
+              ? Seams.keepEdge(shape, chains[side], vertex)
+              : Seams.keepVertex(shape, chains[side], vertex);
+      return checked[side];
     }
   }
 }

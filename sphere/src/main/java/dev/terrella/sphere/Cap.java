@@ -64,14 +64,16 @@ public record Cap(double x, double y, double z, double chord) {
     return (x - otherX) * (x - otherX) + (y - otherY) * (y - otherY) + (z - otherZ) * (z - otherZ);
   }
 
-  double chordTo(Cap other) { return Math.sqrt(chordSquaredTo(other.x, other.y, other.z)); }
+  double chordTo(Cap other) {
+    return Math.sqrt(chordSquaredTo(other.x, other.y, other.z));
+  }
 
-boolean holds(Cap other) {
-  double spare = chord - other.chord;
-  return chord > 2 || (spare >= 0 && chordSquaredTo(other.x, other.y, other.z) <= spare * spare);
-}
+  boolean holds(Cap other) {
+    double spare = chord - other.chord;
+    return chord > 2 || (spare >= 0 && chordSquaredTo(other.x, other.y, other.z) <= spare * spare);
+  }
 
-public Cap withChord(double other) {
+  public Cap withChord(double other) {
     return new Cap(x, y, z, other);
   }
 

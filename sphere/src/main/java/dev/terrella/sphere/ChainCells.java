@@ -142,8 +142,8 @@ final class ChainCells implements Patch.Source {
     for (int i = from; i < to; i++) {
       int width = ranges.east(i) - ranges.west(i);
       int height = ranges.north(i) - ranges.south(i);
-      long column = (ranges.west(i) - west + width / 2) * scale >> Integer.SIZE;
-      long row = (ranges.south(i) - south + height / 2) * scale >> Integer.SIZE;
+      long column = ((ranges.west(i) - west + width / 2) * scale) >> Integer.SIZE;
+      long row = ((ranges.south(i) - south + height / 2) * scale) >> Integer.SIZE;
       squares[i - from] =
           Math.max(width, height) > extent / side ? 0 : (byte) (1 + row * side + column);
     }

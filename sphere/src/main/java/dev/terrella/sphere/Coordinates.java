@@ -47,9 +47,11 @@ public final class Coordinates {
   }
 
   /** Returns the edge from a vertex to the next. */
-public Edge edge(int vertex) { return new Edge(vertex(vertex), vertex(vertex + 1)); }
+  public Edge edge(int vertex) {
+    return new Edge(vertex(vertex), vertex(vertex + 1));
+  }
 
-private double stored(ByteBuffer from, int index) {
+  private double stored(ByteBuffer from, int index) {
     return scaled
         ? from.getInt(offset + index * Integer.BYTES) / SCALE
         : from.getDouble(offset + index * Double.BYTES);

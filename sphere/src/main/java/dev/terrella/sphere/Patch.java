@@ -82,15 +82,19 @@ public final class Patch {
   }
 
   /** Returns a circle around some patches. */
-static Cap around(Patch[] patches) {
-  Cap[] caps = new Cap[patches.length];
-  for (int i = 0; i < caps.length; i++) { caps[i] = patches[i].cap(); }
-  return Cap.enclosing(caps);
-}
+  static Cap around(Patch[] patches) {
+    Cap[] caps = new Cap[patches.length];
+    for (int i = 0; i < caps.length; i++) {
+      caps[i] = patches[i].cap();
+    }
+    return Cap.enclosing(caps);
+  }
 
-boolean isWholeChain() { return chain != null && first == chain.first() && last == chain.last(); }
+  boolean isWholeChain() {
+    return chain != null && first == chain.first() && last == chain.last();
+  }
 
-public boolean isLeaf() {
+  public boolean isLeaf() {
     return chain != null && last - first <= FAN_OUT;
   }
 
@@ -126,12 +130,12 @@ public boolean isLeaf() {
   }
 
   /** Returns the edge of a leaf that starts at a vertex, without making the others. */
-Edge edge(int vertex) {
-  Edge[] known = edges;
-  return known != null ? known[vertex - first] : coordinates.edge(vertex);
-}
+  Edge edge(int vertex) {
+    Edge[] known = edges;
+    return known != null ? known[vertex - first] : coordinates.edge(vertex);
+  }
 
-public double chordSquaredTo(double otherX, double otherY, double otherZ) {
+  public double chordSquaredTo(double otherX, double otherY, double otherZ) {
     return (x - otherX) * (x - otherX) + (y - otherY) * (y - otherY) + (z - otherZ) * (z - otherZ);
   }
 

@@ -36,15 +36,16 @@ public final class RayCast {
   public static RayCast of(Shape shape, Vertex point) {
     RayCast cast = new RayCast(shape.coordinates(), point, false);
     if (shape.isQuickerToScan()) {
-  for (Chain ring : shape.chains()) {
-    if (cast.crossings(null, ring, ring.first(), ring.last()) != ring.holdsTop()) {
-      cast.toggle(ring.polygon());
+      for (Chain ring : shape.chains()) {
+        if (cast.crossings(null, ring, ring.first(), ring.last()) != ring.holdsTop()) {
+          cast.toggle(ring.polygon());
+        }
+      }
+    } else {
+      cast.pass(shape.vicinity(point, null));
     }
+    return cast;
   }
-} else {
-  cast.pass(shape.vicinity(point, null));
-}
-return cast; }
 
   /**
    * Tells whether a point that is on no edge is in the shape's area with its small holes filled.
@@ -69,9 +70,11 @@ return cast; }
     return polygonCount > 0;
   }
 
-  int[] polygons() { return polygonCount == 0 ? NO_POLYGONS : Arrays.copyOf(polygons, polygonCount); }
+  int[] polygons() {
+    return polygonCount == 0 ? NO_POLYGONS : Arrays.copyOf(polygons, polygonCount);
+  }
 
-List<Ray> rays() {
+  List<Ray> rays() {
     return rays;
   }
 
@@ -102,58 +105,76 @@ List<Ray> rays() {
   }
 
   /** Passes all of the shape, as a cell that holds the point has it. */
-void pass(Vicinity cell) {
-  for (int polygon : cell.polygons) { toggle(polygon); }
-  for (int i = 0; i < cell.stepLons.length; i++) {
-    if (point.compareLongitude(cell.stepLons[i]) >= 0) { toggle(cell.stepPolygons[i]); }
-  }
-  for (Patch patch : cell.patches) { visit(patch); }
-}
-
-void visit(Patch patch) {
-  Chain chain = patch.chain;
-  if (chain != null && chain.isRing() && !patch.isWholeChain()) {
-    if (isOdd(patch, chain)) { toggle(chain.polygon()); }
-  } else if (holdsPoint(patch)) {
-    enter(patch, chain);
-  }
-}
-
-private void enter(Patch patch, @Nullable Chain chain) {
-  if (chain != null && chain.isRing()) {
-    if (!(skipsHoles && chain.isSmallHole()) && crossings(patch, chain) != chain.holdsTop()) {
-      toggle(chain.polygon());
+  void pass(Vicinity cell) {
+    for (int polygon : cell.polygons) {
+      toggle(polygon);
     }
-  } else if (chain == null || !patch.isLeaf()) {
-    for (Patch child : patch.children()) {
-      if (holdsPoint(child)) { enter(child, child.chain); }
+    for (int i = 0; i < cell.stepLons.length; i++) {
+      if (point.compareLongitude(cell.stepLons[i]) >= 0) {
+        toggle(cell.stepPolygons[i]);
+      }
     }
-  } else if (chain.kind() == Chain.Kind.POINT) {
-    onPoint |= point.sameAs(patch.edges()[0].a);
-  } else {
-    touchLine(patch, chain);
+    for (Patch patch : cell.patches) {
+      visit(patch);
+    }
   }
-}
 
-private void touchLine(Patch leaf, Chain line) {
-  Edge[] edges = leaf.edges();
-  for (Edge edge : edges) { touch(edge, line); }
-  onOddLineEnds ^= leaf.first == line.first() && point.sameAs(edges[0].a);
-  onOddLineEnds ^= leaf.last == line.last() && point.sameAs(edges[edges.length - 1].b);
-}
+  void visit(Patch patch) {
+    Chain chain = patch.chain;
+    if (chain != null && chain.isRing() && !patch.isWholeChain()) {
+      if (isOdd(patch, chain)) {
+        toggle(chain.polygon());
+      }
+    } else if (holdsPoint(patch)) {
+      enter(patch, chain);
+    }
+  }
 
-private boolean isOdd(Patch run, Chain ring) {
-  if (run.holdsPole || holdsPoint(run)) { return crossings(run, ring); }
-  // The run's circle meets the meridian in one stretch, wholly north or south of the point.
-  return spansMeridian(run.firstLon, run.lastLon) && isNorth(run);
-}
+  private void enter(Patch patch, @Nullable Chain chain) {
+    if (chain != null && chain.isRing()) {
+      if (!(skipsHoles && chain.isSmallHole()) && crossings(patch, chain) != chain.holdsTop()) {
+        toggle(chain.polygon());
+      }
+    } else if (chain == null || !patch.isLeaf()) {
+      for (Patch child : patch.children()) {
+        if (holdsPoint(child)) {
+          enter(child, child.chain);
+        }
+      }
+    } else if (chain.kind() == Chain.Kind.POINT) {
+      onPoint |= point.sameAs(patch.edges()[0].a);
+    } else {
+      touchLine(patch, chain);
+    }
+  }
 
-private boolean crossings(Patch run, Chain ring) {
-  if (run.isLeaf()) { return crossings(run, ring, run.first, run.last); }
-  boolean odd = false;
-  for (Patch child : run.children()) { odd ^= isOdd(child, ring); }
-  return odd;
-}
+  private void touchLine(Patch leaf, Chain line) {
+    Edge[] edges = leaf.edges();
+    for (Edge edge : edges) {
+      touch(edge, line);
+    }
+    onOddLineEnds ^= leaf.first == line.first() && point.sameAs(edges[0].a);
+    onOddLineEnds ^= leaf.last == line.last() && point.sameAs(edges[edges.length - 1].b);
+  }
+
+  private boolean isOdd(Patch run, Chain ring) {
+    if (run.holdsPole || holdsPoint(run)) {
+      return crossings(run, ring);
+    }
+    // The run's circle meets the meridian in one stretch, wholly north or south of the point.
+    return spansMeridian(run.firstLon, run.lastLon) && isNorth(run);
+  }
+
+  private boolean crossings(Patch run, Chain ring) {
+    if (run.isLeaf()) {
+      return crossings(run, ring, run.first, run.last);
+    }
+    boolean odd = false;
+    for (Patch child : run.children()) {
+      odd ^= isOdd(child, ring);
+    }
+    return odd;
+  }
 
   private boolean spansMeridian(double fromLon, double toLon) {
     return (point.compareLongitude(fromLon) < 0)
@@ -170,7 +191,7 @@ private boolean crossings(Patch run, Chain ring) {
   }
 
   /** Looks at each edge between two vertices. A leaf, if they have one, may have made its edges. */
-private boolean crossings(@Nullable Patch leaf, Chain ring, int first, int last) {
+  private boolean crossings(@Nullable Patch leaf, Chain ring, int first, int last) {
     boolean atPole = point.isPole();
     boolean odd = false;
     double fromLon = coordinates.lon(first);

@@ -6,27 +6,31 @@ public record Rect(double west, double south, double east, double north) {
   private static final double COMPACT_DEGREES = 60;
 
   /** About 2.7 cm. */
-private static final double STEP_DEGREES = 0x1p-22;
+  private static final double STEP_DEGREES = 0x1p-22;
 
-/** A sum with this has one step in its last place, so its low bits count the steps. */
-private static final double ROUNDER = 0x1.8p30;
+  /** A sum with this has one step in its last place, so its low bits count the steps. */
+  private static final double ROUNDER = 0x1.8p30;
 
-/** Rounds degrees to whole steps, whose least and greatest are found without a branch. */
-public static int steps(double degrees) {
-  return (int) Double.doubleToRawLongBits(degrees + ROUNDER);
-}
+  /** Rounds degrees to whole steps, whose least and greatest are found without a branch. */
+  public static int steps(double degrees) {
+    return (int) Double.doubleToRawLongBits(degrees + ROUNDER);
+  }
 
-/** Returns a range that holds all that rounds to the steps between the given ones. */
-public static Rect ofSteps(int west, int south, int east, int north) {
-  return new Rect((west - 1) * STEP_DEGREES, Math.max(steps(-90), south - 1) * STEP_DEGREES, (east + 1) * STEP_DEGREES, Math.min(steps(90), north + 1) * STEP_DEGREES);
-}
+  /** Returns a range that holds all that rounds to the steps between the given ones. */
+  public static Rect ofSteps(int west, int south, int east, int north) {
+    return new Rect(
+        (west - 1) * STEP_DEGREES,
+        Math.max(steps(-90), south - 1) * STEP_DEGREES,
+        (east + 1) * STEP_DEGREES,
+        Math.min(steps(90), north + 1) * STEP_DEGREES);
+  }
 
-/** Returns a range that holds the vertices from first to last, with a step or so to spare. */
-public static Rect around(Coordinates coordinates, int first, int last) {
-  Ranges one = new Ranges(1);
-  one.set(0, coordinates, first, last);
-  return one.union(0, 1);
-}
+  /** Returns a range that holds the vertices from first to last, with a step or so to spare. */
+  public static Rect around(Coordinates coordinates, int first, int last) {
+    Ranges one = new Ranges(1);
+    one.set(0, coordinates, first, last);
+    return one.union(0, 1);
+  }
 
   public Rect union(Rect other) {
     return new Rect(

@@ -19,12 +19,16 @@ public final class Runs implements Patch.Source {
     this.blocks = blocks;
   }
 
-  static boolean isLong(Chain chain) { return chain.last() - chain.first() > Patch.FAN_OUT * BLOCK_EDGES; }
+  static boolean isLong(Chain chain) {
+    return chain.last() - chain.first() > Patch.FAN_OUT * BLOCK_EDGES;
+  }
 
-/** Returns a source for one chain's runs, which is this unless the chain is long. */
+  /** Returns a source for one chain's runs, which is this unless the chain is long. */
   Runs forChain(Chain chain) {
-    if (!isLong(chain)) { return this; }
-int edges = chain.last() - chain.first();
+    if (!isLong(chain)) {
+      return this;
+    }
+    int edges = chain.last() - chain.first();
     Ranges ranges = new Ranges((edges + BLOCK_EDGES - 1) / BLOCK_EDGES);
     for (int i = 0, first = chain.first(); first < chain.last(); i++, first += BLOCK_EDGES) {
       ranges.set(i, coordinates, first, Math.min(chain.last(), first + BLOCK_EDGES));

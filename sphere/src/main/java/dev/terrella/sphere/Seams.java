@@ -28,6 +28,36 @@ public final class Seams {
     return pieces.size() == 1 && pieces.get(0).a.sameAs(edge.a) && pieces.get(0).b.sameAs(edge.b);
   }
 
+  /** Tells whether all of the edge from a vertex is known to belong to the shape. */
+  static boolean keepEdge(Shape shape, Chain chain, int vertex) {
+    return !chain.isRing()
+        || isLoneEdge(shape, vertex)
+        || survives(shape, chain, shape.coordinates().edge(vertex));
+  }
+
+  /** Tells, with no index, whether a small shape has no other edge along a slanted one. */
+  private static boolean isLoneEdge(Shape shape, int vertex) {
+    if (shape.vertexCount() > LONE_CORNER_VERTICES || shape.range() == null) {
+      return false;
+    }
+    Coordinates coordinates = shape.coordinates();
+    double west = Math.min(coordinates.lon(vertex), coordinates.lon(vertex + 1));
+    double east = Math.max(coordinates.lon(vertex), coordinates.lon(vertex + 1));
+    Edge edge = coordinates.edge(vertex);
+    for (int i = 0; i + 1 < shape.vertexCount(); i++) {
+      double from = coordinates.lon(i);
+      double to = coordinates.lon(i + 1);
+      boolean beside = (from <= west && to <= west) || (from >= east && to >= east);
+      if (!beside
+          && i != vertex
+          && Orientation.of(edge.a, edge.b, coordinates.vertex(i)) == 0
+          && Orientation.of(edge.a, edge.b, coordinates.vertex(i + 1)) == 0) {
+        return false;
+      }
+    }
+    return west < east;
+  }
+
   /** Tells whether a vertex belongs to the shape. The tip of a cancelled spike does not. */
   static boolean keepVertex(Shape shape, Chain chain, int vertex) {
     return !chain.isRing()

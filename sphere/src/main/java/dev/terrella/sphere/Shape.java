@@ -14,13 +14,13 @@ public final class Shape {
 
   private static final int UNKNOWN = -1;
 
-/** Up to this many vertices, a few rays cost less than the index. */
-private static final int SCANNED_VERTICES = 256;
+  /** Up to this many vertices, a few rays cost less than the index. */
+  private static final int SCANNED_VERTICES = 256;
 
-private static final int SCANS = 6;
+  private static final int SCANS = 6;
 
-/** Up to this many vertices, the index is too shallow for cells to save anything. */
-private static final int UNDIVIDED_VERTICES = 128;
+  /** Up to this many vertices, the index is too shallow for cells to save anything. */
+  private static final int UNDIVIDED_VERTICES = 128;
 
   private final Coordinates coordinates;
   private final List<Chain> chains;
@@ -28,8 +28,8 @@ private static final int UNDIVIDED_VERTICES = 128;
   private volatile @Nullable Patch root;
   private volatile @Nullable Map<Integer, Boolean> polygonsWithBoundary;
   private @Nullable Vicinity map;
-private int kinds = UNKNOWN;
-private int scans;
+  private int kinds = UNKNOWN;
+  private int scans;
 
   /**
    * Makes a shape of chains that follow one another in the coordinates.
@@ -98,26 +98,33 @@ private int scans;
   }
 
   /** Tells whether the shape has only rings, and is too small and too little used for an index. */
-boolean isQuickerToScan() {
-  return isEmpty() || (root == null && vertexCount() <= SCANNED_VERTICES && !has(Chain.Kind.LINE) && !has(Chain.Kind.POINT) && scans++ < SCANS);
-}
-
-/** Returns a cell that holds a point, and whose circle holds a given one. */
-Vicinity vicinity(Vertex point, @Nullable Cap cap) {
-  Vicinity known = map;
-  if (known == null) {
-    known = new Vicinity(root());
-    map = known;
+  boolean isQuickerToScan() {
+    return isEmpty()
+        || (root == null
+            && vertexCount() <= SCANNED_VERTICES
+            && !has(Chain.Kind.LINE)
+            && !has(Chain.Kind.POINT)
+            && scans++ < SCANS);
   }
-  return vertexCount() <= UNDIVIDED_VERTICES ? known : known.around(point, cap);
-}
 
-/** Returns patches over all that a shape, which is not empty, has in a circle around a point. */
-public Patch[] patchesIn(Cap cap, Vertex point) {
-  return vertexCount() <= UNDIVIDED_VERTICES ? new Patch[] {root()} : vicinity(point, cap).patches;
-}
+  /** Returns a cell that holds a point, and whose circle holds a given one. */
+  Vicinity vicinity(Vertex point, @Nullable Cap cap) {
+    Vicinity known = map;
+    if (known == null) {
+      known = new Vicinity(root());
+      map = known;
+    }
+    return vertexCount() <= UNDIVIDED_VERTICES ? known : known.around(point, cap);
+  }
 
-public boolean hasRings() {
+  /** Returns patches over all that a shape, which is not empty, has in a circle around a point. */
+  public Patch[] patchesIn(Cap cap, Vertex point) {
+    return vertexCount() <= UNDIVIDED_VERTICES
+        ? new Patch[] {root()}
+        : vicinity(point, cap).patches;
+  }
+
+  public boolean hasRings() {
     return has(Chain.Kind.SHELL) || has(Chain.Kind.HOLE);
   }
 

@@ -43,15 +43,17 @@ public final class Pen {
   }
 
   /** Tells whether the vertices from one on are more than one point. */
-boolean hasLengthFrom(int first) {
-  boolean atPole = Math.abs(pairs[2 * first + 1]) == 90;
-  for (int at = 2 * first + 2; at < 2 * size; at += 2) {
-    if (pairs[at + 1] != pairs[2 * first + 1] || (!atPole && pairs[at] != pairs[2 * first])) { return true; }
+  boolean hasLengthFrom(int first) {
+    boolean atPole = Math.abs(pairs[2 * first + 1]) == 90;
+    for (int at = 2 * first + 2; at < 2 * size; at += 2) {
+      if (pairs[at + 1] != pairs[2 * first + 1] || (!atPole && pairs[at] != pairs[2 * first])) {
+        return true;
+      }
+    }
+    return false;
   }
-  return false;
-}
 
-/** Forgets the vertices from one on. */
+  /** Forgets the vertices from one on. */
   void cutAt(int vertex) {
     size = vertex;
   }

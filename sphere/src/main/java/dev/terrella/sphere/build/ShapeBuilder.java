@@ -26,11 +26,11 @@ public final class ShapeBuilder {
   public static final int MAX_NESTING = 64;
 
   /** An edge that spans this many degrees bulges by 0.22, which adds under 0.004 to a share. */
-private static final double SHORT_DEGREES = 10;
+  private static final double SHORT_DEGREES = 10;
 
-private static final double UNDER_HALF = 0.49;
+  private static final double UNDER_HALF = 0.49;
 
-private final Rules rules;
+  private final Rules rules;
   private final Pen pen;
   private final List<Chain> chains = new ArrayList<>(1);
   private int part;
@@ -143,38 +143,44 @@ private final Rules rules;
   }
 
   /**
- * Copies a chain, and returns its range if no edge is special and the smaller side of a ring is
- * the one within the range. That is so if the range avoids the poles and is less than half a turn
- * wide, or if the edges are short and the range is less than half of the globe.
- */
-private @Nullable Rect copyIfPlain(CoordinateSequence sequence) {
-  int west = Integer.MAX_VALUE;
-  int south = Integer.MAX_VALUE;
-  int east = Integer.MIN_VALUE;
-  int north = Integer.MIN_VALUE;
-  for (int i = 0, size = sequence.size(); i < size; i++) {
-    double lon = sequence.getX(i);
-    double lat = sequence.getY(i);
-    if (!(Math.abs(lon) <= 360 && Math.abs(lat) < 90)) { return null; }
-    pen.put(lon, lat);
-    west = Math.min(west, Rect.steps(lon));
-    east = Math.max(east, Rect.steps(lon));
-    south = Math.min(south, Rect.steps(lat));
-    north = Math.max(north, Rect.steps(lat));
+   * Copies a chain, and returns its range if no edge is special and the smaller side of a ring is
+   * the one within the range. That is so if the range avoids the poles and is less than half a turn
+   * wide, or if the edges are short and the range is less than half of the globe.
+   */
+  private @Nullable Rect copyIfPlain(CoordinateSequence sequence) {
+    int west = Integer.MAX_VALUE;
+    int south = Integer.MAX_VALUE;
+    int east = Integer.MIN_VALUE;
+    int north = Integer.MIN_VALUE;
+    for (int i = 0, size = sequence.size(); i < size; i++) {
+      double lon = sequence.getX(i);
+      double lat = sequence.getY(i);
+      if (!(Math.abs(lon) <= 360 && Math.abs(lat) < 90)) {
+        return null;
+      }
+      pen.put(lon, lat);
+      west = Math.min(west, Rect.steps(lon));
+      east = Math.max(east, Rect.steps(lon));
+      south = Math.min(south, Rect.steps(lat));
+      north = Math.max(north, Rect.steps(lat));
+    }
+    Rect extent = Rect.ofSteps(west, south, east, north);
+    double width = extent.east() - extent.west();
+    if (width < 179) {
+      return extent;
+    }
+    double share = width * (Degrees.sin(extent.north()) - Degrees.sin(extent.south())) / 720;
+    return width < 359 && share < UNDER_HALF && hasShortEdges(sequence) ? extent : null;
   }
-  Rect extent = Rect.ofSteps(west, south, east, north);
-  double width = extent.east() - extent.west();
-  if (width < 179) { return extent; }
-  double share = width * (Degrees.sin(extent.north()) - Degrees.sin(extent.south())) / 720;
-  return width < 359 && share < UNDER_HALF && hasShortEdges(sequence) ? extent : null;
-}
 
-private static boolean hasShortEdges(CoordinateSequence sequence) {
-  for (int i = 1, size = sequence.size(); i < size; i++) {
-    if (Math.abs(sequence.getX(i) - sequence.getX(i - 1)) > SHORT_DEGREES) { return false; }
+  private static boolean hasShortEdges(CoordinateSequence sequence) {
+    for (int i = 1, size = sequence.size(); i < size; i++) {
+      if (Math.abs(sequence.getX(i) - sequence.getX(i - 1)) > SHORT_DEGREES) {
+        return false;
+      }
+    }
+    return true;
   }
-  return true;
-}
 
   private boolean draw(Path path, Chain.Kind kind) {
     int first = pen.size();

@@ -31,7 +31,7 @@ public sealed interface Figure permits ShapeFigure, BoxFigure, CircleFigure {
   Location locate(Vertex point);
 
   /** Places a circle, by what is nearest to it. The point is any in the circle. */
-Placement place(Cap cap, Vertex point);
+  Placement place(Cap cap, Vertex point);
 
   /** Returns a box that holds the figure and its shape, cheaply rather than tightly. */
   Box box();

@@ -52,9 +52,11 @@ public final class Relate {
       visitEnds(first.isEmpty() ? Side.SECOND : Side.FIRST);
     } else {
       Side smaller = first.root().chord <= second.root().chord ? Side.FIRST : Side.SECOND;
-visitEnds(smaller);
-if (wanted != 0) { visitNear(smaller); }
-}
+      visitEnds(smaller);
+      if (wanted != 0) {
+        visitNear(smaller);
+      }
+    }
     if ((wanted & evidence.columnsEntered) != 0 && first.hasRings()) {
       visitSelfContacts(Side.FIRST);
     }
@@ -82,23 +84,31 @@ if (wanted != 0) { visitNear(smaller); }
     return side == Side.FIRST ? Matrix.column(location) : Matrix.row(location);
   }
 
-  /** Visits the contacts and the ends of the larger shape. Most often only those near can matter. */
-private void visitNear(Side smaller) {
-  Side larger = smaller == Side.FIRST ? Side.SECOND : Side.FIRST;
-  Patch small = shape(smaller).root();
-  Patch[] near = shape(larger).patchesIn(small.cap(), shape(smaller).coordinates().vertex(0));
-  Contacts.Listener listener = (point, i, j) -> visit(point);
-  for (Patch patch : near) {
-    if (smaller == Side.FIRST ? Contacts.find(small, patch, listener) : Contacts.find(patch, small, listener)) { return; }
+  /**
+   * Visits the contacts and the ends of the larger shape. Most often only those near can matter.
+   */
+  private void visitNear(Side smaller) {
+    Side larger = smaller == Side.FIRST ? Side.SECOND : Side.FIRST;
+    Patch small = shape(smaller).root();
+    Patch[] near = shape(larger).patchesIn(small.cap(), shape(smaller).coordinates().vertex(0));
+    Contacts.Listener listener = (point, i, j) -> visit(point);
+    for (Patch patch : near) {
+      if (smaller == Side.FIRST
+          ? Contacts.find(small, patch, listener)
+          : Contacts.find(patch, small, listener)) {
+        return;
+      }
+    }
+    if ((wanted & bitsWhereOtherIs(larger, Location.EXTERIOR)) != 0) {
+      visitEnds(larger);
+      return;
+    }
+    for (Patch patch : near) {
+      visitEnds(larger, patch);
+    }
   }
-  if ((wanted & bitsWhereOtherIs(larger, Location.EXTERIOR)) != 0) {
-    visitEnds(larger);
-    return;
-  }
-  for (Patch patch : near) { visitEnds(larger, patch); }
-}
 
-private void visitEnds(Side side) {
+  private void visitEnds(Side side) {
     if (wanted != 0) {
       visitEnds(side, shape(side).root());
     }
@@ -118,8 +128,10 @@ private void visitEnds(Side side) {
       }
       return;
     }
-    if (patch.first == chain.first()) { visitEnd(side, shape(side).coordinates().vertex(chain.first())); }
-if (patch.last == chain.last() && chain.kind() == Chain.Kind.LINE && wanted != 0) {
+    if (patch.first == chain.first()) {
+      visitEnd(side, shape(side).coordinates().vertex(chain.first()));
+    }
+    if (patch.last == chain.last() && chain.kind() == Chain.Kind.LINE && wanted != 0) {
       visitEnd(side, shape(side).coordinates().vertex(chain.last()));
     }
   }

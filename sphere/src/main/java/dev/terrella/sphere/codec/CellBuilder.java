@@ -35,7 +35,19 @@ final class CellBuilder {
   private static final int ALL_CELLS = 0xFFFF;
 
   /** A square of the grid, and the edges that may enter it. */
-  private record Square(int face, int column, int row, int[] edges) {
+  private static final class Square {
+    final int face;
+    final int column;
+    final int row;
+    final int[] edges;
+
+    Square(int face, int column, int row, int[] edges) {
+      this.face = face;
+      this.column = column;
+      this.row = row;
+      this.edges = edges;
+    }
+
     int columnOf(int cell, int shift) {
       return column + ((cell & 3) << shift);
     }

@@ -1,6 +1,7 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.Node;
+import dev.terrella.sphere.Chain;
 import dev.terrella.sphere.Location;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.Vertex;
@@ -65,7 +66,7 @@ final class ExactFilter {
       if (verdict != Verdict.UNSURE) {
         return verdict == Verdict.YES;
       }
-      if (shape.isPoint()) {
+      if (!shape.hasRings() && !shape.has(Chain.Kind.LINE)) {
         return topology.condition.matches(Figures.matrix(new ShapeFigure(shape), circle));
       }
     }

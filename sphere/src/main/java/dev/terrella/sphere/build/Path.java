@@ -66,8 +66,10 @@ final class Path {
    */
   double flatShare(boolean straightEdges) {
     double sum = 0;
+    double travelled = 0;
     for (int i = 0; i + 1 < size(); i++) {
       double span = lon(i + 1) - lon(i);
+      travelled += Math.abs(span);
       boolean alongPole = Math.abs(lat(i)) == 90 && lat(i) == lat(i + 1);
       boolean jumps = respells(i) ? !isFrame(i) : !straightEdges && Math.abs(span) > 180;
       if (jumps && !alongPole) {
@@ -78,6 +80,15 @@ final class Path {
           Math.abs(halfRise) < 1e-9 ? 1 : Degrees.sin(halfRise) / (halfRise * Degrees.RADIANS);
       sum += span * Degrees.sin(lat(i) + halfRise) * sinc;
     }
-    return Math.abs(sum) / 720;
+    // To enclose half the globe, a ring must go half way around it and come back.
+    return Math.abs(sum) / 720 + (travelled < 360 ? 0 : correctionForCrossings(travelled));
+  }
+
+  private double correctionForCrossings(double travelledDegrees) {
+    Sweep sweep = new Sweep(Sweep.Surface.FLAT_MAP, travelledDegrees);
+    for (int i = 0; i + 1 < size(); i++) {
+      sweep.add(lon(i), lat(i), lon(i + 1), lat(i + 1), lon(i + 1) - lon(i));
+    }
+    return sweep.correction();
   }
 }

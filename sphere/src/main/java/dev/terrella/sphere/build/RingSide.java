@@ -15,6 +15,9 @@ final class RingSide {
   /** Shares of the globe this close to a half are a tie. */
   private static final double TIE = 1e-12;
 
+  /** The short arcs that follow a parallel change a ring's share of the globe by less than this. */
+  private static final double DRAWING_ERROR = 1e-7;
+
   private RingSide() {}
 
   /** Returns the ring with its inside set. */
@@ -34,10 +37,31 @@ final class RingSide {
     if (oriented && Math.abs(share) > TIE) {
       return with(ring, share > 0, true);
     }
-    if (Math.abs(Math.abs(share) - 0.5) <= TIE) {
+    double below = Math.abs(share) + correctionForCrossings(ring, coordinates);
+    boolean halfOnBoth = Math.abs(below - 0.5) + Math.abs(flatShare - 0.5) <= DRAWING_ERROR;
+    if (halfOnBoth || (rules.straightEdges() && !Double.isNaN(flatShare))) {
+      // The ring is as it was drawn, so its inside is too.
+      return with(ring, false, halfOnBoth || larger);
+    }
+    if (Math.abs(below - 0.5) <= TIE) {
       return with(ring, Double.isNaN(flatShare), true);
     }
-    return with(ring, (Math.abs(share) > 0.5) != larger, larger);
+    return with(ring, (below > 0.5) != larger, larger);
+  }
+
+  private static double correctionForCrossings(Chain ring, Coordinates coordinates) {
+    double travelled = 0;
+    for (int i = ring.first(); i < ring.last(); i++) {
+      travelled += Math.abs(Longitudes.difference(coordinates.lon(i), coordinates.lon(i + 1)));
+    }
+    Sweep sweep = new Sweep(Sweep.Surface.GLOBE, travelled);
+    for (int i = ring.first(); i < ring.last(); i++) {
+      double from = coordinates.lon(i);
+      double to = coordinates.lon(i + 1);
+      sweep.add(
+          from, coordinates.lat(i), to, coordinates.lat(i + 1), Longitudes.difference(from, to));
+    }
+    return sweep.correction();
   }
 
   private static Chain with(Chain ring, boolean holdsTop, boolean unbounded) {

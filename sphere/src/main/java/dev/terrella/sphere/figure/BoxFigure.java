@@ -3,6 +3,7 @@ package dev.terrella.sphere.figure;
 import dev.terrella.sphere.Box;
 import dev.terrella.sphere.Cap;
 import dev.terrella.sphere.Chain;
+import dev.terrella.sphere.Coordinates;
 import dev.terrella.sphere.Degrees;
 import dev.terrella.sphere.Location;
 import dev.terrella.sphere.Longitudes;
@@ -12,10 +13,12 @@ import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.ShapeException;
 import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.build.Pen;
 import dev.terrella.sphere.build.Positions;
 import dev.terrella.sphere.build.ShapeBuilder;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -93,22 +96,39 @@ public final class BoxFigure implements Figure {
     return known;
   }
 
-  /** With a vertex on each point's meridian, the parallels are exact for those points. */
+  /** With a vertex on their meridians, the parallels are exact for another shape's vertices. */
   @Override
   public Shape shapeAgainst(Shape other) {
-    if (!other.has(Chain.Kind.POINT)) {
-      return shape();
+    boolean hasEdges = other.hasRings() || other.has(Chain.Kind.LINE);
+    Coordinates coordinates = other.coordinates();
+    double[] meridians = {};
+    int count = 0;
+    for (int vertex = 0, end = other.vertexCount(); vertex < end; vertex++) {
+      if (!hasEdges || mayMisplace(coordinates, vertex)) {
+        if (count == meridians.length) {
+          meridians = Arrays.copyOf(meridians, 2 * count + 1);
+        }
+        meridians[count++] = coordinates.lon(vertex);
+      }
     }
-    double[] meridians =
-        other.chains().stream()
-            .filter(chain -> chain.kind() == Chain.Kind.POINT)
-            .mapToDouble(chain -> other.coordinates().lon(chain.first()))
-            .toArray();
-    return shapeThrough(meridians, other.hasRings() || other.has(Chain.Kind.LINE));
+    return count == 0 ? shape() : shapeThrough(Arrays.copyOf(meridians, count), hasEdges);
   }
 
+  /** Tells whether a vertex is where the shape strays from a parallel. */
+  private boolean mayMisplace(Coordinates coordinates, int vertex) {
+    double lat = coordinates.lat(vertex);
+    return (isBeside(lat, south) || isBeside(lat, north))
+        && spans(coordinates.lon(vertex))
+        && coordinates.lon(vertex) % Pen.CENTIMETRE_STEP != 0;
+  }
+
+  private static boolean isBeside(double lat, double parallel) {
+    return Math.abs(lat - parallel) < STRAY_CHORD / Degrees.RADIANS && parallel % 90 != 0;
+  }
+
+  /** Coarse arcs can tip a box of about half the globe past a half, so winding picks the side. */
   Shape shapeThrough(double[] meridians, boolean fine) {
-    return ShapeBuilder.build(BoxOutline.of(this, fine, meridians), Rules.DEFAULT);
+    return ShapeBuilder.build(BoxOutline.of(this, fine, meridians), new Rules(false, !fine));
   }
 
   @Override

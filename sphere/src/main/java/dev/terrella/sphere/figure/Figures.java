@@ -1,5 +1,6 @@
 package dev.terrella.sphere.figure;
 
+import dev.terrella.sphere.Chain;
 import dev.terrella.sphere.Coordinates;
 import dev.terrella.sphere.Location;
 import dev.terrella.sphere.Shape;
@@ -23,10 +24,12 @@ public final class Figures {
       return Matrix.transpose(matrix(second, first));
     }
     Shape shape = first.shape();
-    if (shape.isPoint() && second instanceof CircleFigure) {
-      Location location = second.locate(shape.coordinates().vertex(0));
-      return Matrix.cell(Location.INTERIOR, location, 0)
-          | Relate.matrix(Shape.EMPTY, second.shape());
+    if (second instanceof CircleFigure && !shape.hasRings() && !shape.has(Chain.Kind.LINE)) {
+      int matrix = Relate.matrix(Shape.EMPTY, second.shape());
+      for (int i = 0; i < shape.vertexCount(); i++) {
+        matrix |= Matrix.cell(Location.INTERIOR, second.locate(shape.coordinates().vertex(i)), 0);
+      }
+      return matrix;
     }
     return Relate.matrix(shape, second.shapeAgainst(shape));
   }

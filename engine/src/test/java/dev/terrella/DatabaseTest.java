@@ -112,6 +112,7 @@ class DatabaseTest extends WithDatabase {
 
   @Test
   void compactionRepacksToTheSizeOfAFreshLoad() throws IOException {
+    db.load("b", FeatureSource.of(first));
     db.load("a", FeatureSource.of(first), STR);
     db.createIndex("a", "n");
     long packed;
@@ -119,7 +120,6 @@ class DatabaseTest extends WithDatabase {
       fresh.load("a", FeatureSource.of(features(1, 2000, 2)), STR);
       packed = fresh.fileBytes();
     }
-    db.load("b", FeatureSource.of(first));
     overwrite(2);
     db.drop("b");
     assertTrue(db.freeBytes() > packed);

@@ -34,10 +34,11 @@ final class CoreSection {
   }
 
   private void print() throws Exception {
-    join("points", Relation.INTERSECTS, "countries");
-    join("polygons", Relation.INTERSECTS, "circles");
-    join("lines", Relation.INTERSECTS, "countries");
-    join("centres", Relation.near(Distance.ofKilometres(50)), "points");
+    join("points and countries", "points", Relation.INTERSECTS, "countries");
+    join("polygons and circles", "polygons", Relation.INTERSECTS, "circles");
+    join("lines and countries", "lines", Relation.INTERSECTS, "countries");
+    Relation near = Relation.near(Distance.ofKilometres(50));
+    join("centres and points within 50 km", "centres", near, "points");
     Windows circles = Windows.HUNDRED_MILES;
     readers(
         circles.on("polygons"), () -> terrella.intersecting("polygons", circles.read(run.data())));
@@ -45,8 +46,8 @@ final class CoreSection {
         "country of 100,000 points", () -> terrella.countriesAt(run.data().positions("probes")));
   }
 
-  private void join(String first, Relation relation, String second) throws Exception {
-    String workload = "join: " + first + " " + relation + " " + second;
+  private void join(String sets, String first, Relation relation, String second) throws Exception {
+    String workload = "join of " + sets;
     if (run.wants(workload)) {
       Job join = terrella.join(first, relation, second);
       race(workload, Cores.limit(1, join), Cores.limit(2, join));

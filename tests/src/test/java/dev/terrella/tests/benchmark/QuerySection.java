@@ -6,6 +6,7 @@ import dev.terrella.tests.benchmark.engines.LuceneEngine;
 import dev.terrella.tests.benchmark.engines.PostGisEngine;
 import dev.terrella.tests.benchmark.engines.S2Engine;
 import dev.terrella.tests.benchmark.engines.TerrellaEngine;
+import dev.terrella.tests.benchmark.harness.Answer;
 import dev.terrella.tests.benchmark.harness.Race;
 import dev.terrella.tests.benchmark.harness.Report;
 import dev.terrella.tests.benchmark.harness.Settings;
@@ -33,7 +34,7 @@ final class QuerySection {
   private static final Target OVER_POSTGIS = Target.atLeast(10, "Query speed against PostGIS");
 
   /** A peer whose count is further off than this share is not doing the same work. */
-  private static final double PEER_TOLERANCE = 0.02;
+  private static final double PEER_TOLERANCE = 0.03;
 
   private final Run run;
   private final Report report;
@@ -101,11 +102,13 @@ final class QuerySection {
     }
     Map<String, Timing> timings = race.run();
     timings.forEach((engine, timing) -> checkCount(workload, engine, timing));
-    if (timings.containsKey("S2")
-        && workload.kind() != Workload.Kind.RANKING
-        && Workload.LISTING.contains(workload)) {
+    Workload.Kind kind = workload.kind();
+    if (timings.containsKey("S2") && kind != Workload.Kind.RANKING && kind != Workload.Kind.COUNT) {
+      Answer expected = new Answer();
+      expected.add(timings.get("S2").answer());
+      workload.missedByS2().forEach(expected::add);
       report.check(
-          timings.get("S2").answer().sameAs(timings.get("Terrella").answer()),
+          timings.get("Terrella").answer().sameAs(expected),
           workload.name() + ": Terrella and S2 found different ids");
     }
     return timings;

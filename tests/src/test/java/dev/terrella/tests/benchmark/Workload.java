@@ -17,7 +17,7 @@ import java.util.List;
 /**
  * A question that every engine answers.
  *
- * @param results the right count, on which at least two of the peers or S2 and Terrella agree
+ * @param results the right count, which at least one peer confirms
  */
 record Workload(String name, long results, Kind kind, Question question) {
   enum Kind {
@@ -25,6 +25,8 @@ record Workload(String name, long results, Kind kind, Question question) {
 
     /** Points at one distance may be ranked either way, so only the count is compared. */
     RANKING,
+
+    COUNT,
 
     OTHER
   }
@@ -35,21 +37,21 @@ record Workload(String name, long results, Kind kind, Question question) {
 
   static final List<Workload> LISTING =
       List.of(
-          listing("polygons", MILE, 0),
-          listing("polygons", TEN_MILES, 0),
-          listing("polygons", HUNDRED_MILES, 0),
+          listing("polygons", MILE, 43),
+          listing("polygons", TEN_MILES, 1_629),
+          listing("polygons", HUNDRED_MILES, 83_545),
           listing("lines", MILE, 116),
           listing("lines", TEN_MILES, 970),
           listing("lines", HUNDRED_MILES, 42_145),
           listing("points", FINLAND, 789),
           listing("polygons", FINLAND, 882),
-          listing("lines", FINLAND, 0),
+          listing("lines", FINLAND, 104),
           listing("points", USA, 16_128),
           listing("polygons", USA, 723),
-          listing("lines", USA, 0),
+          listing("lines", USA, 2_674),
           listing("points", OCEAN, 388),
           listing("polygons", OCEAN, 166_833),
-          listing("lines", OCEAN, 0),
+          listing("lines", OCEAN, 888),
           new Workload(
               "country of 100,000 points",
               98_290,
@@ -69,7 +71,16 @@ record Workload(String name, long results, Kind kind, Question question) {
               (engine, data) -> engine.join()));
 
   static final List<Workload> COUNTING =
-      List.of(counting("polygons", HUNDRED_MILES, 0), counting("points", HUNDRED_MILES, 0));
+      List.of(
+          counting("polygons", HUNDRED_MILES, 83_545), counting("points", HUNDRED_MILES, 823_396));
+
+  /**
+   * Returns the results that only touch the window, which S2's rounded vectors cannot tell. River
+   * 23001 is one point on the meridian 90° W, where an edge of the USA follows that meridian.
+   */
+  List<Long> missedByS2() {
+    return name.equals(USA.on("lines")) ? List.of(23_001L) : List.of();
+  }
 
   private static Workload listing(String set, Windows windows, long results) {
     return new Workload(
@@ -83,7 +94,7 @@ record Workload(String name, long results, Kind kind, Question question) {
     return new Workload(
         "count of " + windows.on(set),
         results,
-        Kind.OTHER,
+        Kind.COUNT,
         (engine, data) -> engine.counting(set, windows.read(data)));
   }
 

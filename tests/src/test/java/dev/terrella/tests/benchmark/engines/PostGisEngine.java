@@ -38,6 +38,8 @@ public final class PostGisEngine implements Engine, AutoCloseable {
     this.timeoutSeconds = timeoutSeconds;
     connection = PostgresServer.start();
     execute("create extension postgis");
+    // The planner cannot estimate windows that are parameters, and would scan a small table.
+    execute("set enable_seqscan = off");
   }
 
   @Override

@@ -57,7 +57,7 @@ final class S2Window {
   }
 
   boolean holds(S2Point point) {
-    return points.contains(point);
+    return bound.contains(point) && points.contains(point);
   }
 
   boolean meets(S2Chains shape, S2Cap shapeBound) {

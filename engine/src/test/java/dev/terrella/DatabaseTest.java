@@ -116,9 +116,11 @@ class DatabaseTest extends WithDatabase {
     db.load("a", FeatureSource.of(first), STR);
     db.createIndex("a", "n");
     long packed;
+    double packedFill;
     try (Database fresh = Database.open(directory.resolve("fresh.terrella"))) {
       fresh.load("a", FeatureSource.of(features(1, 2000, 2)), STR);
       packed = fresh.fileBytes();
+      packedFill = fresh.layer("a").info().treeFill();
     }
     overwrite(2);
     db.drop("b");
@@ -128,7 +130,7 @@ class DatabaseTest extends WithDatabase {
     reopen();
     assertHolds(db, "a", features(1, 2000, 2));
     LayerInfo info = db.layer("a").info();
-    assertTrue(info.treeFill() > 0.9);
+    assertEquals(packedFill, info.treeFill());
     assertEquals(Packing.STR, info.packing());
     assertEquals(List.of("n"), info.indexedProperties());
   }

@@ -16,6 +16,7 @@ terminals=
 set -f
 # What the JVM has to say stays out of the results.
 flags="-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:stderr"
+flags="$flags -Dsun.misc.unsafe.memory.access=allow"
 
 # The optimising compiler takes seconds to pay for itself, so it is kept for long work: a join, or
 # an input of unknown size or of more than 300 MB.

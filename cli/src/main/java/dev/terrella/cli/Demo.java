@@ -12,7 +12,7 @@ import java.util.zip.GZIPInputStream;
 
 /** The command {@code demo}: unpacks a sample, and shows other commands at work on it. */
 final class Demo {
-  private static final String CITIES = "cities.geojson";
+  private static final String CITIES = "cities.csv";
   private static final String COUNTRIES = "countries.geojson";
   private static final String WINDOW = "eurasia.geojson";
   private static final String DATABASE = "world.terrella";

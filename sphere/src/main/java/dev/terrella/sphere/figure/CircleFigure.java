@@ -50,9 +50,15 @@ public final class CircleFigure implements Figure {
     return metres;
   }
 
+  /** From any point, the farthest is half a meridian away. */
+  private boolean isWholeGlobe() {
+    return metres > ALWAYS_SHORTEST_METRES
+        && Distances.inclusive(metres) >= globe.metres(new Vertex(0, 90), new Vertex(0, -90));
+  }
+
   /** Returns a geometry that means, by the default rules, this circle to within 1 cm. */
   public Geometry outline() {
-    if (metres >= globe.metres(centre, Vertex.toward(-centre.x, -centre.y, -centre.z))) {
+    if (isWholeGlobe()) {
       return BoxOutline.world();
     }
     // A side of angle t, on a circle of radius r, sags by at most r t² / 8.
@@ -99,7 +105,7 @@ public final class CircleFigure implements Figure {
     }
     double beyond = globe.metres(centre, point) - metres;
     if (Math.abs(beyond) <= Distances.inclusive(metres) - metres) {
-      return Location.BOUNDARY;
+      return isWholeGlobe() ? Location.INTERIOR : Location.BOUNDARY;
     }
     return beyond < 0 ? Location.INTERIOR : Location.EXTERIOR;
   }

@@ -8,8 +8,11 @@ import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.relate.Conditions;
 import dev.terrella.sphere.relate.Relate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distance between the nearest points of two shapes. Between edges that do not meet, one of
@@ -18,6 +21,14 @@ import java.util.Objects;
 public final class Distances {
   /** Circles smaller than this share of their distance are pruned better by a geodesic. */
   private static final double GEODESIC_BOUND_SHARE = 0.005;
+
+  /**
+   * After this many pairs of leaves, the shapes are taken to run parallel, and strips take over.
+   */
+  private static final int LEAF_PAIRS_BEFORE_STRIPS = 48;
+
+  /** Strips pass over what could shorten the distance by less than this share of it. */
+  private static final double STRIP_TOLERANCE = 2e-7;
 
   private final Globe globe;
   private final Shape first;
@@ -30,6 +41,8 @@ public final class Distances {
   private double bestMetres;
   private double hopelessChord;
   private boolean found;
+  private int leafPairs;
+  private @Nullable Map<Patch, Strip> strips;
 
   private Distances(Globe globe, Shape first, Shape second, double limit, double enoughMetres) {
     this.globe = globe;
@@ -79,7 +92,14 @@ public final class Distances {
     if (isDone() || isHopeless(ofFirst, ofSecond)) {
       return;
     }
+    if (leafPairs > LEAF_PAIRS_BEFORE_STRIPS && suitStrips(ofFirst, ofSecond)) {
+      Strip one = strip(first, ofFirst);
+      Strip other = strip(second, ofSecond);
+      new StripSearch(ofFirst, ofSecond).descend(one, other, metresBetweenEnds(one, other));
+      return;
+    }
     if (ofFirst.isLeaf() && ofSecond.isLeaf()) {
+      leafPairs++;
       compare(ofFirst, ofSecond);
       return;
     }
@@ -132,11 +152,72 @@ public final class Distances {
         return;
       }
       squares[nearest] = Double.POSITIVE_INFINITY;
-      for (Edge one : survivors(first, ofFirst, ones[nearest / others.length])) {
-        for (Edge other : survivors(second, ofSecond, others[nearest % others.length])) {
-          measureEnds(one, other);
-          measureEnds(other, one);
-        }
+      measure(ofFirst, ones[nearest / others.length], ofSecond, others[nearest % others.length]);
+    }
+  }
+
+  private void measure(Patch ofFirst, Edge edge, Patch ofSecond, Edge otherEdge) {
+    for (Edge one : survivors(first, ofFirst, edge)) {
+      for (Edge other : survivors(second, ofSecond, otherEdge)) {
+        measureEnds(one, other);
+        measureEnds(other, one);
+      }
+    }
+  }
+
+  private static boolean suitStrips(Patch one, Patch other) {
+    return one.chain != null
+        && other.chain != null
+        && one.chord + other.chord < Math.min(Strip.MOST_CHORD, gap(one, other));
+  }
+
+  private Strip strip(Shape shape, Patch run) {
+    if (strips == null) {
+      strips = new HashMap<>();
+    }
+    return strips.computeIfAbsent(
+        run, unused -> new Strip(shape.coordinates(), run.first, run.last));
+  }
+
+  private double metresBetweenEnds(Strip one, Strip other) {
+    return Math.min(metresToEnds(one.spine.a, other), metresToEnds(one.spine.b, other));
+  }
+
+  private double metresToEnds(Vertex point, Strip strip) {
+    return Math.min(globe.metres(point, strip.spine.a), globe.metres(point, strip.spine.b));
+  }
+
+  /** Searches two runs whose circles are well apart. */
+  private final class StripSearch {
+    private final Patch ofFirst;
+    private final Patch ofSecond;
+    private final double gap;
+
+    StripSearch(Patch ofFirst, Patch ofSecond) {
+      this.ofFirst = ofFirst;
+      this.ofSecond = ofSecond;
+      gap = gap(ofFirst, ofSecond);
+    }
+
+    void descend(Strip one, Strip other, double metresBetweenEnds) {
+      double slack = one.slackMetres(globe, gap);
+      double otherSlack = other.slackMetres(globe, gap);
+      double toBeat = found ? bestMetres * (1 - STRIP_TOLERANCE) : bestMetres;
+      if (isDone() || metresBetweenEnds - slack - otherSlack > toBeat) {
+        return;
+      }
+      if (one.isEdge() && other.isEdge()) {
+        measure(ofFirst, one.spine, ofSecond, other.spine);
+        return;
+      }
+      boolean splitFirst = other.isEdge() || (!one.isEdge() && slack > otherSlack);
+      Strip[] halves = (splitFirst ? one : other).halves();
+      Strip whole = splitFirst ? other : one;
+      double[] metres = {metresBetweenEnds(halves[0], whole), metresBetweenEnds(halves[1], whole)};
+      int nearer = metres[0] <= metres[1] ? 0 : 1;
+      for (int i = 0; i < 2; i++) {
+        Strip half = halves[nearer ^ i];
+        descend(splitFirst ? half : whole, splitFirst ? whole : half, metres[nearer ^ i]);
       }
     }
   }

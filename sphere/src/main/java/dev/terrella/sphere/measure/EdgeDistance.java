@@ -30,7 +30,9 @@ final class EdgeDistance {
     if (!edge.hasLength()) {
       return globe.metres(point, edge.a);
     }
-    double toEnds = Math.min(globe.metres(point, edge.a), globe.metres(point, edge.b));
+    double toStart = globe.metres(point, edge.a);
+    double toEnd = globe.metres(point, edge.b);
+    double toEnds = Math.min(toStart, toEnd);
     double length = edge.a.radiansTo(edge.b);
     if (length == 0) {
       return toEnds;
@@ -39,6 +41,10 @@ final class EdgeDistance {
     double radians = point.radiansTo(edge.at(foot));
     if (globe == Globe.SPHERE || radians < NEAR_RADIANS) {
       return foot > 0 && foot < length ? Math.min(toEnds, at(globe, point, edge, foot)) : toEnds;
+    }
+    if (Math.abs(toStart - toEnd) > globe.mostBend(radians) * length * length / 2) {
+      // The distance cannot bend enough to turn back between the ends.
+      return toEnds;
     }
     if (radians > FAR_RADIANS) {
       return Math.min(toEnds, sample(globe, point, edge, length));

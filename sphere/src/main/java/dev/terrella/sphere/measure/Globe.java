@@ -89,6 +89,15 @@ public enum Globe {
     return mostMetresPerRadian * Cap.radiansOf(chord + BOUND_MARGIN);
   }
 
+  /**
+   * Bounds the second derivative, in metres by radians along an edge, of the distance from a point
+   * at least an angle away. On a convex surface it is at most 1 / distance along a geodesic, and an
+   * edge curves from a geodesic by less than three times the eccentricity squared.
+   */
+  double mostBend(double awayRadians) {
+    return mostMetresPerRadian * (1.02 / awayRadians + 0.03);
+  }
+
   /** Returns a distance no greater than that of any two points at least a chord apart. */
   public double leastMetres(double chord) {
     double safe = chord - BOUND_MARGIN;

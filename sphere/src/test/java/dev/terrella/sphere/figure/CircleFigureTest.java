@@ -55,7 +55,9 @@ class CircleFigureTest {
   @Test
   void aCircleThatReachesTheAntipodeIsTheWholeGlobe() {
     Figure world = Samples.figure("BOX(-180 -90,180 90)", Rules.DEFAULT);
-    Figure circle = new CircleFigure(new Vertex(3, 4), 2.1e7, Globe.WGS84);
+    Figure circle =
+        new CircleFigure(
+            new Vertex(3, 4), Math.PI * Samples.ROUND.EquatorialRadius(), Globe.SPHERE);
     assertEquals("2FFFFFFFF", matrix(circle, world));
     assertEquals("0FFFFF2FF", matrix(through(new Coordinate(-177, -4)), circle));
   }

@@ -17,6 +17,7 @@ import java.util.function.DoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
@@ -104,8 +105,41 @@ class DistancesTest {
       for (int i = 1; i < line.length; i++) {
         metres = Math.min(metres, Figures.metres(globe, point, through(line[i - 1], line[i])));
       }
-      check(globe, point, through(line), metres, 1e-3);
+      check(globe, point, through(line), metres, tolerance(metres));
     }
+  }
+
+  /** Each vertex of one is about as far from the other, so circles around runs prune nothing. */
+  @Property(seed = "36", tries = 10)
+  void parallelCurvesAreAsFarAsTheirNearestEdges(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Globe globe = random.nextBoolean() ? Globe.WGS84 : Globe.SPHERE;
+    Coordinate centre = Samples.place(random);
+    double step = Samples.scale(random, 1e-3, 1);
+    double roughness = Samples.scale(random, 1e-7, 1e-3);
+    Coordinate[][] curves = new Coordinate[2][120];
+    for (Coordinate[] curve : curves) {
+      double radius = random.nextDouble(1e5, 1.9e7);
+      double start = random.nextDouble(step);
+      for (int i = 0; i < curve.length; i++) {
+        double reach = radius * (1 + random.nextDouble(roughness));
+        curve[i] = Samples.travel(DenseSearch.surface(globe), centre, start + i * step, reach);
+      }
+    }
+    double metres = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < curves[0].length; i++) {
+      Figure edge = through(curves[0][i - 1], curves[0][i]);
+      metres = Math.min(metres, Figures.metres(globe, edge, through(curves[1])));
+    }
+    check(globe, through(curves[0]), through(curves[1]), metres, tolerance(metres));
+  }
+
+  @Test
+  void boxesOfThousandsOfEdgesAreAsFarApartAsTheirParallels() {
+    Figure north = Samples.figure("BOX(0 40,90 50)", Rules.DEFAULT);
+    Figure south = Samples.figure("BOX(0 -50,90 -40)", Rules.DEFAULT);
+    double metres = DenseSearch.metres(Globe.WGS84, new Coordinate(0, 40), new Coordinate(0, -40));
+    assertEquals(metres, Figures.metres(Globe.WGS84, north, south), tolerance(metres));
   }
 
   @ParameterizedTest(name = "{0}")

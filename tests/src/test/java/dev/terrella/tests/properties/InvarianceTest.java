@@ -122,10 +122,11 @@ class InvarianceTest {
         Geometry b = shapes.get(j);
         Supplier<String> pair = () -> Geo.text(a) + " and " + Geo.text(b);
         assertEquals(before.get(i).relate(before.get(j)), after.relate(others.get(j)), pair);
+        double metres = before.get(i).metresTo(before.get(j), Earth.SPHERE).orElseThrow();
         assertEquals(
-            before.get(i).metresTo(before.get(j), Earth.SPHERE).orElseThrow(),
+            metres,
             after.metresTo(others.get(j), Earth.SPHERE).orElseThrow(),
-            1e-4,
+            1e-4 + 1e-6 * metres,
             pair);
       }
     }

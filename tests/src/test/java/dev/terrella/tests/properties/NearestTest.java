@@ -51,7 +51,8 @@ class NearestTest {
     for (Neighbour<FeatureId> found : all) {
       int id = (int) found.value().asLong();
       double metres = stock.shapes().get(id).metresTo(window, earth).orElseThrow();
-      assertEquals(metres, found.metres(), 1e-3, () -> window + " to " + stock.describe(id));
+      assertEquals(
+          metres, found.metres(), 1e-3 + 1e-6 * metres, () -> window + " to " + stock.describe(id));
     }
     for (int limit : new int[] {0, 1, 10, dice.below(stock.size())}) {
       assertEquals(all.subList(0, limit), run(stock, nearest.limit(limit)), "the first " + limit);

@@ -107,9 +107,16 @@ class QueryTest {
               .toArray();
       for (int i = 0; i < 3; i++) {
         // The first is barely enough for some feature.
-        double reach = i == 0 ? scene.dice.pick(metres) + 0.002 : scene.distance(1e-3, 1).metres();
+        double reach =
+            i == 0
+                ? scene.dice.pick(metres) * (1 + 1e-6) + 0.002
+                : scene.distance(1e-3, 1).metres();
         Query query = Query.of(Relation.near(Distance.ofMetres(reach).on(earth)), window);
-        check(stock, query, id -> metres[id] <= reach, id -> Math.abs(metres[id] - reach) < 0.001);
+        check(
+            stock,
+            query,
+            id -> metres[id] <= reach,
+            id -> Math.abs(metres[id] - reach) < 0.001 + 5e-7 * reach);
       }
     }
   }

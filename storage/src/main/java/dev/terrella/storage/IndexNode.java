@@ -68,8 +68,7 @@ final class IndexNode {
     int high = size - 1;
     // Keys often arrive in order, so the last is tried first.
     for (int middle = high; low <= high; middle = (low + high) >>> 1) {
-      int order =
-          Arrays.compareUnsigned(keys, starts[middle], starts[middle + 1], key, 0, key.length);
+      int order = compare(middle, key);
       if (order == 0) {
         return middle;
       } else if (order < 0) {
@@ -79,6 +78,18 @@ final class IndexNode {
       }
     }
     return -low - 1;
+  }
+
+  /** Most keys have a few bytes, too few for {@link Arrays#compareUnsigned} to pay its way. */
+  private int compare(int slot, byte[] key) {
+    int start = starts[slot];
+    int length = starts[slot + 1] - start;
+    for (int i = 0; i < length && i < key.length; i++) {
+      if (keys[start + i] != key[i]) {
+        return Byte.compareUnsigned(keys[start + i], key[i]);
+      }
+    }
+    return length - key.length;
   }
 
   void insert(int slot, byte[] key, long value, @Nullable IndexNode child) {

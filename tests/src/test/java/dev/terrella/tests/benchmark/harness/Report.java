@@ -1,11 +1,12 @@
 package dev.terrella.tests.benchmark.harness;
 
 import java.io.PrintStream;
-import java.math.BigDecimal;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Prints a run as Markdown, and remembers how each target fared and which answers were wrong. */
@@ -57,10 +58,10 @@ public final class Report {
           DoubleSummaryStatistics range =
               all.stream().mapToDouble(Double::doubleValue).summaryStatistics();
           long met = all.stream().filter(target::isMetBy).count();
-          BigDecimal bound = BigDecimal.valueOf(target.bound()).stripTrailingZeros();
+          String bound = NumberFormat.getInstance(Locale.ROOT).format(target.bound());
           table.row(
               target.description(),
-              (target.atLeast() ? "at least " : "at most ") + bound.toPlainString(),
+              (target.atLeast() ? "at least " : "at most ") + bound,
               Table.figure(range.getMin())
                   + (all.size() > 1 ? " to " + Table.figure(range.getMax()) : ""),
               all.size() > 1 ? met + " of " + all.size() : met == 1 ? "met" : "**missed**");

@@ -1,6 +1,7 @@
 package dev.terrella.tests.benchmark.harness;
 
 import java.io.PrintStream;
+import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class Table {
       return figure(number);
     }
     boolean whole = value instanceof Long || value instanceof Integer;
-    return whole ? String.format(Locale.ROOT, "%,d", value) : value.toString();
+    return whole ? NumberFormat.getIntegerInstance(Locale.ROOT).format(value) : value.toString();
   }
 
   /** Writes a measurement with about three significant digits. */

@@ -139,7 +139,8 @@ final class InteriorCircleFilter {
     if (window.cells == null || circles == null) {
       return Placement.UNSURE;
     }
-    return unlessMerelyOutside(window.cells.place(Grid.cap(leaf, slot)));
+    Vertex point = ShapeTable.anchor(leaf, slot);
+    return unlessMerelyOutside(window.cells.place(point.x, point.y, point.z));
   }
 
   private Placement unlessMerelyOutside(Placement placement) {
@@ -150,13 +151,18 @@ final class InteriorCircleFilter {
   private Placement placeAlone(Cap cap, Node node, int box) {
     Cap reach = withReach(cap);
     Placement placement = window.cells == null ? Placement.UNSURE : window.cells.place(reach);
-    if (placement != Placement.UNSURE) {
+    if (placement != Placement.UNSURE || (node.level() == 0 && prefersCells())) {
       return placement;
     }
     int slot = box < Node.FIRST_GROUP ? box : (box - Node.FIRST_GROUP) * Node.GROUP_SLOTS;
     return window
         .figure()
         .place(reach, node.level() == 0 ? ShapeTable.anchor(node, slot) : cap.centre());
+  }
+
+  /** Cells are about as fine as edges, so a small circle that they cannot place is seldom clear. */
+  private boolean prefersCells() {
+    return window.cells != null && nearness == null && strategy == Strategy.AUTO;
   }
 
   private Cap withReach(Cap cap) {

@@ -56,7 +56,8 @@ final class PrimaryFilter {
   /** Returns a bit for each slot of a node that passes. */
   long match(Node node) {
     long slots = 0;
-    for (int groups = node.matchGroups(probe); groups != 0; groups &= groups - 1) {
+    int groups = node.size() > Node.GROUP_SLOTS ? node.matchGroups(probe) : 1;
+    for (; groups != 0; groups &= groups - 1) {
       int group = Integer.numberOfTrailingZeros(groups);
       slots |= (long) node.matchSlots(group, probe) << (group * Node.GROUP_SLOTS);
     }

@@ -21,6 +21,12 @@ final class Vicinity {
   private static final double ROOT_DEGREES = 512;
   private static final double SMALLEST_DEGREES = 0x1p-11;
 
+  /** The root is this many bits of the smallest cells across. Each level uses two. */
+  private static final int ROOT_BITS = 20;
+
+  /** A ray passes this many leaves faster than it would find a smaller cell. */
+  private static final int FEW_LEAVES = 4;
+
   /** Making a cell costs about as much as this many rays. */
   private static final int VISITS_TO_DIVIDE = 3;
 
@@ -48,6 +54,7 @@ final class Vicinity {
   private final double south;
   private final double childDegrees;
   private final Cap circle;
+  private final boolean isQuickForRays;
   private final @Nullable Vicinity @Nullable [] children;
   private final byte @Nullable [] visits;
 
@@ -73,7 +80,9 @@ final class Vicinity {
     int[] owners = patches.length == 0 ? NO_POLYGONS : new int[lons.length];
     int steps = 0;
     boolean divides = false;
+    boolean allLeaves = true;
     for (Patch patch : patches) {
+      allLeaves &= patch.isLeaf();
       divides |= !patch.isLeaf() || patch.chord < 2 * circle.chord();
       if (patch.chain != null && patch.chain.isRing() && !patch.isWholeChain()) {
         steps = addStep(patch, patch.first, patch.chain.polygon(), lons, owners, steps);
@@ -81,7 +90,8 @@ final class Vicinity {
       }
     }
     stepLons = steps == 0 ? NO_STEPS : Arrays.copyOf(lons, steps);
-    stepPolygons = owners;
+    stepPolygons = steps == 0 ? NO_POLYGONS : owners;
+    isQuickForRays = allLeaves && patches.length <= FEW_LEAVES;
     divides &= degrees > SMALLEST_DEGREES;
     children = divides ? new @Nullable Vicinity[SPLIT * SPLIT] : null;
     visits = divides ? new byte[SPLIT * SPLIT] : null;
@@ -103,14 +113,17 @@ final class Vicinity {
     return steps + 1;
   }
 
-  /** Returns the smallest cell so far that holds a point, and whose circle holds a given one. */
+  /** Returns a small cell of this root that holds a point, and whose circle holds a given one. */
   Vicinity around(Vertex point, @Nullable Cap cap) {
     if (point.isPole()) {
       return this;
     }
+    int column = (int) ((point.lon - west) / SMALLEST_DEGREES);
+    int row = (int) ((point.lat - south) / SMALLEST_DEGREES);
     Vicinity cell = this;
-    for (Vicinity child = childAt(point); child != null; child = cell.childAt(point)) {
-      if (cap != null && !child.circle.holds(cap)) {
+    for (int shift = ROOT_BITS - 2; cap != null || !cell.isQuickForRays; shift -= 2) {
+      Vicinity child = cell.child((column >> shift) & (SPLIT - 1), (row >> shift) & (SPLIT - 1));
+      if (child == null || (cap != null && !child.circle.holds(cap))) {
         break;
       }
       cell = child;
@@ -123,13 +136,10 @@ final class Vicinity {
     return within ? cell : this;
   }
 
-  private @Nullable Vicinity childAt(Vertex point) {
+  private @Nullable Vicinity child(int column, int row) {
     if (children == null || visits == null) {
       return null;
     }
-    double perDegree = 1 / childDegrees;
-    int column = Math.min(SPLIT - 1, (int) ((point.lon - west) * perDegree));
-    int row = Math.min(SPLIT - 1, (int) ((point.lat - south) * perDegree));
     int index = row * SPLIT + column;
     Vicinity child = children[index];
     if (child == null && ++visits[index] >= VISITS_TO_DIVIDE) {

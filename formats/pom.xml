@@ -72,10 +72,17 @@
       <artifactId>dec</artifactId>
       <version>0.1.2</version>
     </dependency>
+    <!-- Apache's writer, for the tests of our Parquet reader. -->
     <dependency>
       <groupId>blue.strategic.parquet</groupId>
       <artifactId>parquet-floor</artifactId>
       <version>2.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.33</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

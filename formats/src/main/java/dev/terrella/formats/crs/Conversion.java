@@ -128,6 +128,11 @@ final class Conversion {
           "no datum shift from " + Failures.quote(definition.name()) + " to WGS84 can be applied, so positions may be off by "
               + (modern ? "a few metres" : "hundreds of metres") + "; --crs takes a PROJ string with +towgs84");
     }
+    if (conversion.shifts) {
+      notices.add(
+          "the datum of " + Failures.quote(definition.name()) + " is shifted to WGS84 by a Helmert transformation, with no grid,"
+              + " so positions may be off by metres, and by more in a poorly tied datum");
+    }
     boolean asItIs = conversion.geographic && !conversion.shifts && worker.meridianRadians == 0 && definition.degreesPerUnit() == 1;
     return asItIs ? Optional.empty() : Optional.of(conversion);
   }

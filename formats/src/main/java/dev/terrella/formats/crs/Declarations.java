@@ -16,12 +16,12 @@ final class Declarations {
   static Definition read(String declaration) {
     String text = declaration.strip();
     Matcher code = CODE.matcher(text);
-    if (text.matches("(?i).{0,80}CRS:?84h?|WGS ?84")) {
+    if (text.matches("(?i).{0,80}CRS:?84h?|WGS ?84|.{0,80}EPSG:+4979")) {
       return Definition.parse(text, "+proj=longlat +datum=WGS84", 1);
     } else if (code.matches()) {
       Definition known = Registry.byCode(Objects.requireNonNullElse(code.group(1), "EPSG"), code.group(2));
       if (known == null) {
-        throw new UnknownSystem("no such code is on record");
+        throw new UnknownSystem("there is no reliable record of that code");
       }
       return known;
     } else if (text.startsWith("+") || text.startsWith("proj=")) {

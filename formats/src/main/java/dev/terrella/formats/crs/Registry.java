@@ -1,5 +1,6 @@
 package dev.terrella.formats.crs;
 
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -16,6 +17,18 @@ import java.io.UncheckedIOException;
 final class Registry {
   /** The registry gives no angular unit. These systems count in grads. */
   private static final Set<String> IN_GRADS = Set.of("4807", "4810", "4811", "4816", "4821", "4902");
+
+  /**
+   * Codes for which the registry puts a position a kilometre or more from where PROJ 9 does. Most
+   * have been withdrawn. A file that describes such a system in full can still be read.
+   */
+  private static final Pattern UNTRUSTED =
+      Pattern.compile(
+          "2155|2156|2171|2192|2194|224[45]|2577|2694|2889|2890|2934|2990|307[36]|3140|3167|3303"
+              + "|3314|3349|335[67]|3366|340[89]|3410|3454|384[23]|3985|4088|4688|4819|485[5-9]"
+              + "|48[67]\\d|4880|4901|5388|5466|557\\d|558[0-3]|6141|695[6-9]|7804|804[45]|21100"
+              + "|22832|25700|26747|2681[1459]|268[23][0-6]|26837|2684[1-6]|31268|31278|31900"
+              + "|32018|32036|102018|102021|102066|10212[0-3]|102631|103300");
 
   private static final Set<String> WEB_MERCATOR = Set.of("900913", "102100", "102113", "3785");
 
@@ -44,6 +57,9 @@ final class Registry {
   private Registry() {}
 
   static @Nullable Definition byCode(String authority, String code) {
+    if (UNTRUSTED.matcher(code).matches()) {
+      return null;
+    }
     String start = "<" + (WEB_MERCATOR.contains(code) ? "3857" : code) + ">";
     Definition found = find("epsg", (name, line) -> line.startsWith(start));
     boolean esri = authority.equalsIgnoreCase("ESRI") || code.length() > 5;

@@ -11,18 +11,12 @@ import java.util.Set;
 
 /** What the cells of one column look like. One cell of plain text makes all of them text. */
 final class ColumnSurvey {
-  /** How the cells of a column are read. */
-  enum Reading {
-    TEXT,
-    POINT,
-    COMMA
-  }
+  
 
   private static final Set<String> MISSING =
       Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "\\N", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!");
 
-  private static final Pattern YEAR_LAST =
-      Pattern.compile("\\d\\d?[-/. ](\\d\\d?|\\p{L}{3,9})[-/. ]\\d{4}( .*)?");
+  private static final Pattern OTHER_DATE = Pattern.compile("\\d\\d?[-/. ](\\d\\d?|\\p{L}{3,9})[-/. ]\\d{4}( .*)?");
 
   private record Example(long line, String cell) {
     @Override
@@ -41,19 +35,9 @@ final class ColumnSurvey {
   private boolean showsPoint;
   private boolean showsComma;
 
-  /** Returns the boolean, date or nested value that a cell spells, or null. */
-  static @Nullable Object nonNumeric(String cell) {
-    if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
-      return cell.length() == 4;
-    }
-    Object nested = nested(cell);
-    return nested != null ? nested : Dates.parse(cell);
-  }
-
-  static @Nullable Object nested(String cell) {
-    Object value = cell.startsWith("{") || cell.startsWith("[") ? Json.parseOrKeep(cell) : null;
-    return value instanceof String ? null : value;
-  }
+  private @Nullable Example yearLast;
+  private boolean mayBeDayFirst = true;
+  private boolean mayBeMonthFirst = true;
 
   void add(String cell, long line) {
     if (cell.isEmpty() || untyped > typed + 1000) {
@@ -73,12 +57,23 @@ final class ColumnSurvey {
     } else if (MISSING.contains(cell)) {
       missing = first(missing, line, cell);
       return;
-    } else if (nonNumeric(cell) == null) {
+    } else if (Reading.unambiguous(cell) == null && !addYearLast(cell, line)) {
       text = first(text, line, cell);
       untyped++;
       return;
     }
     typed++;
+  }
+
+  private boolean addYearLast(String cell, long line) {
+    boolean dayFirst = YearLastDates.parse(cell, true) != null;
+    boolean monthFirst = YearLastDates.parse(cell, false) != null;
+    if (dayFirst || monthFirst) {
+      yearLast = first(yearLast, line, cell);
+      mayBeDayFirst &= dayFirst;
+      mayBeMonthFirst &= monthFirst;
+    }
+    return dayFirst || monthFirst;
   }
 
   /** Returns the decimal mark that the numbers prove, or 0. */
@@ -99,10 +94,12 @@ final class ColumnSurvey {
     boolean own = input.hints().decimalMark() == null && provenMark() != 0;
     char mark = own ? provenMark() : fileMark;
     Example misfit = text != null ? text : mark == ',' ? onlyPoint : onlyComma;
+    if (misfit == null && mayBeDayFirst == mayBeMonthFirst) {
+      misfit = yearLast;
+    }
     if (misfit != null || typed == 0) {
-      if (misfit != null && YEAR_LAST.matcher(misfit.cell()).matches()) {
-        input.notices().add(
-            column + " is kept as text: a date such as " + misfit + " is read as one only if the year comes first");
+      if (misfit != null && OTHER_DATE.matcher(misfit.cell()).matches()) {
+        input.notices().add(column + " is kept as text: it is not clear how to read dates such as " + misfit + "; write them as 2024-01-31");
       } else if (misfit != null && typed > untyped && !misfit.cell().matches("0\\d+")) {
         input.notices().add(column + " is kept as text, because of " + misfit);
       }
@@ -116,7 +113,7 @@ final class ColumnSurvey {
     if (missing != null) {
       input.notices().add("in " + column + ", cells such as " + missing + " are read as null");
     }
-    return mark == ',' ? Reading.COMMA : Reading.POINT;
+    return new Reading(false, mark == ',' ? ',' : '.', mayBeDayFirst);
   }
 
   private static Example first(@Nullable Example earlier, long line, String cell) {

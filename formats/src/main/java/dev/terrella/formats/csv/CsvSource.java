@@ -23,7 +23,7 @@ import java.util.function.UnaryOperator;
 
 /** Reads delimited text in two passes: one to learn its columns, and one for the features. */
 public final class CsvSource extends ParallelSource {
-  private record Column(int index, String name, ColumnSurvey.Reading reading) {}
+  private record Column(int index, String name, Reading reading) {}
 
   private final Path file;
   private final Reprojector reprojector;
@@ -54,8 +54,8 @@ public final class CsvSource extends ParallelSource {
     char lengthMark = 0;
     for (int i = 0; i < names.size(); i++) {
       if (placement.uses(i) && placement.isPair() && input.hints().crs() != null) {
-        ColumnSurvey.Reading reading = survey.reading(i, names.get(i), mark);
-        lengthMark = reading == ColumnSurvey.Reading.COMMA || lengthMark == ',' ? ',' : '.';
+        char own = survey.reading(i, names.get(i), mark).decimalMark();
+        lengthMark = lengthMark == ',' ? ',' : own;
       } else if (!placement.uses(i) && (survey.isFilled(i) || heading.isExport() || !heading.header().text(i).isEmpty())) {
         columns.add(new Column(i, names.get(i), survey.reading(i, names.get(i), mark)));
       }
@@ -145,17 +145,9 @@ public final class CsvSource extends ParallelSource {
   private @Nullable Object value(Line line, Column column) {
     if (survey.isMarkedText(line, column.index())) {
       String cell = line.exact(column.index(), input.notices());
-      Object nested = ColumnSurvey.nested(cell);
+      Object nested = Reading.nested(cell);
       return nested != null ? nested : TextGuard.remove(cell);
     }
-    String cell = line.text(column.index(), input.notices());
-    if (cell.isEmpty()) {
-      return null;
-    } else if (column.reading() == ColumnSurvey.Reading.TEXT) {
-      return TextGuard.remove(cell);
-    }
-    String plain = LocalNumbers.plain(cell, column.reading() == ColumnSurvey.Reading.COMMA ? ',' : '.');
-    // The survey has seen that any other cell of such a column stands for a missing value.
-    return plain != null ? Numbers.narrowest(plain, Double.parseDouble(plain)) : ColumnSurvey.nonNumeric(cell);
+    return column.reading().value(line.text(column.index(), input.notices()));
   }
 }

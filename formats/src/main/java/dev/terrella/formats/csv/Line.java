@@ -23,9 +23,10 @@ record Line(long number, String[] raw, BitSet quoted, int bytes) {
     return width;
   }
 
-  /** A code fence, left by pasting, is as good as blank. */
+  /** A code fence, left by pasting, is as good as blank. Quotes among bare cells are empty text. */
   boolean isBlank() {
-    return filledWidth() == 0 || (raw.length == 1 && raw[0].startsWith("```"));
+    boolean emptyText = !quoted.isEmpty() && quoted.cardinality() < raw.length;
+    return (filledWidth() == 0 && !emptyText) || (raw.length == 1 && raw[0].startsWith("```"));
   }
 
   /** Returns a cell just as it is written, or "" past the last. */
@@ -59,7 +60,8 @@ record Line(long number, String[] raw, BitSet quoted, int bytes) {
     return text(column, Notices.unheard());
   }
 
+  /** Fixed-width exports pad with zeros, and DOS ends a file with 0x1a. */
   private static boolean isPadding(char c) {
-    return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == 0xfeff));
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0 || c == 0x1a || c == 0xfeff;
   }
 }

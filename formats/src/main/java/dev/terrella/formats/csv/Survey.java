@@ -19,7 +19,7 @@ import java.util.Set;
  */
 final class Survey {
   private static final Pattern UNIT =
-      Pattern.compile("(?i)[(\\[]\\D*[)\\]]|°.?|(decimal.)?deg\\D*|dd|m|ft|met(re|er)s?");
+      Pattern.compile("(?i)[(\\[]\\D*[)\\]]|°.?|(decimal.)?deg\\D*|-|dd|m|ft|met(re|er)s?");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
 
   private final Heading heading;
@@ -90,7 +90,7 @@ final class Survey {
     return !everythingQuoted && isQuotedByChoice(line, column);
   }
 
-  ColumnSurvey.Reading reading(int column, String name, char fileMark) {
+  Reading reading(int column, String name, char fileMark) {
     return columns().get(column).reading(name, fileMark, heading.dialect().delimiter(), input);
   }
 

@@ -1,5 +1,6 @@
 package dev.terrella.formats.io;
 
+import java.nio.ByteBuffer;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -50,20 +53,23 @@ public final class Encodings {
     return in;
   }
 
-  /** Decodes what should be UTF-8. Anything else is taken for Windows-1252, with a notice. */
+  /** Decodes what should be UTF-8. A byte that is not is taken for Windows-1252, with a notice. */
   public static String decode(byte[] bytes, int from, int to, Notices notices) {
     String text = new String(bytes, from, to - from, UTF_8);
     if (text.indexOf(0xfffd) < 0) {
       return text;
     }
-    byte[] again = text.getBytes(UTF_8);
-    return Arrays.equals(again, 0, again.length, bytes, from, to)
-        ? text
-        : new String(bytes, from, to - from, guess(notices));
+    ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+    CharBuffer out = CharBuffer.allocate(to - from);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, guess(notices)));
+    }
+    return out.flip().toString();
   }
 
   /** Returns the encoding to try for text that is not UTF-8, and says that it is a guess. */
-  public static Charset guess(Notices notices) {
+  private static Charset guess(Notices notices) {
     notices.add(
         "the text is not UTF-8 and is read as Windows-1252; if that is wrong, give --encoding");
     return Charset.forName("windows-1252");

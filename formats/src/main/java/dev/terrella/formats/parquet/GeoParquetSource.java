@@ -48,6 +48,9 @@ public final class GeoParquetSource extends ParallelSource {
     file = input.own(new RandomFile(input.file()));
     Struct footer = footer(file);
     root = Field.root(footer.structs(SCHEMA));
+    if (root.children().isEmpty()) {
+      throw Struct.damaged();
+    }
     Map<String, String> metadata = new HashMap<>();
     footer.structs(KEY_VALUES).forEach(pair -> metadata.put(pair.text(KEY), pair.text(VALUE)));
     GeometryColumn found = GeometryColumn.find(root, metadata, input.hints().geometryColumn());

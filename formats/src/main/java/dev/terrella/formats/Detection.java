@@ -2,13 +2,14 @@ package dev.terrella.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.terrella.formats.io.BadFile;
-import java.nio.charset.Charset;
-import dev.terrella.formats.io.Encodings;
-import java.io.IOException;
-import dev.terrella.formats.io.Input;
-import java.util.Optional;
+
 import dev.terrella.formats.geometry.WktReader;
+import dev.terrella.formats.io.BadFile;
+import dev.terrella.formats.io.Encodings;
+import dev.terrella.formats.io.Input;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.Optional;
 
 /** Tells a file's format from its first bytes, and then from its name. */
 final class Detection {

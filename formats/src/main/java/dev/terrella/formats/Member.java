@@ -17,7 +17,8 @@ record Member(String name, @Nullable String layer) {
     }
     List<String> named = readable.stream().filter(name -> isCalled(name, wanted)).toList();
     if (!named.isEmpty()) {
-      return new Member(Choice.layer(likeliest(named), named.contains(wanted) ? wanted : null), null);
+      return new Member(
+          Choice.layer(likeliest(named), named.contains(wanted) ? wanted : null), null);
     }
     List<String> likeliest = likeliest(readable);
     if (likeliest.size() == 1 && format(likeliest.get(0)) == Format.GEOPACKAGE) {

@@ -1,23 +1,23 @@
 package dev.terrella.formats;
 
+import dev.terrella.FeatureSource;
+import dev.terrella.formats.csv.CsvSource;
 import dev.terrella.formats.flatgeobuf.FlatGeobufSource;
+import dev.terrella.formats.geojson.GeoJsonSource;
 import dev.terrella.formats.geopackage.GeoPackageSource;
-import dev.terrella.formats.parquet.GeoParquetSource;
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.Bundle;
-import dev.terrella.formats.csv.CsvSource;
 import dev.terrella.formats.io.Failures;
-import dev.terrella.FeatureSource;
-import java.nio.file.Files;
-import dev.terrella.formats.geojson.GeoJsonSource;
-import java.io.IOException;
 import dev.terrella.formats.io.Input;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import dev.terrella.formats.io.ZipBundle;
+import dev.terrella.formats.parquet.GeoParquetSource;
 import dev.terrella.formats.shapefile.ShapefileSource;
 import dev.terrella.formats.wkt.WktSource;
-import dev.terrella.formats.io.ZipBundle;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Hands an input to the reader of its format, whose classes and libraries load only then. */
 final class Readers {
@@ -34,7 +34,9 @@ final class Readers {
     }
   }
 
-  /** Goes from a folder or an archive to a file in it, and from a part of a Shapefile to the .shp. */
+  /**
+   * Goes from a folder or an archive to a file in it, and from a part of a Shapefile to the .shp.
+   */
   private static Input unwrap(Input input, @Nullable Format given) throws IOException {
     Path path = input.path();
     Bundle bundle;

@@ -1,11 +1,11 @@
 package dev.terrella.formats;
 
-import dev.terrella.formats.flatgeobuf.FlatGeobufWriter;
-import dev.terrella.formats.geopackage.GeoPackageWriter;
 import dev.terrella.Feature;
 import dev.terrella.TerrellaException;
 import dev.terrella.formats.csv.CsvWriter;
+import dev.terrella.formats.flatgeobuf.FlatGeobufWriter;
 import dev.terrella.formats.geojson.GeoJsonWriter;
+import dev.terrella.formats.geopackage.GeoPackageWriter;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.FeatureWriter;
@@ -51,7 +51,9 @@ final class Writers {
     }
   }
 
-  private static long writeDraft(Path draft, String layer, Format format, boolean gzip, Supplier<Stream<Feature>> features) throws IOException {
+  private static long writeDraft(
+      Path draft, String layer, Format format, boolean gzip, Supplier<Stream<Feature>> features)
+      throws IOException {
     if (format == Format.GEOPACKAGE) {
       if (!Files.isRegularFile(draft)) {
         throw new IOException("a GeoPackage cannot go to a pipe or a device");
@@ -62,7 +64,11 @@ final class Writers {
     }
     try (OutputStream plain = Files.newOutputStream(draft);
         OutputStream out = gzip ? new GZIPOutputStream(plain, GZIP_BUFFER_BYTES) : plain) {
-      return feed(format == Format.FLATGEOBUF ? new FlatGeobufWriter(out, Table.of(features), layer) : writer(out, format, features), features);
+      return feed(
+          format == Format.FLATGEOBUF
+              ? new FlatGeobufWriter(out, Table.of(features), layer)
+              : writer(out, format, features),
+          features);
     }
   }
 

@@ -8,19 +8,20 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
+
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
-import java.util.List;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 import java.time.LocalDate;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.regex.Pattern;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTest {
@@ -33,10 +34,38 @@ class CsvTest {
 
   private static final List<Feature> EXPECTED =
       List.of(
-          Feature.of(FeatureId.of(1), wkt("POINT (8.25 47.5)"),
-              map("name", "Zürich", "people", 421878L, "share", 0.25, "zip", "08001", "since", LocalDate.of(2020, 1, 31), "port", false)),
-          Feature.of(FeatureId.of(2), wkt("POINT (-46.63 -23.55)"),
-              map("name", "São Paulo", "people", 12325232L, "share", 1234.5, "zip", "50667", "since", LocalDate.of(1954, 2, 3), "port", true)));
+          Feature.of(
+              FeatureId.of(1),
+              wkt("POINT (8.25 47.5)"),
+              map(
+                  "name",
+                  "Zürich",
+                  "people",
+                  421878L,
+                  "share",
+                  0.25,
+                  "zip",
+                  "08001",
+                  "since",
+                  LocalDate.of(2020, 1, 31),
+                  "port",
+                  false)),
+          Feature.of(
+              FeatureId.of(2),
+              wkt("POINT (-46.63 -23.55)"),
+              map(
+                  "name",
+                  "São Paulo",
+                  "people",
+                  12325232L,
+                  "share",
+                  1234.5,
+                  "zip",
+                  "50667",
+                  "since",
+                  LocalDate.of(1954, 2, 3),
+                  "port",
+                  true)));
 
   static Stream<String> savedForms() {
     String european = CLEAN.replace(',', ';').replace('.', ',');
@@ -63,7 +92,10 @@ class CsvTest {
         "Towns by latitude, longitude\nSaved:,today\n\n" + CLEAN,
         european,
         "sep=;\n" + european,
-        european.replace("1234,5", "1.234,5").replace("421878", "421.878").replace("2020-01-31", "31.01.2020"));
+        european
+            .replace("1234,5", "1.234,5")
+            .replace("421878", "421.878")
+            .replace("2020-01-31", "31.01.2020"));
   }
 
   @ParameterizedTest
@@ -89,7 +121,9 @@ class CsvTest {
     assertOne(guessed.notices(), "Windows-1252", "--encoding");
     Charset cyrillic = Charset.forName("windows-1251");
     byte[] bytes = "n,широта,долгота\nОмск,55,73".getBytes(cyrillic);
-    assertEquals(List.of("Омск"), Read.bytes("t.csv", bytes, ReadOptions.DEFAULT.withEncoding(cyrillic)).column("n"));
+    assertEquals(
+        List.of("Омск"),
+        Read.bytes("t.csv", bytes, ReadOptions.DEFAULT.withEncoding(cyrillic)).column("n"));
   }
 
   @Test
@@ -101,12 +135,14 @@ class CsvTest {
 
   @Test
   void aLeadingZeroInTheLastRowKeepsTheWholeColumnText() {
-    List<Object> zips = Read.text("t.csv", "zip,x,y\n" + "10115,1,2\n".repeat(20_000) + "01067,1,2").column("zip");
+    List<Object> zips =
+        Read.text("t.csv", "zip,x,y\n" + "10115,1,2\n".repeat(20_000) + "01067,1,2").column("zip");
     assertEquals(Set.of("10115", "01067"), Set.copyOf(zips));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"+4930123", "12E3", "192.168.100.200", "030 123 456", "NA", "1.2.3", "007"})
+  @ValueSource(
+      strings = {"+4930123", "12E3", "192.168.100.200", "030 123 456", "NA", "1.2.3", "007"})
   void aCodeIsNoNumber(String code) {
     assertEquals(List.of(code), Read.text("t.csv", "c,x,y\n" + code + ",1.5,2").column("c"));
   }
@@ -129,22 +165,37 @@ class CsvTest {
   void thousandsOrDecimalsAreNotGuessed() {
     String text = "n;x;y\n1,234;1;2";
     assertRefused(() -> Read.text("t.csv", text), "'1,234' at line 2", "--decimal");
-    assertEquals(List.of(1.234), Read.text("t.csv", text, ReadOptions.DEFAULT.withDecimalMark(',')).column("n"));
-    assertEquals(List.of(1234L), Read.text("t.csv", text, ReadOptions.DEFAULT.withDecimalMark('.')).column("n"));
+    assertEquals(
+        List.of(1.234),
+        Read.text("t.csv", text, ReadOptions.DEFAULT.withDecimalMark(',')).column("n"));
+    assertEquals(
+        List.of(1234L),
+        Read.text("t.csv", text, ReadOptions.DEFAULT.withDecimalMark('.')).column("n"));
   }
 
   @Test
   void twoPairsOfCoordinatesNeedTheFlags() {
     String text = "start_lat,start_lng,endLat,endLng\n1,2,3,4";
     assertRefused(() -> Read.text("t.csv", text), "--lon", "'start_lng', 'endLng'");
-    ReadOptions end = ReadOptions.DEFAULT.withLongitudeColumn("ENDLNG").withLatitudeColumn("endLat");
+    ReadOptions end =
+        ReadOptions.DEFAULT.withLongitudeColumn("ENDLNG").withLatitudeColumn("endLat");
     assertEquals(List.of("POINT (4 3)"), Read.text("t.csv", text, end).shapes());
-    assertRefused(() -> Read.text("t.csv", "a,b\n1,2"), "'a', 'b'", "--lon and --lat, or --geometry");
+    assertRefused(
+        () -> Read.text("t.csv", "a,b\n1,2"), "'a', 'b'", "--lon and --lat, or --geometry");
     assertRefused(() -> Read.text("t.csv", "a,b\n1,2", end), "no column 'ENDLNG'");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"48°12'36\"S", "S48 12 36", "48:12:36 s", "-48d12m36s", "48° 12.6′ S", "−48,21", "48-12-36S"})
+  @ValueSource(
+      strings = {
+        "48°12'36\"S",
+        "S48 12 36",
+        "48:12:36 s",
+        "-48d12m36s",
+        "48° 12.6′ S",
+        "−48,21",
+        "48-12-36S"
+      })
   void anAngleIsReadInAnyNotation(String latitude) {
     assertEquals(-48.21, Read.text("t.tsv", "lon\tlat\n0\t" + latitude).firstPosition().y);
   }
@@ -152,50 +203,71 @@ class CsvTest {
   @ParameterizedTest
   @ValueSource(strings = {"48.2E", "-48.2N", "48 61 00", "N48S", "48.5 30", "NaN", "north"})
   void whatIsNoLatitudeIsABadRow(String latitude) {
-    assertOne(Read.text("t.csv", "lon,lat\n0," + latitude).badRows(), "t.csv, line 2", "'" + latitude + "'");
+    assertOne(
+        Read.text("t.csv", "lon,lat\n0," + latitude).badRows(),
+        "t.csv, line 2",
+        "'" + latitude + "'");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "POINT (1 2)", "0101000000000000000000F03F0000000000000040", "\\x0101000020e6100000000000000000f03f0000000000000040",
-    "{\"\"type\"\":\"\"Point\"\",\"\"coordinates\"\":[1,2]}"})
+  @ValueSource(
+      strings = {
+        "POINT (1 2)",
+        "0101000000000000000000F03F0000000000000040",
+        "\\x0101000020e6100000000000000000f03f0000000000000040",
+        "{\"\"type\"\":\"\"Point\"\",\"\"coordinates\"\":[1,2]}"
+      })
   void aColumnOfGeometriesIsFoundByItsContent(String cell) {
-    assertEquals(List.of("POINT (1 2)", "null"), Read.text("t.csv", "n,place\na,\"" + cell + "\"\nb,").shapes());
+    assertEquals(
+        List.of("POINT (1 2)", "null"),
+        Read.text("t.csv", "n,place\na,\"" + cell + "\"\nb,").shapes());
   }
 
   @Test
   void aBadRowIsNamedByItsLineAndHasNoSayInTheTypes() {
-    Read read = Read.text("t.csv", "n,t,x,y\n1,\"two\nlines\",1,2\nx,t,1\ny,t,1,\n4,t,1,2,3\n5,t,,\n");
+    Read read =
+        Read.text("t.csv", "n,t,x,y\n1,\"two\nlines\",1,2\nx,t,1\ny,t,1,\n4,t,1,2,3\n5,t,,\n");
     assertEquals(List.of(1L, 5L), read.column("n"));
     assertEquals(List.of("POINT (1 2)", "null"), read.shapes());
-    assertEquals(List.of("t.csv, line 4", "t.csv, line 5", "t.csv, line 6"), read.badRows().stream().map(row -> row.substring(0, row.indexOf(':'))).toList());
+    assertEquals(
+        List.of("t.csv, line 4", "t.csv, line 5", "t.csv, line 6"),
+        read.badRows().stream().map(row -> row.substring(0, row.indexOf(':'))).toList());
   }
 
   @Test
   void aStrayQuoteSwallowsNoRows() {
     String text = "n,x,y\na,1,2\n\"Big\" Ben,1,2\n\"b,3,4\n";
     assertRefused(() -> Read.text("t.csv", text), "line 3", "quote");
-    assertEquals(List.of("a", "\"Big\" Ben", "\"b"), Read.text("t.tsv", text.replace(',', '\t')).column("n"));
+    assertEquals(
+        List.of("a", "\"Big\" Ben", "\"b"),
+        Read.text("t.tsv", text.replace(',', '\t')).column("n"));
   }
 
   @Test
   void aPlaceCalledTotalIsKept() {
-    assertEquals(List.of("Shell", "Total"), Read.text("t.csv", "n,x,y\nShell,1,2\nTotal,3,4").column("n"));
+    assertEquals(
+        List.of("Shell", "Total"), Read.text("t.csv", "n,x,y\nShell,1,2\nTotal,3,4").column("n"));
   }
 
   @Test
   void noColumnIsLostToItsName() {
-    Read read = Read.text("t.csv", "id,a,a,,x,y\n7,1,2,3,0,0", ReadOptions.DEFAULT.withIdField("a"));
-    assertEquals(map("id", 7L, "a", 1L, "a_2", 2L, "field_4", 3L), read.features().get(0).properties());
+    Read read =
+        Read.text("t.csv", "id,a,a,,x,y\n7,1,2,3,0,0", ReadOptions.DEFAULT.withIdField("a"));
+    assertEquals(
+        map("id", 7L, "a", 1L, "a_2", 2L, "field_4", 3L), read.features().get(0).properties());
   }
 
   @Test
   void anExportRunsNoFormulaAndGivesItsTextBack() {
-    List<String> texts = List.of("=1+1", "+1", "-1", "@x", "\t=x", " =x", "'=x", "'s-Hertogenbosch", "[1]", "12", "");
-    List<Feature> features = texts.stream().map(text -> Feature.withoutId(null, map("=t", text))).toList();
+    List<String> texts =
+        List.of(
+            "=1+1", "+1", "-1", "@x", "\t=x", " =x", "'=x", "'s-Hertogenbosch", "[1]", "12", "");
+    List<Feature> features =
+        texts.stream().map(text -> Feature.withoutId(null, map("=t", text))).toList();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     FeatureFiles.write(out, Format.CSV, features::stream);
-    assertFalse(Pattern.compile(",\"?\\s*[-=+@]").matcher(out.toString(UTF_8)).find(), out.toString(UTF_8));
+    assertFalse(
+        Pattern.compile(",\"?\\s*[-=+@]").matcher(out.toString(UTF_8)).find(), out.toString(UTF_8));
     assertEquals(features, Read.bytes("t.csv", out.toByteArray()).features());
   }
 }

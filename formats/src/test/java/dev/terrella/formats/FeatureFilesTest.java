@@ -1,21 +1,22 @@
 package dev.terrella.formats;
 
 import static dev.terrella.formats.Fixtures.assertRefused;
-import static dev.terrella.formats.Fixtures.zip;
 import static dev.terrella.formats.Fixtures.wkt;
+import static dev.terrella.formats.Fixtures.zip;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.terrella.Feature;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FeatureFilesTest {
@@ -25,10 +26,15 @@ class FeatureFilesTest {
   @ValueSource(strings = {"geojson", "ndjson.gz", "csv", "tsv.gz", "fgb", "gpkg"})
   void aFormatIsToldByItsContentAndCanBeAWindow(String extension) throws IOException {
     Path file = folder.resolve("t." + extension);
-    List<Feature> features = List.of(Feature.of(1, wkt("POINT (1 2)")), Feature.of(2, null), Feature.of(3, wkt("POINT (3 4)")));
+    List<Feature> features =
+        List.of(
+            Feature.of(1, wkt("POINT (1 2)")),
+            Feature.of(2, null),
+            Feature.of(3, wkt("POINT (3 4)")));
     assertEquals(3, FeatureFiles.write(file, features::stream));
     assertEquals(features, Read.bytes("input", Files.readAllBytes(file)).features());
-    assertEquals(wkt("GEOMETRYCOLLECTION (POINT (1 2), POINT (3 4))"), FeatureFiles.readGeometry(file));
+    assertEquals(
+        wkt("GEOMETRYCOLLECTION (POINT (1 2), POINT (3 4))"), FeatureFiles.readGeometry(file));
   }
 
   @ParameterizedTest
@@ -37,10 +43,11 @@ class FeatureFilesTest {
     Path file = Files.writeString(folder.resolve("t." + extension), "old");
     int[] passes = {0};
     int failing = extension.endsWith("json") ? 1 : 2;
-    Supplier<Stream<Feature>> features = () -> {
-      boolean fails = ++passes[0] == failing;
-      return Stream.of(1, 0).map(id -> Feature.of(fails ? 1 / id : id, null));
-    };
+    Supplier<Stream<Feature>> features =
+        () -> {
+          boolean fails = ++passes[0] == failing;
+          return Stream.of(1, 0).map(id -> Feature.of(fails ? 1 / id : id, null));
+        };
     assertThrows(ArithmeticException.class, () -> FeatureFiles.write(file, features));
     assertEquals("old", Files.readString(file));
     try (Stream<Path> files = Files.list(folder)) {
@@ -52,7 +59,9 @@ class FeatureFilesTest {
   void oneOfSeveralFilesInAnArchiveOrAFolderMustBePicked() throws IOException {
     byte[] zip = zip("d/a.wkt", "POINT (1 1)", "d/b.wkt", "POINT (2 2)");
     assertRefused(() -> Read.bytes("t.zip", zip), "--source-layer", "'d/a.wkt', 'd/b.wkt'");
-    assertEquals(List.of("POINT (2 2)"), Read.bytes("t.zip", zip, ReadOptions.DEFAULT.withSourceLayer("b")).shapes());
+    assertEquals(
+        List.of("POINT (2 2)"),
+        Read.bytes("t.zip", zip, ReadOptions.DEFAULT.withSourceLayer("b")).shapes());
     Files.writeString(folder.resolve("c.wkt"), "POINT (3 3)");
     assertEquals(List.of("POINT (3 3)"), Read.file(folder).shapes());
   }

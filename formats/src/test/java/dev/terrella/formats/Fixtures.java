@@ -4,22 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.terrella.InvalidDataException;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.GZIPOutputStream;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import dev.terrella.InvalidDataException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.function.Executable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
 
 /** Small builders and assertions. */
 final class Fixtures {
@@ -57,7 +58,10 @@ final class Fixtures {
       out.setLevel(0);
       for (int i = 0; i < members.length; i += 2) {
         out.putNextEntry(new ZipEntry((String) members[i]));
-        out.write(members[i + 1] instanceof byte[] bytes ? bytes : members[i + 1].toString().getBytes(UTF_8));
+        out.write(
+            members[i + 1] instanceof byte[] bytes
+                ? bytes
+                : members[i + 1].toString().getBytes(UTF_8));
       }
     }
     return packed.toByteArray();

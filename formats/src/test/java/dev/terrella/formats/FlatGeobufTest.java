@@ -1,31 +1,31 @@
 package dev.terrella.formats;
 
-import java.util.Map;
 import static dev.terrella.formats.Fixtures.assertRefused;
 import static dev.terrella.formats.Fixtures.littleEndian;
 import static dev.terrella.formats.Fixtures.map;
 import static dev.terrella.formats.Fixtures.wkt;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.terrella.Feature;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import com.google.flatbuffers.FlatBufferBuilder;
-import org.wololo.flatgeobuf.GeometryConversions;
 
+import com.google.flatbuffers.FlatBufferBuilder;
+import dev.terrella.Feature;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.Geometry;
+import org.wololo.flatgeobuf.GeometryConversions;
 import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Crs;
@@ -34,28 +34,67 @@ import org.wololo.flatgeobuf.generated.Header;
 /** The files here are written and read by the format's reference library. */
 class FlatGeobufTest {
   /** The nodes in an index of so many features, 16 to a parent. */
-  private static final Map<Integer, Integer> INDEX_NODES = Map.of(1, 1 + 1, 3, 3 + 1, 16, 16 + 1, 17, 17 + 2 + 1, 300, 300 + 19 + 2 + 1);
+  private static final Map<Integer, Integer> INDEX_NODES =
+      Map.of(1, 1 + 1, 3, 3 + 1, 16, 16 + 1, 17, 17 + 2 + 1, 300, 300 + 19 + 2 + 1);
 
   @TempDir Path folder;
 
-  private static byte[] file(Geometry geometry, int copies, int declared, int epsg) throws IOException {
+  private static byte[] file(Geometry geometry, int copies, int declared, int epsg)
+      throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.write("fgb\3fgb\1".getBytes(ISO_8859_1));
     FlatBufferBuilder builder = new FlatBufferBuilder();
     int[] columns =
         IntStream.of(ColumnType.UByte, ColumnType.Float, ColumnType.ULong)
-            .map(type -> Column.createColumn(builder, builder.createString("c" + type), type, 0, 0, -1, -1, -1, true, false, false, 0))
+            .map(
+                type ->
+                    Column.createColumn(
+                        builder,
+                        builder.createString("c" + type),
+                        type,
+                        0,
+                        0,
+                        -1,
+                        -1,
+                        -1,
+                        true,
+                        false,
+                        false,
+                        0))
             .toArray();
     int type = GeometryConversions.toGeometryType(geometry.getClass());
     builder.finishSizePrefixed(
-        Header.createHeader(builder, 0, 0, type, false, false, false, false, Header.createColumnsVector(builder, columns), declared, 16,
-            Crs.createCrs(builder, 0, epsg, 0, 0, 0, 0), 0, 0, 0));
+        Header.createHeader(
+            builder,
+            0,
+            0,
+            type,
+            false,
+            false,
+            false,
+            false,
+            Header.createColumnsVector(builder, columns),
+            declared,
+            16,
+            Crs.createCrs(builder, 0, epsg, 0, 0, 0, 0),
+            0,
+            0,
+            0));
     out.write(builder.sizedByteArray());
     out.write(new byte[declared == 0 ? 0 : 40 * INDEX_NODES.get(declared)]);
-    ByteBuffer values = littleEndian(new byte[19]).putShort((short) 0).put((byte) -1).putShort((short) 1).putFloat(0.1f).putShort((short) 2).putLong(-1);
+    ByteBuffer values =
+        littleEndian(new byte[19])
+            .putShort((short) 0)
+            .put((byte) -1)
+            .putShort((short) 1)
+            .putFloat(0.1f)
+            .putShort((short) 2)
+            .putLong(-1);
     builder.clear();
     int shape = GeometryConversions.serialize(builder, geometry, (byte) type);
-    builder.finishSizePrefixed(org.wololo.flatgeobuf.generated.Feature.createFeature(builder, shape, builder.createByteVector(values.array()), 0));
+    builder.finishSizePrefixed(
+        org.wololo.flatgeobuf.generated.Feature.createFeature(
+            builder, shape, builder.createByteVector(values.array()), 0));
     for (int i = 0; i < copies; i++) {
       out.write(builder.sizedByteArray());
     }
@@ -63,7 +102,8 @@ class FlatGeobufTest {
   }
 
   static Stream<String> geometries() {
-    return WellKnownTest.geometries().filter(text -> !text.contains("EMPTY") && !text.contains("COLLECTION"));
+    return WellKnownTest.geometries()
+        .filter(text -> !text.contains("EMPTY") && !text.contains("COLLECTION"));
   }
 
   @ParameterizedTest
@@ -74,7 +114,8 @@ class FlatGeobufTest {
     FeatureFiles.write(written, () -> Stream.of(Feature.of(1, wkt(text))));
     ByteBuffer in = littleEndian(Files.readAllBytes(written));
     int type = Header.getRootAsHeader(in.position(12)).geometryType();
-    var feature = org.wololo.flatgeobuf.generated.Feature.getRootAsFeature(in.position(16 + in.getInt(8)));
+    var feature =
+        org.wololo.flatgeobuf.generated.Feature.getRootAsFeature(in.position(16 + in.getInt(8)));
     assertEquals(wkt(text), GeometryConversions.deserialize(feature.geometry(), type));
   }
 
@@ -84,11 +125,14 @@ class FlatGeobufTest {
     Read read = Read.bytes("t.fgb", file(wkt("POINT (500000 0)"), copies, declared, 32633));
     assertEquals(copies, read.features().size());
     assertEquals(15, read.firstPosition().x, 1e-9);
-    assertEquals(map("c1", 255L, "c9", 0.1, "c8", new BigDecimal("18446744073709551615")), read.features().get(0).properties());
+    assertEquals(
+        map("c1", 255L, "c9", 0.1, "c8", new BigDecimal("18446744073709551615")),
+        read.features().get(0).properties());
   }
 
   @Test
   void aFileWithFewerFeaturesThanItDeclaresIsRefused() {
-    assertRefused(() -> Read.bytes("t.fgb", file(wkt("POINT (1 2)"), 2, 3, 4326)), "feature 3", "cut short");
+    assertRefused(
+        () -> Read.bytes("t.fgb", file(wkt("POINT (1 2)"), 2, 3, 4326)), "feature 3", "cut short");
   }
 }

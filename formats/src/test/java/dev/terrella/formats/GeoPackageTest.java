@@ -5,20 +5,21 @@ import static dev.terrella.formats.Fixtures.assertRefused;
 import static dev.terrella.formats.Fixtures.map;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import java.sql.Connection;
-import java.sql.DriverManager;
+
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import java.nio.file.Files;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class GeoPackageTest {
   @TempDir Path folder;
@@ -40,7 +41,9 @@ class GeoPackageTest {
           CREATE TABLE 'my "wells"' (k INTEGER PRIMARY KEY, shape POINT, b BOOLEAN, d DATE, t DATETIME, z TEXT(5), r REAL, raw BLOB);
           INSERT INTO 'my "wells"' VALUES (5, %s, 1, '2024-02-29', '2024-02-29T01:02:03.000Z', '01067', 2, x'00ff');
           INSERT INTO 'my "wells"' (k) VALUES (9);
-          """.formatted(point) + more);
+          """
+                  .formatted(point)
+              + more);
     }
     return file;
   }
@@ -51,7 +54,19 @@ class GeoPackageTest {
     assertEquals(List.of(FeatureId.of(5), FeatureId.of(9)), read.ids());
     assertEquals(15, read.firstPosition().x, 1e-9);
     assertEquals(
-        map("b", true, "d", LocalDate.of(2024, 2, 29), "t", OffsetDateTime.parse("2024-02-29T01:02:03Z"), "z", "01067", "r", 2.0, "raw", "00ff"),
+        map(
+            "b",
+            true,
+            "d",
+            LocalDate.of(2024, 2, 29),
+            "t",
+            OffsetDateTime.parse("2024-02-29T01:02:03Z"),
+            "z",
+            "01067",
+            "r",
+            2.0,
+            "raw",
+            "00ff"),
         read.features().get(0).properties());
     assertNull(read.features().get(1).geometry());
     try (Stream<Path> files = Files.list(folder)) {
@@ -61,9 +76,12 @@ class GeoPackageTest {
 
   @Test
   void oneOfSeveralTablesMustBePicked() throws SQLException {
-    Path file = create("CREATE TABLE roads (g, n); INSERT INTO roads VALUES (NULL, 'A1'); INSERT INTO gpkg_geometry_columns VALUES ('roads', 'g', 0)");
+    Path file =
+        create(
+            "CREATE TABLE roads (g, n); INSERT INTO roads VALUES (NULL, 'A1'); INSERT INTO gpkg_geometry_columns VALUES ('roads', 'g', 0)");
     assertRefused(() -> Read.file(file), "--source-layer", "'roads'");
-    assertEquals(List.of("A1"), Read.file(file, ReadOptions.DEFAULT.withSourceLayer("Roads")).column("n"));
+    assertEquals(
+        List.of("A1"), Read.file(file, ReadOptions.DEFAULT.withSourceLayer("Roads")).column("n"));
   }
 
   @Test
@@ -83,9 +101,20 @@ class GeoPackageTest {
   void namesCannotBecomeSqlAndDoNotCollide() {
     String hostile = "x\" TEXT); DROP TABLE gpkg_contents; --";
     Path file = folder.resolve("gpkg_'\".gpkg");
-    FeatureFiles.write(file, () -> Stream.of(Feature.of(FeatureId.of("a"), null, map(hostile, 1L, "N", 2L, "n", 3L, "fid", 4L, "geom", 5L, "id", 6L))));
+    FeatureFiles.write(
+        file,
+        () ->
+            Stream.of(
+                Feature.of(
+                    FeatureId.of("a"),
+                    null,
+                    map(hostile, 1L, "N", 2L, "n", 3L, "fid", 4L, "geom", 5L, "id", 6L))));
     assertEquals(
-        List.of(Feature.of(FeatureId.of("a"), null, map(hostile, 1L, "N", 2L, "n_2", 3L, "fid", 4L, "geom", 5L, "id", 6L))),
+        List.of(
+            Feature.of(
+                FeatureId.of("a"),
+                null,
+                map(hostile, 1L, "N", 2L, "n_2", 3L, "fid", 4L, "geom", 5L, "id", 6L))),
         Read.file(file).features());
   }
 }

@@ -5,16 +5,17 @@ import static dev.terrella.formats.Fixtures.assertRefused;
 import static dev.terrella.formats.Fixtures.littleEndian;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import dev.terrella.formats.io.BadFile;
+import dev.terrella.formats.io.Limits;
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.io.IOException;
-import dev.terrella.formats.io.Limits;
-import java.util.List;
 import java.nio.file.Path;
-import java.io.RandomAccessFile;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LimitsTest {
   @TempDir Path folder;
@@ -22,15 +23,26 @@ class LimitsTest {
   @Test
   void deepNestingIsABadRow() {
     String properties = "{\"type\":\"Feature\",\"geometry\":null,\"properties\":{\"a\":%s}}";
-    assertEquals(1, Read.text("t.json", properties.formatted("[".repeat(64) + "]".repeat(64))).features().size());
-    assertOne(Read.text("t.json", properties.formatted("[".repeat(100_000) + "]".repeat(100_000))).badRows(), "limit of 64");
+    assertEquals(
+        1,
+        Read.text("t.json", properties.formatted("[".repeat(64) + "]".repeat(64)))
+            .features()
+            .size());
+    assertOne(
+        Read.text("t.json", properties.formatted("[".repeat(100_000) + "]".repeat(100_000)))
+            .badRows(),
+        "limit of 64");
     assertOne(Read.text("t.wkt", "GEOMETRYCOLLECTION (".repeat(100_000)).badRows(), "limit of 64");
-    assertOne(Read.text("t.csv", "wkb\n" + "010700000001000000".repeat(100_000)).badRows(), "limit of 64");
+    assertOne(
+        Read.text("t.csv", "wkb\n" + "010700000001000000".repeat(100_000)).badRows(),
+        "limit of 64");
   }
 
   @Test
   void tooManyVerticesAreABadRow() {
-    assertOne(Read.text("t.wkt", "LINESTRING (" + "0 0,".repeat(10_000_000) + "0 0)").badRows(), "limit of 10000000 vertices");
+    assertOne(
+        Read.text("t.wkt", "LINESTRING (" + "0 0,".repeat(10_000_000) + "0 0)").badRows(),
+        "limit of 10000000 vertices");
   }
 
   @Test
@@ -55,7 +67,8 @@ class LimitsTest {
   void aLengthPastTheEndOfItsFileIsRefused() {
     byte[] shp = new ShapefileBuilder().point(1, 0, 0).shp();
     ByteBuffer.wrap(shp).putInt(104, Integer.MAX_VALUE);
-    assertRefused(() -> Read.bytes("t.shp", shp), "record 1", "4294967294 bytes is declared where 20 remain");
+    assertRefused(
+        () -> Read.bytes("t.shp", shp), "record 1", "4294967294 bytes is declared where 20 remain");
     assertRefused(() -> Read.text("t.fgb", "fgb\3fgb\0~~~~"), "is declared where 0 remain");
     assertRefused(() -> Read.text("t.parquet", "PAR1~~~~PAR1"), "is declared where 4 remain");
   }
@@ -72,6 +85,9 @@ class LimitsTest {
   @Test
   void aFileThatUnpacksPastTheLimitIsRefused() {
     Limits.checkUnpacked(64L << 30);
-    assertOne(List.of(assertThrows(BadFile.class, () -> Limits.checkUnpacked((64L << 30) + 1)).getMessage()), "64 GiB");
+    assertOne(
+        List.of(
+            assertThrows(BadFile.class, () -> Limits.checkUnpacked((64L << 30) + 1)).getMessage()),
+        "64 GiB");
   }
 }

@@ -1,34 +1,35 @@
 package dev.terrella.formats;
 
-import static dev.terrella.formats.Fixtures.zip;
 import static dev.terrella.formats.Fixtures.map;
 import static dev.terrella.formats.Fixtures.wkt;
+import static dev.terrella.formats.Fixtures.zip;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.terrella.InvalidDataException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.locationtech.jts.io.WKBWriter;
 import org.apache.parquet.column.ParquetProperties.WriterVersion;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.io.WKBWriter;
 
 /** Seeded damage to a good file gives features or a clear error, and never anything else. */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -43,17 +44,29 @@ class MutationTest {
   void aDamagedExportIsReadOrRefused(String extension) throws IOException {
     Path file = folder.resolve("t." + extension);
     List<String> shapes = WellKnownTest.geometries().toList();
-    Map<String, Object> properties = map("t", "é\"", "n", 1.5, "d", LocalDate.of(2024, 1, 31), "j", List.of(map("a", true)));
-    FeatureFiles.write(file, () -> shapes.stream().map(shape -> Feature.of(FeatureId.of(shape), wkt(shape), properties)));
+    Map<String, Object> properties =
+        map("t", "é\"", "n", 1.5, "d", LocalDate.of(2024, 1, 31), "j", List.of(map("a", true)));
+    FeatureFiles.write(
+        file,
+        () ->
+            shapes.stream().map(shape -> Feature.of(FeatureId.of(shape), wkt(shape), properties)));
     mutate(file, file);
   }
 
   static Stream<Object[]> texts() {
-    String hex = WellKnownTest.geometries().map(shape -> WKBWriter.toHex(new WKBWriter().write(wkt(shape)))).collect(Collectors.joining("\n"));
+    String hex =
+        WellKnownTest.geometries()
+            .map(shape -> WKBWriter.toHex(new WKBWriter().write(wkt(shape))))
+            .collect(Collectors.joining("\n"));
     return Stream.of(
-        new Object[] {"t.wkt", "SRID=3857;" + WellKnownTest.geometries().collect(Collectors.joining("\n"))},
+        new Object[] {
+          "t.wkt", "SRID=3857;" + WellKnownTest.geometries().collect(Collectors.joining("\n"))
+        },
         new Object[] {"t.csv", "wkb\n" + hex},
-        new Object[] {"t.csv", "Title\nid;lat;lon;n;d\n1;48°12'N;16,5;1.234,5;31.01.2024\n2; \"1,5\";2;1,0e+3;NA\nTotal;;;;\n"});
+        new Object[] {
+          "t.csv",
+          "Title\nid;lat;lon;n;d\n1;48°12'N;16,5;1.234,5;31.01.2024\n2; \"1,5\";2;1,0e+3;NA\nTotal;;;;\n"
+        });
   }
 
   @ParameterizedTest
@@ -66,8 +79,11 @@ class MutationTest {
   @ParameterizedTest
   @ValueSource(strings = {"shp", "shx", "dbf", "prj", "cpg", "zip"})
   void aDamagedPartOfAShapefileIsReadOrRefused(String part) throws IOException {
-    ShapefileBuilder shapes = new ShapefileBuilder().point(1, 1, 2).parts(5, "0 0, 0 9, 9 9, 0 0", "1 5, 2 5, 2 6, 1 5");
-    byte[] dbf = ShapefileBuilder.dbf(0, UTF_8, List.of("T C 2 0", "N N 3 1", "D D 8 0"), " ab1.520240131", " cd2.520240229");
+    ShapefileBuilder shapes =
+        new ShapefileBuilder().point(1, 1, 2).parts(5, "0 0, 0 9, 9 9, 0 0", "1 5, 2 5, 2 6, 1 5");
+    byte[] dbf =
+        ShapefileBuilder.dbf(
+            0, UTF_8, List.of("T C 2 0", "N N 3 1", "D D 8 0"), " ab1.520240131", " cd2.520240229");
     Path shp = Files.write(folder.resolve("t.shp"), shapes.shp());
     Files.write(folder.resolve("t.shx"), shapes.shx());
     Files.write(folder.resolve("t.dbf"), dbf);
@@ -80,10 +96,18 @@ class MutationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"UNCOMPRESSED,v1,true", "UNCOMPRESSED,v1,false", "UNCOMPRESSED,v2,false", "SNAPPY,v1,false", "ZSTD,v2,false"})
-  void damagedParquetIsReadOrRefused(CompressionCodecName codec, String version, boolean dictionary) throws IOException {
+  @CsvSource({
+    "UNCOMPRESSED,v1,true",
+    "UNCOMPRESSED,v1,false",
+    "UNCOMPRESSED,v2,false",
+    "SNAPPY,v1,false",
+    "ZSTD,v2,false"
+  })
+  void damagedParquetIsReadOrRefused(CompressionCodecName codec, String version, boolean dictionary)
+      throws IOException {
     Path file = folder.resolve("t.parquet");
-    new ParquetBuilder(codec, WriterVersion.fromString(version), dictionary).write(file, ParquetBuilder.GEO, 20);
+    new ParquetBuilder(codec, WriterVersion.fromString(version), dictionary)
+        .write(file, ParquetBuilder.GEO, 20);
     mutate(file, file);
   }
 
@@ -96,7 +120,9 @@ class MutationTest {
       Files.write(damaged, damage(good, random));
       List<String> errors = errors(opened);
       for (String error : errors) {
-        boolean clear = error.startsWith(opened.toString()) && !error.matches("(?s).*(\n|Exception|java\\.|: null$|: $).*");
+        boolean clear =
+            error.startsWith(opened.toString())
+                && !error.matches("(?s).*(\n|Exception|java\\.|: null$|: $).*");
         assertTrue(clear, "round " + round + ": " + error);
       }
       noticed += errors.isEmpty() ? 0 : 1;
@@ -110,7 +136,10 @@ class MutationTest {
     } catch (InvalidDataException e) {
       // A reader words any exception, so one that shows a slip in the code must be looked for.
       Throwable cause = e.getCause();
-      if (cause instanceof NullPointerException || cause instanceof ClassCastException || cause instanceof NegativeArraySizeException || cause instanceof ArithmeticException) {
+      if (cause instanceof NullPointerException
+          || cause instanceof ClassCastException
+          || cause instanceof NegativeArraySizeException
+          || cause instanceof ArithmeticException) {
         throw e;
       }
       return List.of(e.getMessage());
@@ -131,8 +160,15 @@ class MutationTest {
       switch (random.nextInt(4)) {
         case 0 -> bytes[at] ^= (byte) (1 << random.nextInt(8));
         case 1 -> bytes[at] = TELLING[random.nextInt(TELLING.length)];
-        case 2 -> Arrays.fill(bytes, at, Math.min(at + 4, bytes.length), (byte) (random.nextBoolean() ? 0xff : 0x7f));
-        default -> System.arraycopy(good, random.nextInt(good.length / 2), bytes, at, Math.min(4, bytes.length - at));
+        case 2 ->
+            Arrays.fill(
+                bytes,
+                at,
+                Math.min(at + 4, bytes.length),
+                (byte) (random.nextBoolean() ? 0xff : 0x7f));
+        default ->
+            System.arraycopy(
+                good, random.nextInt(good.length / 2), bytes, at, Math.min(4, bytes.length - at));
       }
     }
     return bytes;

@@ -2,18 +2,17 @@ package dev.terrella.formats;
 
 import static dev.terrella.formats.Fixtures.map;
 import static dev.terrella.formats.Fixtures.wkt;
-import java.util.ArrayList;
+
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
-import org.locationtech.jts.geom.Geometry;
 import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.time.OffsetDateTime;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import org.locationtech.jts.io.WKBWriter;
 import org.apache.parquet.column.ParquetProperties.WriterVersion;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
@@ -25,6 +24,8 @@ import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.WKBWriter;
 
 /** Writes GeoParquet through Apache's own library, with rows of every kind of value. */
 record ParquetBuilder(CompressionCodecName codec, WriterVersion version, boolean dictionary) {
@@ -85,7 +86,10 @@ record ParquetBuilder(CompressionCodecName codec, WriterVersion version, boolean
     Geometry geometry = i % 7 == 6 ? null : wkt("POINT (" + i % 90 + " 2)");
     Long big = i % 5 == 4 ? null : random.nextLong();
     int small = random.nextInt();
-    row.append("id", "row " + i).append("int", small).append("flag", i % 3 == 0).append("double", i % 9 / 7.0);
+    row.append("id", "row " + i)
+        .append("int", small)
+        .append("flag", i % 3 == 0)
+        .append("double", i % 9 / 7.0);
     row.append("day", -i).append("time", -1L).append("unsigned", -1);
     row.append("price", Binary.fromConstantByteArray(new byte[] {-1, 0}));
     if (geometry != null) {
@@ -95,10 +99,27 @@ record ParquetBuilder(CompressionCodecName codec, WriterVersion version, boolean
       row.append("long", big);
     }
     return Feature.of(
-        FeatureId.of("row " + i), geometry,
-        map("long", big, "int", (long) small, "flag", i % 3 == 0, "double", i % 9 / 7.0, "day", LocalDate.ofEpochDay(-i),
-            "time", OffsetDateTime.parse("1969-12-31T23:59:59.999999Z"), "price", -2.56, "unsigned", 4294967295L,
-            "names", i % 4 == 3 ? null : names(row.addGroup("names"), random)));
+        FeatureId.of("row " + i),
+        geometry,
+        map(
+            "long",
+            big,
+            "int",
+            (long) small,
+            "flag",
+            i % 3 == 0,
+            "double",
+            i % 9 / 7.0,
+            "day",
+            LocalDate.ofEpochDay(-i),
+            "time",
+            OffsetDateTime.parse("1969-12-31T23:59:59.999999Z"),
+            "price",
+            -2.56,
+            "unsigned",
+            4294967295L,
+            "names",
+            i % 4 == 3 ? null : names(row.addGroup("names"), random)));
   }
 
   private static Map<String, Object> names(Group names, Random random) {

@@ -2,16 +2,17 @@ package dev.terrella.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import org.locationtech.jts.geom.Coordinate;
+
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.FeatureSource;
-import java.util.function.Function;
 import dev.terrella.InvalidFeatureException;
-import java.util.List;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.locationtech.jts.geom.Coordinate;
 
 /** All that reading a file gives: its features, its notices, and the messages of its bad rows. */
 record Read(List<Feature> features, List<String> notices, List<String> badRows) {
@@ -36,7 +37,8 @@ record Read(List<Feature> features, List<String> notices, List<String> badRows) 
   }
 
   static Read bytes(String name, byte[] bytes, ReadOptions options) {
-    return from(listening -> FeatureFiles.read(new ByteArrayInputStream(bytes), name, listening), options);
+    return from(
+        listening -> FeatureFiles.read(new ByteArrayInputStream(bytes), name, listening), options);
   }
 
   private static Read from(Function<ReadOptions, FeatureSource> opener, ReadOptions options) {

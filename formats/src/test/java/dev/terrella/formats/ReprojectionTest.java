@@ -1,15 +1,16 @@
 package dev.terrella.formats;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import static dev.terrella.formats.Fixtures.assertOne;
 import static dev.terrella.formats.Fixtures.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.locationtech.jts.geom.Coordinate;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Coordinate;
 
 class ReprojectionTest {
   static final String ESRI_UTM =
@@ -24,8 +25,13 @@ class ReprojectionTest {
 
   /** Each row has a system, a position in it, and the longitude and latitude that PROJ 9 gives. */
   @ParameterizedTest(name = "{0}")
-  @CsvFileSource(resources = "systems.tsv", delimiter = '\t', quoteCharacter = '`', maxCharsPerColumn = 10_000)
-  void aSystemInAnyNotationLandsWithinAMetreOrTwoOfProj(String name, String position, double lon, double lat, String crs) {
+  @CsvFileSource(
+      resources = "systems.tsv",
+      delimiter = '\t',
+      quoteCharacter = '`',
+      maxCharsPerColumn = 10_000)
+  void aSystemInAnyNotationLandsWithinAMetreOrTwoOfProj(
+      String name, String position, double lon, double lat, String crs) {
     Read read = point(crs, position);
     assertEquals(lon, read.firstPosition().x, 3e-5);
     assertEquals(lat, read.firstPosition().y, 2e-5);
@@ -33,7 +39,15 @@ class ReprojectionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"32633", "epsg:32633", "urn:ogc:def:crs:EPSG::32633", "http://www.opengis.net/def/crs/EPSG/0/32633", "+proj=utm +zone=33 +datum=WGS84", ESRI_UTM})
+  @ValueSource(
+      strings = {
+        "32633",
+        "epsg:32633",
+        "urn:ogc:def:crs:EPSG::32633",
+        "http://www.opengis.net/def/crs/EPSG/0/32633",
+        "+proj=utm +zone=33 +datum=WGS84",
+        ESRI_UTM
+      })
   void aSystemHasManySpellings(String crs) {
     assertEquals(15, point(crs, "500000 100").firstPosition().x, 1e-9);
   }
@@ -41,7 +55,9 @@ class ReprojectionTest {
   @ParameterizedTest
   @ValueSource(strings = {"EPSG:4326", "OGC:CRS84", "EPSG:4258", "EPSG:4269", "EPSG:4979"})
   void degreesOnAModernDatumAreKeptBitForBit(String crs) {
-    assertEquals(new Coordinate(0.1 + 0.2, 1 / 3.0), point(crs, (0.1 + 0.2) + " " + 1 / 3.0).firstPosition());
+    assertEquals(
+        new Coordinate(0.1 + 0.2, 1 / 3.0),
+        point(crs, (0.1 + 0.2) + " " + 1 / 3.0).firstPosition());
   }
 
   @Test
@@ -52,23 +68,42 @@ class ReprojectionTest {
 
   @Test
   void aFileMayDeclareItsSystemAndTheUserMayOverruleIt() {
-    String text = "{\"type\":\"FeatureCollection\",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"EPSG:32633\"}},"
-        + "\"features\":[{\"type\":\"Point\",\"coordinates\":[500000,0]}]}";
+    String text =
+        "{\"type\":\"FeatureCollection\",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"EPSG:32633\"}},"
+            + "\"features\":[{\"type\":\"Point\",\"coordinates\":[500000,0]}]}";
     assertEquals(15, Read.text("t.json", text).firstPosition().x, 1e-9);
-    assertEquals(9, Read.text("t.json", text, ReadOptions.DEFAULT.withCrs("EPSG:32632")).firstPosition().x, 1e-9);
+    assertEquals(
+        9,
+        Read.text("t.json", text, ReadOptions.DEFAULT.withCrs("EPSG:32632")).firstPosition().x,
+        1e-9);
     assertEquals(15, Read.text("t.wkt", "SRID=32633;POINT (500000 0)").firstPosition().x, 1e-9);
-    assertRefused(() -> Read.text("t.json", text.replace("32633", "99")), "'EPSG:99' is unknown", "--crs");
+    assertRefused(
+        () -> Read.text("t.json", text.replace("32633", "99")), "'EPSG:99' is unknown", "--crs");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"EPSG:1", "nonsense", "LOCAL_CS[\"site\",UNIT[\"m\",1]]", "EPSG:4978", "EPSG:5880", "EPSG:3408", "+proj=utm +zone=x", "+proj=longlat +a=3396190 +b=3376200"})
+  @ValueSource(
+      strings = {
+        "EPSG:1",
+        "nonsense",
+        "LOCAL_CS[\"site\",UNIT[\"m\",1]]",
+        "EPSG:4978",
+        "EPSG:5880",
+        "EPSG:3408",
+        "+proj=utm +zone=x",
+        "+proj=longlat +a=3396190 +b=3376200"
+      })
   void aSystemThatCannotBeUsedRightlyIsRefused(String crs) {
     assertRefused(() -> point(crs, "1 2"), "is unknown", "--crs");
   }
 
   @Test
   void aDatumShiftThatCannotBeAppliedIsAnnounced() {
-    assertOne(point("EPSG:26715", "500000 4000000").notices(), "NAD27", "no datum shift", "hundreds of metres");
+    assertOne(
+        point("EPSG:26715", "500000 4000000").notices(),
+        "NAD27",
+        "no datum shift",
+        "hundreds of metres");
   }
 
   @Test
@@ -87,6 +122,7 @@ class ReprojectionTest {
     assertRefused(() -> Read.text("t.csv", "x,y\n5,5\n500000,10\n500000,20"), "metres", "--crs");
     assertRefused(() -> Read.text("t.csv", "Easting,Northing\n5,5"), "metres", "--crs");
     ReadOptions utm = ReadOptions.DEFAULT.withCrs("EPSG:32633");
-    assertEquals(15, Read.text("t.csv", "lon;lat;x;y\n1;2;500.000,0;7,5", utm).firstPosition().x, 1e-9);
+    assertEquals(
+        15, Read.text("t.csv", "lon;lat;x;y\n1;2;500.000,0;7,5", utm).firstPosition().x, 1e-9);
   }
 }

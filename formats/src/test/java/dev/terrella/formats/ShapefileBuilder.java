@@ -2,12 +2,13 @@ package dev.terrella.formats;
 
 import static dev.terrella.formats.Fixtures.littleEndian;
 import static dev.terrella.formats.Fixtures.wkt;
-import java.util.Arrays;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import org.locationtech.jts.geom.Coordinate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Writes the parts of a Shapefile, byte by byte as Esri's specification lays them out. */
 final class ShapefileBuilder {
@@ -22,7 +23,8 @@ final class ShapefileBuilder {
 
   /** Adds a line or a polygon, with each part written as "x y, x y". */
   ShapefileBuilder parts(int type, String... parts) {
-    List<Coordinate[]> runs = Stream.of(parts).map(part -> wkt("LINESTRING (" + part + ")").getCoordinates()).toList();
+    List<Coordinate[]> runs =
+        Stream.of(parts).map(part -> wkt("LINESTRING (" + part + ")").getCoordinates()).toList();
     int vertices = runs.stream().mapToInt(run -> run.length).sum();
     ByteBuffer content = littleEndian(new byte[44 + 4 * parts.length + 16 * vertices]);
     content.putInt(type).position(36).putInt(parts.length).putInt(vertices);
@@ -31,7 +33,9 @@ final class ShapefileBuilder {
       content.putInt(start);
       start += run.length;
     }
-    runs.stream().flatMap(Stream::of).forEach(vertex -> content.putDouble(vertex.x).putDouble(vertex.y));
+    runs.stream()
+        .flatMap(Stream::of)
+        .forEach(vertex -> content.putDouble(vertex.x).putDouble(vertex.y));
     return record(content.array());
   }
 
@@ -62,7 +66,11 @@ final class ShapefileBuilder {
 
   /** Returns a table of fields such as "NAME C 8 0". A row starts with its deletion mark. */
   static byte[] dbf(int language, Charset charset, List<String> fields, String... rows) {
-    ByteBuffer out = littleEndian(new byte[1 << 12]).put(0, (byte) 3).putInt(4, rows.length).put(29, (byte) language);
+    ByteBuffer out =
+        littleEndian(new byte[1 << 12])
+            .put(0, (byte) 3)
+            .putInt(4, rows.length)
+            .put(29, (byte) language);
     int at = 32;
     int rowBytes = 1;
     for (String field : fields) {

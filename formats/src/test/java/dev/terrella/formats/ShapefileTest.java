@@ -3,24 +3,25 @@ package dev.terrella.formats;
 import static dev.terrella.formats.Fixtures.assertOne;
 import static dev.terrella.formats.Fixtures.assertRefused;
 import static dev.terrella.formats.Fixtures.littleEndian;
-import static dev.terrella.formats.Fixtures.zip;
 import static dev.terrella.formats.Fixtures.map;
 import static dev.terrella.formats.Fixtures.wkt;
+import static dev.terrella.formats.Fixtures.zip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import dev.terrella.Feature;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShapefileTest {
@@ -41,23 +42,49 @@ class ShapefileTest {
 
   @Test
   void eachKindOfShapeIsRead() throws IOException {
-    shapes.point(1, 1, 2).point(0).point(11, 3, 4, 5, 6).parts(3, "0 0, 1 1").parts(3, "0 0, 1 1", "2 2, 3 3").point(31);
+    shapes
+        .point(1, 1, 2)
+        .point(0)
+        .point(11, 3, 4, 5, 6)
+        .parts(3, "0 0, 1 1")
+        .parts(3, "0 0, 1 1", "2 2, 3 3")
+        .point(31);
     Read read = read("T.DBF", names(" a", " b", " c", " d", " e", " f"));
-    assertEquals(List.of("POINT (1 2)", "null", "POINT (3 4)", "LINESTRING (0 0, 1 1)", "MULTILINESTRING ((0 0, 1 1), (2 2, 3 3))"), read.shapes());
+    assertEquals(
+        List.of(
+            "POINT (1 2)",
+            "null",
+            "POINT (3 4)",
+            "LINESTRING (0 0, 1 1)",
+            "MULTILINESTRING ((0 0, 1 1), (2 2, 3 3))"),
+        read.shapes());
     assertOne(read.notices(), "Z and M");
     assertOne(read.badRows(), "record 6", "multipatch");
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void eachHoleGoesToTheSmallestShellAroundItWhateverTheOrderOrWinding(boolean reversed) throws IOException {
+  void eachHoleGoesToTheSmallestShellAroundItWhateverTheOrderOrWinding(boolean reversed)
+      throws IOException {
     String pond = "4 4, 5 4, 5 5, 4 4";
     String land = "0 0, 0 9, 9 9, 9 0, 0 0";
     String island = "3 3, 3 6, 6 6, 6 3, 3 3";
     String lake = "0 0, 8 1, 8 8, 1 8, 0 0";
     UnaryOperator<String> wound = ring -> reversed ? ring.replaceAll("(\\d) (\\d)", "$2 $1") : ring;
     shapes.parts(5, Stream.of(pond, land, island, lake).map(wound).toArray(String[]::new));
-    assertEquals(List.of(wound.apply("MULTIPOLYGON (((" + land + "), (" + lake + ")), ((" + island + "), (" + pond + ")))")), read().shapes());
+    assertEquals(
+        List.of(
+            wound.apply(
+                "MULTIPOLYGON ((("
+                    + land
+                    + "), ("
+                    + lake
+                    + ")), (("
+                    + island
+                    + "), ("
+                    + pond
+                    + ")))")),
+        read().shapes());
   }
 
   @Test
@@ -72,19 +99,36 @@ class ShapefileTest {
   void fieldsKeepTheirTypesAndDeletedRowsStayDeleted() throws IOException {
     shapes.point(1, 1, 1).point(1, 2, 2).point(1, 3, 3);
     List<String> fields = List.of("ZIP C 5 0", "N N 3 0", "F N 5 2", "D D 8 0", "L L 1 0");
-    Read read = read("t.dbf", ShapefileBuilder.dbf(0, UTF_8, fields, " 01067 -7 2.0020240229T", "*gone", "      ***     00000000?"));
+    Read read =
+        read(
+            "t.dbf",
+            ShapefileBuilder.dbf(
+                0, UTF_8, fields, " 01067 -7 2.0020240229T", "*gone", "      ***     00000000?"));
     assertEquals(
         List.of(
-            Feature.withoutId(wkt("POINT (1 1)"), map("ZIP", "01067", "N", -7L, "F", 2.0, "D", LocalDate.of(2024, 2, 29), "L", true)),
-            Feature.withoutId(wkt("POINT (3 3)"), map("ZIP", null, "N", null, "F", null, "D", null, "L", null))),
+            Feature.withoutId(
+                wkt("POINT (1 1)"),
+                map("ZIP", "01067", "N", -7L, "F", 2.0, "D", LocalDate.of(2024, 2, 29), "L", true)),
+            Feature.withoutId(
+                wkt("POINT (3 3)"), map("ZIP", null, "N", null, "F", null, "D", null, "L", null))),
         read.features());
   }
 
   @ParameterizedTest
-  @CsvSource({"1251,0,windows-1251", "ANSI 1251,3,windows-1251", "88595,0,ISO-8859-5", "OEM 866,0,IBM866", "65001,201,UTF-8", "'',201,windows-1251", "'',87,UTF-8"})
-  void theCpgGivesTheEncodingAndElseTheLanguageByte(String cpg, int language, String charset) throws IOException {
+  @CsvSource({
+    "1251,0,windows-1251",
+    "ANSI 1251,3,windows-1251",
+    "88595,0,ISO-8859-5",
+    "OEM 866,0,IBM866",
+    "65001,201,UTF-8",
+    "'',201,windows-1251",
+    "'',87,UTF-8"
+  })
+  void theCpgGivesTheEncodingAndElseTheLanguageByte(String cpg, int language, String charset)
+      throws IOException {
     shapes.point(1, 0, 0);
-    byte[] dbf = ShapefileBuilder.dbf(language, Charset.forName(charset), List.of("Имя C 9 0"), " Омск");
+    byte[] dbf =
+        ShapefileBuilder.dbf(language, Charset.forName(charset), List.of("Имя C 9 0"), " Омск");
     assertEquals(List.of("Омск"), read("t.dbf", dbf, "t.cpg", cpg.getBytes(UTF_8)).column("Имя"));
   }
 
@@ -110,7 +154,18 @@ class ShapefileTest {
   @Test
   void aZipIsReadWithItsPrjAndWithoutItsClutter() throws IOException {
     shapes.point(1, 500_000, 0);
-    byte[] zip = zip("d/t.shp", shapes.shp(), "d/t.dbf", names(" a"), "d/t.prj", ReprojectionTest.ESRI_UTM, "__MACOSX/d/._t.shp", "x", "fields.csv", "a,b");
+    byte[] zip =
+        zip(
+            "d/t.shp",
+            shapes.shp(),
+            "d/t.dbf",
+            names(" a"),
+            "d/t.prj",
+            ReprojectionTest.ESRI_UTM,
+            "__MACOSX/d/._t.shp",
+            "x",
+            "fields.csv",
+            "a,b");
     Read read = Read.bytes("t.zip", zip);
     assertEquals(List.of("a"), read.column("N"));
     assertEquals(15, read.firstPosition().x, 1e-9);

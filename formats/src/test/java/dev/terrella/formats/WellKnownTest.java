@@ -5,24 +5,30 @@ import static dev.terrella.formats.Fixtures.littleEndian;
 import static dev.terrella.formats.Fixtures.wkt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.ByteBuffer;
-import org.locationtech.jts.io.ByteOrderValues;
-import org.locationtech.jts.geom.Geometry;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ByteOrderValues;
 import org.locationtech.jts.io.WKBWriter;
 
 class WellKnownTest {
   static Stream<String> geometries() {
     return Stream.of(
-        "POINT (1.5 -2)", "POINT EMPTY", "LINESTRING (0 0, 1 1)", "POLYGON EMPTY",
-        "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 6 1, 6 2, 5 1))", "MULTIPOINT ((1 2), (3 4))",
-        "MULTILINESTRING ((0 0, 1 1), (2 2, 3 3))", "MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((5 5, 6 5, 6 6, 5 5)))",
+        "POINT (1.5 -2)",
+        "POINT EMPTY",
+        "LINESTRING (0 0, 1 1)",
+        "POLYGON EMPTY",
+        "POLYGON ((0 0, 9 0, 9 9, 0 0), (5 1, 6 1, 6 2, 5 1))",
+        "MULTIPOINT ((1 2), (3 4))",
+        "MULTILINESTRING ((0 0, 1 1), (2 2, 3 3))",
+        "MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((5 5, 6 5, 6 6, 5 5)))",
         "GEOMETRYCOLLECTION (POINT (1 2), GEOMETRYCOLLECTION (LINESTRING (0 0, 1 1)))");
   }
 
@@ -35,12 +41,15 @@ class WellKnownTest {
   void textAndBinaryReadAsJtsWritesThem(String text) {
     assertEquals(List.of(text), Read.text("t.wkt", text.toLowerCase(Locale.ROOT)).shapes());
     assertEquals(List.of(text), wkb(new WKBWriter(2).write(wkt(text))).shapes());
-    assertEquals(List.of(text), wkb(new WKBWriter(3, ByteOrderValues.LITTLE_ENDIAN, true).write(wkt(text))).shapes());
+    assertEquals(
+        List.of(text),
+        wkb(new WKBWriter(3, ByteOrderValues.LITTLE_ENDIAN, true).write(wkt(text))).shapes());
   }
 
   @Test
   void aTextFileHoldsGeometriesThatMaySpanLines() {
-    Read read = Read.text("input", "POINT Z (1 2 3)\nLINESTRING (0 0,\n 1 1)\nPOINT (1)\nPOINT (3 4) x\n");
+    Read read =
+        Read.text("input", "POINT Z (1 2 3)\nLINESTRING (0 0,\n 1 1)\nPOINT (1)\nPOINT (3 4) x\n");
     assertEquals(List.of("POINT (1 2)", "LINESTRING (0 0, 1 1)"), read.shapes());
     assertEquals(2, read.badRows().size());
     assertTrue(read.badRows().get(0).startsWith("input, line 4: at character 9"));
@@ -48,7 +57,8 @@ class WellKnownTest {
 
   @Test
   void isoHeightsAndMeasuresAreDropped() {
-    ByteBuffer point = littleEndian(new byte[37]).put((byte) 1).putInt(3001).putDouble(1).putDouble(2);
+    ByteBuffer point =
+        littleEndian(new byte[37]).put((byte) 1).putInt(3001).putDouble(1).putDouble(2);
     Read read = wkb(point.array());
     assertEquals(List.of("POINT (1 2)"), read.shapes());
     assertOne(read.notices(), "Z and M");
@@ -56,7 +66,14 @@ class WellKnownTest {
 
   @Test
   void aCurvedPolygonFollowsItsArc() {
-    ByteBuffer out = littleEndian(new byte[66]).put((byte) 1).putInt(10).putInt(1).put((byte) 1).putInt(8).putInt(3);
+    ByteBuffer out =
+        littleEndian(new byte[66])
+            .put((byte) 1)
+            .putInt(10)
+            .putInt(1)
+            .put((byte) 1)
+            .putInt(8)
+            .putInt(3);
     Stream.of(11.0, 20.0, 10.0, 19.0, 9.0, 20.0).forEach(out::putDouble);
     Read read = wkb(out.array());
     Geometry half = read.features().get(0).geometry();

@@ -1,18 +1,18 @@
 package dev.terrella.formats.crs;
 
 import dev.terrella.formats.io.BadRow;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.CoordinateSequenceFilter;
 import dev.terrella.formats.io.Failures;
-import org.locationtech.jts.geom.Geometry;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.terrella.formats.io.Notices;
 import dev.terrella.formats.value.Numbers;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.ProjCoordinate;
@@ -25,10 +25,13 @@ import org.locationtech.proj4j.proj.Projection;
 final class Conversion {
   /** The projections whose results have been compared with PROJ's. */
   private static final Set<String> PROJECTIONS =
-      Set.of("utm", "tmerc", "etmerc", "lcc", "merc", "aea", "laea", "stere", "sterea", "somerc", "omerc",
-          "cass", "krovak", "nzmg", "eqc", "cea", "sinu", "moll");
+      Set.of(
+          "utm", "tmerc", "etmerc", "lcc", "merc", "aea", "laea", "stere", "sterea", "somerc",
+          "omerc", "cass", "krovak", "nzmg", "eqc", "cea", "sinu", "moll");
 
-  /** Parameters that are applied here or mean nothing here. Grids name files, which are not read. */
+  /**
+   * Parameters that are applied here or mean nothing here. Grids name files, which are not read.
+   */
   private static final Set<String> WITHHELD =
       Set.of("nadgrids", "geoidgrids", "vunits", "type", "wktext", "no_defs", "axis", "init");
 
@@ -54,7 +57,8 @@ final class Conversion {
     String projection = given.getOrDefault("proj", "");
     String axes = given.getOrDefault("axis", "enu");
     if (!geographic && !PROJECTIONS.contains(projection)) {
-      throw new UnknownSystem("its projection, " + Failures.quote(projection) + ", is not supported");
+      throw new UnknownSystem(
+          "its projection, " + Failures.quote(projection) + ", is not supported");
     } else if (!axes.equals("enu") && !axes.equals("wsu")) {
       throw new UnknownSystem("its axes, " + Failures.quote(axes) + ", are not supported");
     }
@@ -79,7 +83,8 @@ final class Conversion {
     if (projection.equals("omerc")) {
       given.putIfAbsent("gamma", given.getOrDefault("alpha", "0"));
       if (!given.containsKey("no_uoff") && number(given, "gamma") != number(given, "alpha")) {
-        throw new UnknownSystem("an oblique Mercator that is turned about its centre is not supported");
+        throw new UnknownSystem(
+            "an oblique Mercator that is turned about its centre is not supported");
       }
     } else if (projection.equals("sinu") && ellipsoid(given).getEccentricitySquared() > 0) {
       throw new UnknownSystem("a sinusoidal projection is supported only on a sphere");
@@ -97,7 +102,10 @@ final class Conversion {
   }
 
   private static Ellipsoid ellipsoid(Map<String, String> given) {
-    return new CRSFactory().createFromParameters("", arguments(given)).getProjection().getEllipsoid();
+    return new CRSFactory()
+        .createFromParameters("", arguments(given))
+        .getProjection()
+        .getEllipsoid();
   }
 
   private static String[] arguments(Map<String, String> given) {
@@ -125,15 +133,24 @@ final class Conversion {
     if (!tied && !"@null".equals(definition.parameters().get("nadgrids"))) {
       boolean modern = Math.abs(ellipsoid.getB() - Ellipsoid.WGS84.getB()) < 1;
       notices.add(
-          "no datum shift from " + Failures.quote(definition.name()) + " to WGS84 can be applied, so positions may be off by "
-              + (modern ? "a few metres" : "hundreds of metres") + "; --crs takes a PROJ string with +towgs84");
+          "no datum shift from "
+              + Failures.quote(definition.name())
+              + " to WGS84 can be applied, so positions may be off by "
+              + (modern ? "a few metres" : "hundreds of metres")
+              + "; --crs takes a PROJ string with +towgs84");
     }
     if (conversion.shifts) {
       notices.add(
-          "the datum of " + Failures.quote(definition.name()) + " is shifted to WGS84 by a Helmert transformation, with no grid,"
+          "the datum of "
+              + Failures.quote(definition.name())
+              + " is shifted to WGS84 by a Helmert transformation, with no grid,"
               + " so positions may be off by metres, and by more in a poorly tied datum");
     }
-    boolean asItIs = conversion.geographic && !conversion.shifts && worker.meridianRadians == 0 && definition.degreesPerUnit() == 1;
+    boolean asItIs =
+        conversion.geographic
+            && !conversion.shifts
+            && worker.meridianRadians == 0
+            && definition.degreesPerUnit() == 1;
     return asItIs ? Optional.empty() : Optional.of(conversion);
   }
 
@@ -156,7 +173,8 @@ final class Conversion {
     private final GeocentricConverter wgs84 = new GeocentricConverter(Ellipsoid.WGS84);
 
     Worker() {
-      CoordinateReferenceSystem system = new CRSFactory().createFromParameters(definition.name(), parameters);
+      CoordinateReferenceSystem system =
+          new CRSFactory().createFromParameters(definition.name(), parameters);
       projection = system.getProjection();
       datum = system.getDatum();
       source = new GeocentricConverter(projection.getEllipsoid());
@@ -176,7 +194,8 @@ final class Conversion {
         wgs84.convertGeocentricToGeodetic(radians);
       }
       double lon = Math.toDegrees(radians.x);
-      vertices.setOrdinate(index, 0, Math.abs(Math.abs(lon) - 180) < EDGE_DEGREES ? Math.copySign(180, lon) : lon);
+      vertices.setOrdinate(
+          index, 0, Math.abs(Math.abs(lon) - 180) < EDGE_DEGREES ? Math.copySign(180, lon) : lon);
       vertices.setOrdinate(index, 1, Math.toDegrees(radians.y));
     }
 
@@ -188,7 +207,9 @@ final class Conversion {
         }
       } else {
         try {
-          ProjCoordinate radians = projection.inverseProjectRadians(new ProjCoordinate(sign * x, sign * y), new ProjCoordinate());
+          ProjCoordinate radians =
+              projection.inverseProjectRadians(
+                  new ProjCoordinate(sign * x, sign * y), new ProjCoordinate());
           ProjCoordinate back = projection.projectRadians(radians, new ProjCoordinate());
           if (Math.abs(back.x - sign * x) + Math.abs(back.y - sign * y) < ROUND_TRIP_UNITS) {
             return radians;
@@ -198,8 +219,13 @@ final class Conversion {
         }
       }
       throw new BadRow(
-          "the position (" + Numbers.text(x) + " " + Numbers.text(y) + ") is off the map of "
-              + Failures.quote(definition.name()) + "; if that is not the file's system, give --crs");
+          "the position ("
+              + Numbers.text(x)
+              + " "
+              + Numbers.text(y)
+              + ") is off the map of "
+              + Failures.quote(definition.name())
+              + "; if that is not the file's system, give --crs");
     }
 
     @Override

@@ -1,15 +1,16 @@
 package dev.terrella.formats.crs;
 
 import dev.terrella.formats.value.Json;
-import java.util.regex.Matcher;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the ways in which files and users declare a coordinate system. Nothing is fetched. */
 final class Declarations {
   /** EPSG:3857, 3857, urn:ogc:def:crs:EPSG:6.3:3857, .../def/crs/EPSG/0/3857 and the like. */
   private static final Pattern CODE =
-      Pattern.compile("(?i)(?:.{0,80}?(EPSG|ESRI)(?:\\.xml#|[:/ ](?:[\\d.]*[:/])?)|SRID[:=])?(\\d{1,7})(?:\\+\\d+|/\\w*/?)?");
+      Pattern.compile(
+          "(?i)(?:.{0,80}?(EPSG|ESRI)(?:\\.xml#|[:/ ](?:[\\d.]*[:/])?)|SRID[:=])?(\\d{1,7})(?:\\+\\d+|/\\w*/?)?");
 
   private Declarations() {}
 
@@ -19,7 +20,8 @@ final class Declarations {
     if (text.matches("(?i).{0,80}CRS:?84h?|WGS ?84|.{0,80}EPSG:+4979")) {
       return Definition.parse(text, "+proj=longlat +datum=WGS84", 1);
     } else if (code.matches()) {
-      Definition known = Registry.byCode(Objects.requireNonNullElse(code.group(1), "EPSG"), code.group(2));
+      Definition known =
+          Registry.byCode(Objects.requireNonNullElse(code.group(1), "EPSG"), code.group(2));
       if (known == null) {
         throw new UnknownSystem("there is no reliable record of that code");
       }

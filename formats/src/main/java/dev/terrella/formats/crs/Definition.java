@@ -1,12 +1,12 @@
 package dev.terrella.formats.crs;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -26,7 +26,8 @@ record Definition(String name, Map<String, String> parameters, double degreesPer
   }
 
   boolean isGeographic() {
-    return Set.of("longlat", "latlong", "lonlat", "latlon").contains(parameters.getOrDefault("proj", ""));
+    return Set.of("longlat", "latlong", "lonlat", "latlon")
+        .contains(parameters.getOrDefault("proj", ""));
   }
 
   /** Returns the parameters that tie the datum to WGS84, of which there may be none. */

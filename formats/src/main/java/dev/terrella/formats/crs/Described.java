@@ -36,7 +36,8 @@ final class Described {
     if (Methods.isWebMercator(projected)) {
       return Declarations.read("EPSG:3857");
     }
-    return Definition.parse(projected.text(0), Methods.parameters(projected, degreesPerUnit) + datum(base), 1);
+    return Definition.parse(
+        projected.text(0), Methods.parameters(projected, degreesPerUnit) + datum(base), 1);
   }
 
   /** Files round the size of a degree, which must not move a coordinate. */

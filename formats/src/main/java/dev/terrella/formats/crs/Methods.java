@@ -1,7 +1,7 @@
 package dev.terrella.formats.crs;
 
-import java.math.BigDecimal;
 import dev.terrella.formats.io.Failures;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -14,14 +14,17 @@ final class Methods {
 
   static boolean isWebMercator(Node projected) {
     String names = key(projected.text(0) + projected.require("PROJECTION", "METHOD").text(0));
-    return names.matches(".*(pseudomercator|webmercator|mercatorauxiliarysphere|googlemapsglobalmercator).*");
+    return names.matches(
+        ".*(pseudomercator|webmercator|mercatorauxiliarysphere|googlemapsglobalmercator).*");
   }
 
   /** Returns the PROJ parameters of a projected system, without those of its datum. */
   static String parameters(Node projected, double degreesPerUnit) {
     String name = projected.require("PROJECTION", "METHOD").text(0);
     String method = key(name);
-    boolean westward = projected.children().stream().anyMatch(axis -> axis.is("AXIS") && axis.text(1).equalsIgnoreCase("west"));
+    boolean westward =
+        projected.children().stream()
+            .anyMatch(axis -> axis.is("AXIS") && axis.text(1).equalsIgnoreCase("west"));
     if (westward && !method.endsWith("southorientated")) {
       throw new UnknownSystem("its axes point west and south, which is not supported");
     }
@@ -41,7 +44,12 @@ final class Methods {
       }
     }
     StringBuilder text = new StringBuilder("+proj=").append(projection(name, method, values));
-    values.forEach((key, value) -> text.append(" +").append(key).append('=').append(BigDecimal.valueOf(value).toPlainString()));
+    values.forEach(
+        (key, value) ->
+            text.append(" +")
+                .append(key)
+                .append('=')
+                .append(BigDecimal.valueOf(value).toPlainString()));
     return text.append(" +to_meter=").append(metresPerUnit).toString();
   }
 
@@ -57,7 +65,8 @@ final class Methods {
       values.put("lat_0", Math.copySign(90, parallel));
       values.put("lat_ts", parallel);
       return "stere";
-    } else if (method.matches("hotineobliquemercator(azimuth(center|naturalorigin)|variant[ab])?|rectifiedskeworthomorphic(center|naturalorigin)")) {
+    } else if (method.matches(
+        "hotineobliquemercator(azimuth(center|naturalorigin)|variant[ab])?|rectifiedskeworthomorphic(center|naturalorigin)")) {
       boolean centred = method.endsWith("center") || method.endsWith("variantb");
       if (centred && values.getOrDefault("alpha", 0.0) == 90) {
         values.keySet().removeAll(Set.of("alpha", "gamma"));
@@ -76,19 +85,22 @@ final class Methods {
         switch (method) {
           case "transversemercator", "gausskruger" -> "tmerc";
           case "transversemercatorsouthorientated" -> "tmerc +axis=wsu";
-          case "mercator", "mercator1sp", "mercator2sp", "mercatorvarianta", "mercatorvariantb" -> "merc";
+          case "mercator", "mercator1sp", "mercator2sp", "mercatorvarianta", "mercatorvariantb" ->
+              "merc";
           case "albers", "albersconicequalarea", "albersequalarea" -> "aea";
           case "lambertazimuthalequalarea" -> "laea";
           case "obliquestereographic", "doublestereographic" -> "sterea";
           case "stereographic" -> "stere";
           case "cassini", "cassinisoldner" -> "cass";
-          
+
           case "newzealandmapgrid" -> "nzmg";
           case "equirectangular", "platecarree", "equidistantcylindrical" -> "eqc";
           case "cylindricalequalarea", "lambertcylindricalequalarea" -> "cea";
           case "sinusoidal" -> "sinu";
           case "mollweide" -> "moll";
-          default -> throw new UnknownSystem("its projection, " + Failures.quote(name) + ", is not supported");
+          default ->
+              throw new UnknownSystem(
+                  "its projection, " + Failures.quote(name) + ", is not supported");
         };
     if (Set.of("merc", "eqc", "cea").contains(projection)) {
       rename(values, "lat_1", "lat_ts");
@@ -100,20 +112,39 @@ final class Methods {
     return switch (key(name)) {
       case "falseeasting", "eastingatfalseorigin", "eastingatprojectioncentre" -> "x_0";
       case "falsenorthing", "northingatfalseorigin", "northingatprojectioncentre" -> "y_0";
-      case "centralmeridian", "longitudeofcenter", "longitudeoforigin", "longitudeofnaturalorigin",
-          "longitudeoffalseorigin", "longitudeofprojectioncentre" -> "lon_0";
-      case "latitudeoforigin", "latitudeofcenter", "latitudeofnaturalorigin", "latitudeoffalseorigin",
-          "latitudeofprojectioncentre" -> "lat_0";
-      case "standardparallel1", "latitudeof1ststandardparallel", "latitudeofstandardparallel",
-          "pseudostandardparallel1", "latitudeofpseudostandardparallel" -> "lat_1";
+      case "centralmeridian",
+          "longitudeofcenter",
+          "longitudeoforigin",
+          "longitudeofnaturalorigin",
+          "longitudeoffalseorigin",
+          "longitudeofprojectioncentre" ->
+          "lon_0";
+      case "latitudeoforigin",
+          "latitudeofcenter",
+          "latitudeofnaturalorigin",
+          "latitudeoffalseorigin",
+          "latitudeofprojectioncentre" ->
+          "lat_0";
+      case "standardparallel1",
+          "latitudeof1ststandardparallel",
+          "latitudeofstandardparallel",
+          "pseudostandardparallel1",
+          "latitudeofpseudostandardparallel" ->
+          "lat_1";
       case "standardparallel2", "latitudeof2ndstandardparallel" -> "lat_2";
-      case "scalefactor", "scalefactoratnaturalorigin", "scalefactoroninitialline",
-          "scalefactoratprojectioncentre", "scalefactoronpseudostandardparallel" -> "k_0";
-      case "azimuth", "azimuthofinitialline", "azimuthatprojectioncentre", "colatitudeofconeaxis" -> "alpha";
+      case "scalefactor",
+          "scalefactoratnaturalorigin",
+          "scalefactoroninitialline",
+          "scalefactoratprojectioncentre",
+          "scalefactoronpseudostandardparallel" ->
+          "k_0";
+      case "azimuth", "azimuthofinitialline", "azimuthatprojectioncentre", "colatitudeofconeaxis" ->
+          "alpha";
       case "rectifiedgridangle", "anglefromrectifiedtoskewgrid", "xyplanerotation" -> "gamma";
       case "xscale" -> "x_scale";
       case "yscale" -> "y_scale";
-      default -> throw new UnknownSystem("its parameter " + Failures.quote(name) + " is not supported");
+      default ->
+          throw new UnknownSystem("its parameter " + Failures.quote(name) + " is not supported");
     };
   }
 

@@ -1,23 +1,24 @@
 package dev.terrella.formats.crs;
 
+import dev.terrella.formats.io.Limits;
+import dev.terrella.formats.value.Json;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
-import dev.terrella.formats.value.Json;
-import dev.terrella.formats.io.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A piece of a coordinate system's WKT, such as UNIT["metre",1]: a keyword, values and pieces. */
 record Node(String keyword, List<String> values, List<Node> children) {
   private static final Pattern TOKEN =
-      Pattern.compile("[\\s,]*+(?:(\\w++)\\s*+[\\[(]|\"((?:[^\"]++|\"\")*+)\"|([\\])])|([^\\s,\\[\\]()\"]++))");
+      Pattern.compile(
+          "[\\s,]*+(?:(\\w++)\\s*+[\\[(]|\"((?:[^\"]++|\"\")*+)\"|([\\])])|([^\\s,\\[\\]()\"]++))");
 
   /** The members of PROJJSON that matter here, and their keywords in WKT. */
   private static final Map<String, String> KEYWORDS =
@@ -36,8 +37,17 @@ record Node(String keyword, List<String> values, List<Node> children) {
           Map.entry("id", "ID"));
 
   private static final List<String> VALUES =
-      List.of("name", "authority", "code", "semi_major_axis", "radius", "inverse_flattening", "value",
-          "longitude", "direction", "conversion_factor");
+      List.of(
+          "name",
+          "authority",
+          "code",
+          "semi_major_axis",
+          "radius",
+          "inverse_flattening",
+          "value",
+          "longitude",
+          "direction",
+          "conversion_factor");
 
   private Node(String keyword) {
     this(keyword, new ArrayList<>(), new ArrayList<>());
@@ -77,13 +87,18 @@ record Node(String keyword, List<String> values, List<Node> children) {
       return ofProjJson(source);
     }
     Object type = Json.member(json, "type");
-    return ofMember("ProjectedCRS".equals(type) ? "PROJCRS" : "GeographicCRS".equals(type) ? "GEOGCRS" : String.valueOf(type), json);
+    return ofMember(
+        "ProjectedCRS".equals(type)
+            ? "PROJCRS"
+            : "GeographicCRS".equals(type) ? "GEOGCRS" : String.valueOf(type),
+        json);
   }
 
   private static Node ofMember(String keyword, @Nullable Object json) {
     Node node = new Node(keyword);
     if (json instanceof String unit) {
-      node.values.addAll(List.of(unit, unit.equals("degree") ? Double.toString(Math.PI / 180) : "1"));
+      node.values.addAll(
+          List.of(unit, unit.equals("degree") ? Double.toString(Math.PI / 180) : "1"));
     }
     for (String name : VALUES) {
       Object value = Json.member(json, name);
@@ -95,19 +110,22 @@ record Node(String keyword, List<String> values, List<Node> children) {
       }
     }
     Object minorAxis = Json.member(json, "semi_minor_axis");
-    if ((minorAxis instanceof Map ? Json.member(minorAxis, "value") : minorAxis) instanceof Number minor) {
+    if ((minorAxis instanceof Map ? Json.member(minorAxis, "value") : minorAxis)
+        instanceof Number minor) {
       node.values.add(Double.toString(node.number(1) / (node.number(1) - minor.doubleValue())));
     } else if (Json.member(json, "radius") != null) {
       node.values.add("0");
     }
-    KEYWORDS.forEach((name, childKeyword) -> {
-      Object value = Json.member(json, name);
-      for (Object each : value instanceof List<?> list ? list : Collections.singletonList(value)) {
-        if (each != null) {
-          node.children.add(ofMember(childKeyword, each));
-        }
-      }
-    });
+    KEYWORDS.forEach(
+        (name, childKeyword) -> {
+          Object value = Json.member(json, name);
+          for (Object each :
+              value instanceof List<?> list ? list : Collections.singletonList(value)) {
+            if (each != null) {
+              node.children.add(ofMember(childKeyword, each));
+            }
+          }
+        });
     return node;
   }
 

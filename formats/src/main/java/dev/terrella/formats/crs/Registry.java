@@ -1,22 +1,26 @@
 package dev.terrella.formats.crs;
 
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiPredicate;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import java.io.UncheckedIOException;
+import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** The EPSG and Esri codes that Proj4J carries: a line with a name, then one with the parameters. */
+/**
+ * The EPSG and Esri codes that Proj4J carries: a line with a name, then one with the parameters.
+ */
 final class Registry {
   /** The registry gives no angular unit. These systems count in grads. */
-  private static final Set<String> IN_GRADS = Set.of("4807", "4810", "4811", "4816", "4821", "4902");
+  private static final Set<String> IN_GRADS =
+      Set.of("4807", "4810", "4811", "4816", "4821", "4902");
 
   /**
    * Codes for which the registry puts a position a kilometre or more from where PROJ 9 does. Most
@@ -49,7 +53,9 @@ final class Registry {
           Map.entry("bd72", "belge72"),
           Map.entry("rgf93v1", "rgf93"));
 
-  /** The registry gives Austria's systems on Ferro a shift that is 300 m off, and its others this. */
+  /**
+   * The registry gives Austria's systems on Ferro a shift that is 300 m off, and its others this.
+   */
   private static final String MGI = "=577.326,90.129,463.919,5.137,1.474,5.297,2.4232";
 
   private static final String OLD_MGI = "=682,-203,480,0,0,0,0";
@@ -71,7 +77,10 @@ final class Registry {
         : found;
   }
 
-  /** Finds a system of longitudes and latitudes by its name or its datum's, as EPSG or Esri spell it. */
+  /**
+   * Finds a system of longitudes and latitudes by its name or its datum's, as EPSG or Esri spell
+   * it.
+   */
   static @Nullable Definition byDatumName(String name) {
     String key = ALIASES.getOrDefault(key(name), key(name));
     if (key.equals("wgs84")) {
@@ -97,7 +106,8 @@ final class Registry {
         if (line.startsWith("#")) {
           name = line.substring(1).strip();
         } else if (test.test(name, line)) {
-          return Definition.parse(name, line.contains("ferro") ? line.replace(OLD_MGI, MGI) : line, 1);
+          return Definition.parse(
+              name, line.contains("ferro") ? line.replace(OLD_MGI, MGI) : line, 1);
         }
       }
       return null;

@@ -1,16 +1,16 @@
 package dev.terrella.formats.crs;
 
-import java.util.Locale;
 import dev.terrella.formats.io.BadFile;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.terrella.formats.io.Failures;
-import org.locationtech.jts.geom.Geometry;
 import dev.terrella.formats.io.Input;
-import java.util.Map;
 import dev.terrella.formats.io.Notices;
-import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Brings one file's geometries to longitude and latitude on WGS84. Thread-safe. */
 public final class Reprojector {
@@ -26,12 +26,17 @@ public final class Reprojector {
     conversion(null);
   }
 
-  /** Returns the more telling of a code and a description that a file gives, or null for neither. */
-  public static @Nullable String declaration(String authority, @Nullable String code, @Nullable String wkt) {
+  /**
+   * Returns the more telling of a code and a description that a file gives, or null for neither.
+   */
+  public static @Nullable String declaration(
+      String authority, @Nullable String code, @Nullable String wkt) {
     boolean listed = code != null && authority.matches("(?i)EPSG|ESRI|OGC");
     String coded = listed ? authority.toUpperCase(Locale.ROOT) + ":" + code : null;
     if (wkt == null || wkt.isBlank()) {
-      return code == null || authority.isEmpty() || authority.equalsIgnoreCase("NONE") ? null : authority + ":" + code;
+      return code == null || authority.isEmpty() || authority.equalsIgnoreCase("NONE")
+          ? null
+          : authority + ":" + code;
     }
     return coded != null && isPlain(coded) ? coded : wkt;
   }
@@ -84,7 +89,10 @@ public final class Reprojector {
 
   /** Knows the commonest declarations at a glance, so that they load no library. */
   private static boolean isPlain(@Nullable String crs) {
-    return crs == null || crs.endsWith("CRS84") || crs.equals("EPSG:4326") || crs.endsWith("EPSG::4326");
+    return crs == null
+        || crs.endsWith("CRS84")
+        || crs.equals("EPSG:4326")
+        || crs.endsWith("EPSG::4326");
   }
 
   private @Nullable Conversion conversion(@Nullable String declared) {
@@ -103,8 +111,13 @@ public final class Reprojector {
       return Conversion.of(Declarations.read(crs), notices);
     } catch (UnknownSystem e) {
       throw new BadFile(
-          "the coordinate system " + Failures.quote(crs) + " is unknown: " + e.getMessage()
-              + (given == null ? "; name it with --crs" : "; --crs takes a code such as EPSG:25832, a PROJ string or WKT"));
+          "the coordinate system "
+              + Failures.quote(crs)
+              + " is unknown: "
+              + e.getMessage()
+              + (given == null
+                  ? "; name it with --crs"
+                  : "; --crs takes a code such as EPSG:25832, a PROJ string or WKT"));
     }
   }
 }

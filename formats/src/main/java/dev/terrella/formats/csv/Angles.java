@@ -1,18 +1,20 @@
 package dev.terrella.formats.csv;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.terrella.formats.io.Limits;
+import dev.terrella.formats.value.DoubleScanner;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import dev.terrella.formats.value.DoubleScanner;
-import dev.terrella.formats.io.Limits;
-import java.util.regex.Matcher;
 import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a coordinate as people write it: 48.2, 48,2, 16.4W, N 48 12.5 or 48°12'30"N. */
 final class Angles {
-  private static final String NUMBER = "(\\d{1,12}(?:\\.\\d{0,40})?(?:[eE][-+]?\\d{1,3})?|\\.\\d{1,40})";
+  private static final String NUMBER =
+      "(\\d{1,12}(?:\\.\\d{0,40})?(?:[eE][-+]?\\d{1,3})?|\\.\\d{1,40})";
   private static final String PART = "(\\d{1,2}(?:\\.\\d{1,40})?)";
 
   /** A small s straight after the seconds is their unit only in 48d12m30s. */
@@ -20,9 +22,13 @@ final class Angles {
 
   private static final Pattern ANGLE =
       Pattern.compile(
-          "(?i)([NSEW])? ?([-+])? ?" + NUMBER
-              + "(?:(?: ?[°d:] ?|[ -])" + PART
-              + "(?:(?: ?['m:] ?|[ -])" + PART + "(?: ?(?:\"|''))?| ?['m])?| ?(?:°|deg))? ?([NSEW])?");
+          "(?i)([NSEW])? ?([-+])? ?"
+              + NUMBER
+              + "(?:(?: ?[°d:] ?|[ -])"
+              + PART
+              + "(?:(?: ?['m:] ?|[ -])"
+              + PART
+              + "(?: ?(?:\"|''))?| ?['m])?| ?(?:°|deg))? ?([NSEW])?");
 
   private Angles() {}
 
@@ -56,7 +62,8 @@ final class Angles {
   }
 
   /** Only the last part may have a fraction. The one division rounds as the decimal form would. */
-  private static double magnitude(String degrees, @Nullable String minutes, @Nullable String seconds) {
+  private static double magnitude(
+      String degrees, @Nullable String minutes, @Nullable String seconds) {
     if (minutes == null) {
       return Double.parseDouble(degrees);
     }
@@ -74,8 +81,11 @@ final class Angles {
   }
 
   private static String tidy(String cell) {
-    String signs = cell.replaceAll("[º˚]", "°").replaceAll("[′’‘´`]", "'").replaceAll("[″”“]", "\"");
+    String signs =
+        cell.replaceAll("[º˚]", "°").replaceAll("[′’‘´`]", "'").replaceAll("[″”“]", "\"");
     String plain = Normalizer.normalize(signs, Normalizer.Form.NFKC).replaceAll("[−–]", "-");
-    return LETTERED.matcher(plain.replace(',', '.').replaceAll("\\s+", " ")).replaceFirst("$1°$2'$3\"");
+    return LETTERED
+        .matcher(plain.replace(',', '.').replaceAll("\\s+", " "))
+        .replaceFirst("$1°$2'$3\"");
   }
 }

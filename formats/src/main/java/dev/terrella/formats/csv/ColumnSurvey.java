@@ -1,22 +1,22 @@
 package dev.terrella.formats.csv;
 
 import dev.terrella.formats.io.BadFile;
-import dev.terrella.formats.value.Dates;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Input;
-import dev.terrella.formats.value.Json;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** What the cells of one column look like. One cell of plain text makes all of them text. */
 final class ColumnSurvey {
-  
 
   private static final Set<String> MISSING =
-      Set.of("NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "\\N", "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!");
+      Set.of(
+          "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "\\N", "#N/A", "#DIV/0!", "#VALUE!",
+          "#REF!", "#NUM!");
 
-  private static final Pattern OTHER_DATE = Pattern.compile("\\d\\d?[-/. ](\\d\\d?|\\p{L}{3,9})[-/. ]\\d{4}( .*)?");
+  private static final Pattern OTHER_DATE =
+      Pattern.compile("\\d\\d?[-/. ](\\d\\d?|\\p{L}{3,9})[-/. ]\\d{4}( .*)?");
 
   private record Example(long line, String cell) {
     @Override
@@ -99,7 +99,13 @@ final class ColumnSurvey {
     }
     if (misfit != null || typed == 0) {
       if (misfit != null && OTHER_DATE.matcher(misfit.cell()).matches()) {
-        input.notices().add(column + " is kept as text: it is not clear how to read dates such as " + misfit + "; write them as 2024-01-31");
+        input
+            .notices()
+            .add(
+                column
+                    + " is kept as text: it is not clear how to read dates such as "
+                    + misfit
+                    + "; write them as 2024-01-31");
       } else if (misfit != null && typed > untyped && !misfit.cell().matches("0\\d+")) {
         input.notices().add(column + " is kept as text, because of " + misfit);
       }
@@ -107,7 +113,10 @@ final class ColumnSurvey {
     }
     if (mark == 0 && ambiguous != null && (delimiter == ';' || ambiguous.cell().contains(","))) {
       throw new BadFile(
-          "in " + column + ", " + ambiguous
+          "in "
+              + column
+              + ", "
+              + ambiguous
               + " could have decimals or thousands; give the decimal mark with --decimal . or --decimal ,");
     }
     if (missing != null) {

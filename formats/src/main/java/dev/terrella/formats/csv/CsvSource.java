@@ -1,25 +1,24 @@
 package dev.terrella.formats.csv;
 
-import java.util.ArrayList;
-import dev.terrella.formats.io.BadRow;
-import java.nio.charset.Charset;
-import dev.terrella.formats.io.Encodings;
 import dev.terrella.Feature;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.Encodings;
 import dev.terrella.formats.io.Input;
+import dev.terrella.formats.io.Notices;
+import dev.terrella.formats.io.ParallelSource;
+import dev.terrella.formats.value.Rows;
+import dev.terrella.formats.value.Table;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.terrella.formats.io.Notices;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.formats.value.Numbers;
-import dev.terrella.formats.io.ParallelSource;
-import java.nio.file.Path;
-import dev.terrella.formats.crs.Reprojector;
-import dev.terrella.formats.value.Rows;
-import dev.terrella.formats.value.Table;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Reads delimited text in two passes: one to learn its columns, and one for the features. */
 public final class CsvSource extends ParallelSource {
@@ -47,7 +46,12 @@ public final class CsvSource extends ParallelSource {
     placement = first.placement();
     survey = first.survey();
     if (heading.belowTitle()) {
-      input.notices().add("the header is at line " + heading.header().number() + "; what is above it is left out");
+      input
+          .notices()
+          .add(
+              "the header is at line "
+                  + heading.header().number()
+                  + "; what is above it is left out");
     }
     char mark = survey.decimalMark();
     List<String> names = names(heading, input.notices());
@@ -56,7 +60,8 @@ public final class CsvSource extends ParallelSource {
       if (placement.uses(i) && placement.isPair() && input.hints().crs() != null) {
         char own = survey.reading(i, names.get(i), mark).decimalMark();
         lengthMark = lengthMark == ',' ? ',' : own;
-      } else if (!placement.uses(i) && (survey.isFilled(i) || heading.isExport() || !heading.header().text(i).isEmpty())) {
+      } else if (!placement.uses(i)
+          && (survey.isFilled(i) || heading.isExport() || !heading.header().text(i).isEmpty())) {
         columns.add(new Column(i, names.get(i), survey.reading(i, names.get(i), mark)));
       }
     }
@@ -81,7 +86,8 @@ public final class CsvSource extends ParallelSource {
     }
   }
 
-  private static FirstPass firstPass(Heading.Text text, Heading heading, Input input) throws IOException {
+  private static FirstPass firstPass(Heading.Text text, Heading heading, Input input)
+      throws IOException {
     Placement placement = Placement.find(heading, input.hints());
     try (Lines all = new Lines(text.open(), heading.dialect())) {
       return new FirstPass(heading, placement, new Survey(heading, placement, input, all));
@@ -127,9 +133,13 @@ public final class CsvSource extends ParallelSource {
 
   private Feature feature(Line line) {
     if (!survey.fits(line)) {
-      boolean commas = heading.dialect().delimiter() == ',' && line.width() > heading.header().width();
+      boolean commas =
+          heading.dialect().delimiter() == ',' && line.width() > heading.header().width();
       throw new BadRow(
-          "the row has " + line.width() + " fields, but the header has " + heading.header().width()
+          "the row has "
+              + line.width()
+              + " fields, but the header has "
+              + heading.header().width()
               + (commas ? "; a value with a comma in it needs quotes" : ""));
     }
     Map<String, @Nullable Object> properties = new LinkedHashMap<>();

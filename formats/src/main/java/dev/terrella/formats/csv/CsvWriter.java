@@ -86,7 +86,12 @@ public final class CsvWriter extends TextWriter {
     }
     for (int i = 0; i < value.length(); i++) {
       char c = value.charAt(i);
-      if (c < ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0xfeff)) || c == '"' || c == ',' || c == ';' || c == '|') {
+      if (c < ' '
+          || (c > '~' && (Character.isSpaceChar(c) || c == 0xfeff))
+          || c == '"'
+          || c == ','
+          || c == ';'
+          || c == '|') {
         return false;
       }
     }

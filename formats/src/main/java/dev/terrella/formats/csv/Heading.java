@@ -1,15 +1,16 @@
 package dev.terrella.formats.csv;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.ArrayList;
+
 import dev.terrella.formats.io.Hints;
+import dev.terrella.formats.io.Limits;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import dev.terrella.formats.io.Limits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The top of a table: how it is delimited, its header, and the first rows below that. */
 record Heading(Lines.Dialect dialect, Line header, List<Line> sample, boolean belowTitle) {

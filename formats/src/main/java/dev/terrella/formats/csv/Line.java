@@ -1,9 +1,10 @@
 package dev.terrella.formats.csv;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.util.BitSet;
+
 import dev.terrella.formats.io.Encodings;
 import dev.terrella.formats.io.Notices;
+import java.util.BitSet;
 
 /**
  * One record of delimited text, which may span lines. Its cells are kept as bytes, one to a char,
@@ -62,6 +63,10 @@ record Line(long number, String[] raw, BitSet quoted, int bytes) {
 
   /** Fixed-width exports pad with zeros, and DOS ends a file with 0x1a. */
   private static boolean isPadding(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0 || c == 0x1a || c == 0xfeff;
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == 0
+        || c == 0x1a
+        || c == 0xfeff;
   }
 }

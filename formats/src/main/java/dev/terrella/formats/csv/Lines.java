@@ -2,21 +2,22 @@ package dev.terrella.formats.csv;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
-import dev.terrella.formats.io.BadFile;
-import java.util.BitSet;
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.util.Iterator;
-import dev.terrella.formats.io.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.terrella.formats.io.BadFile;
+import dev.terrella.formats.io.Limits;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over the records of a file, without the blank ones. */
 final class Lines implements Closeable {
@@ -31,8 +32,11 @@ final class Lines implements Closeable {
     private static final long serialVersionUID = 1;
 
     Misquoted(long line) {
-      super("the row at line " + line + " has a quoted field that does not end at a delimiter;"
-          + " a quote inside a field must be doubled");
+      super(
+          "the row at line "
+              + line
+              + " has a quoted field that does not end at a delimiter;"
+              + " a quote inside a field must be doubled");
     }
   }
 
@@ -74,8 +78,11 @@ final class Lines implements Closeable {
         throw limit;
       } else if (String.valueOf(cause.getMessage()).contains("buffer size")) {
         throw new BadFile(
-            "a field at line " + collector.line + " is larger than the limit of "
-                + (Limits.recordBytes() >> 21) + " MiB, or lacks its closing quote");
+            "a field at line "
+                + collector.line
+                + " is larger than the limit of "
+                + (Limits.recordBytes() >> 21)
+                + " MiB, or lacks its closing quote");
       }
       throw new Misquoted(collector.line);
     }

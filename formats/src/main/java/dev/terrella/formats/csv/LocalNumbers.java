@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers as spreadsheets save them, with either decimal mark and with marks between thousands. */
 final class LocalNumbers {
-  /** The apostrophes of Switzerland, and spaces that do not break. A plain one is in phone numbers. */
+  /**
+   * The apostrophes of Switzerland, and spaces that do not break. A plain one is in phone numbers.
+   */
   private static final String GROUP_MARKS = "'’\u00a0\u202f";
 
   private LocalNumbers() {}
@@ -16,7 +18,9 @@ final class LocalNumbers {
    */
   static @Nullable String plain(String cell, char mark) {
     int length = cell.length();
-    if (length == 0 || length > Limits.NUMBER_CHARS || !Character.isDigit(cell.charAt(length - 1))) {
+    if (length == 0
+        || length > Limits.NUMBER_CHARS
+        || !Character.isDigit(cell.charAt(length - 1))) {
       return null;
     }
     char sign = cell.charAt(0);

@@ -1,20 +1,21 @@
 package dev.terrella.formats.csv;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
+
+import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.geojson.GeoJsonGeometry;
+import dev.terrella.formats.geometry.Geometries;
+import dev.terrella.formats.geometry.WkbReader;
+import dev.terrella.formats.geometry.WktReader;
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Failures;
-import dev.terrella.formats.geojson.GeoJsonGeometry;
-import dev.terrella.formats.geometry.Geometries;
-import org.locationtech.jts.geom.Geometry;
 import dev.terrella.formats.io.Hints;
-import java.util.List;
 import dev.terrella.formats.io.Notices;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.formats.crs.Reprojector;
-import dev.terrella.formats.geometry.WkbReader;
-import dev.terrella.formats.geometry.WktReader;
+import org.locationtech.jts.geom.Geometry;
 
 /** The columns that give a row its geometry: one of geometries, or two of coordinates. */
 record Placement(List<String> names, int geometry, int x, int y) {
@@ -37,10 +38,14 @@ record Placement(List<String> names, int geometry, int x, int y) {
     int y = one(names, hints.latitudeColumn(), candidates.y(), "--lat");
     if (x == y) {
       throw new BadFile(
-          "column " + Failures.quote(names.get(x)) + " cannot be both coordinates; name two with --lon and --lat");
+          "column "
+              + Failures.quote(names.get(x))
+              + " cannot be both coordinates; name two with --lon and --lat");
     } else if (hints.crs() == null && ColumnNames.isEasting(names.get(x))) {
       throw new BadFile(
-          "column " + Failures.quote(names.get(x)) + " holds metres or feet, not degrees; name the file's system with --crs");
+          "column "
+              + Failures.quote(names.get(x))
+              + " holds metres or feet, not degrees; name the file's system with --crs");
     }
     return new Placement(names, NONE, x, y);
   }
@@ -87,10 +92,14 @@ record Placement(List<String> names, int geometry, int x, int y) {
     double value = plain != null ? Double.parseDouble(plain) : Angles.parse(cell, column == x);
     if (Double.isNaN(value)) {
       throw new BadRow(
-          "column " + Failures.quote(names.get(column))
+          "column "
+              + Failures.quote(names.get(column))
               + (cell.isEmpty()
                   ? " is empty, but the other coordinate is not"
-                  : " holds " + Failures.quote(cell) + ", which is not a " + (column == x ? "longitude" : "latitude")));
+                  : " holds "
+                      + Failures.quote(cell)
+                      + ", which is not a "
+                      + (column == x ? "longitude" : "latitude")));
     }
     return value;
   }
@@ -120,17 +129,21 @@ record Placement(List<String> names, int geometry, int x, int y) {
         || (cell.startsWith("{") && cell.contains("\"coordinates\""));
   }
 
-  private static int one(List<String> names, @Nullable String given, List<Integer> found, String flag) {
+  private static int one(
+      List<String> names, @Nullable String given, List<Integer> found, String flag) {
     if (given != null) {
       return given(names, given, flag);
     } else if (found.isEmpty()) {
       throw new BadFile(
-          "no columns of coordinates or geometries are among " + Failures.list(names)
+          "no columns of coordinates or geometries are among "
+              + Failures.list(names)
               + "; name them with --lon and --lat, or --geometry"
               + (names.size() == 1 ? ", and the delimiter with --delimiter" : ""));
     } else if (found.size() > 1) {
       throw new BadFile(
-          "more than one column could place the rows; pick one with " + flag + ": "
+          "more than one column could place the rows; pick one with "
+              + flag
+              + ": "
               + Failures.list(found.stream().map(names::get).toList()));
     }
     return found.get(0);
@@ -140,7 +153,12 @@ record Placement(List<String> names, int geometry, int x, int y) {
     int index = ColumnNames.indexOf(names, name);
     if (index < 0) {
       throw new BadFile(
-          "there is no column " + Failures.quote(name) + " for " + flag + "; the columns are " + Failures.list(names));
+          "there is no column "
+              + Failures.quote(name)
+              + " for "
+              + flag
+              + "; the columns are "
+              + Failures.list(names));
     }
     return index;
   }

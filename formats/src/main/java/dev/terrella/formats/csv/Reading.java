@@ -2,8 +2,8 @@ package dev.terrella.formats.csv;
 
 import dev.terrella.formats.value.Dates;
 import dev.terrella.formats.value.Json;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.formats.value.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** How the bare cells of one column are read: all as text, or each as the value that it spells. */
 record Reading(boolean asText, char decimalMark, boolean dayFirst) {

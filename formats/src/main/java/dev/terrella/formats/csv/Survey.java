@@ -1,17 +1,17 @@
 package dev.terrella.formats.csv;
 
-import java.util.ArrayList;
-import dev.terrella.formats.io.BadRow;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.terrella.formats.io.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Pattern;
 import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.Input;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A first pass over all rows. It settles each column's type, so that a postcode in the last row
@@ -109,7 +109,10 @@ final class Survey {
   }
 
   private Set<Character> provenMarks() {
-    return columns().stream().map(ColumnSurvey::provenMark).filter(mark -> mark != 0).collect(Collectors.toSet());
+    return columns().stream()
+        .map(ColumnSurvey::provenMark)
+        .filter(mark -> mark != 0)
+        .collect(Collectors.toSet());
   }
 
   private List<ColumnSurvey> columns() {
@@ -181,7 +184,8 @@ final class Survey {
 
   /** A place may be called Total, but it does not lie at the sum of the others. */
   private boolean isTotal(Line line) {
-    if (export || IntStream.range(0, line.width()).noneMatch(i -> TOTAL.matcher(line.text(i)).matches())) {
+    if (export
+        || IntStream.range(0, line.width()).noneMatch(i -> TOTAL.matcher(line.text(i)).matches())) {
       return false;
     } else if (!placement.isPair()) {
       return line.text(placement.geometry()).isEmpty();

@@ -2,10 +2,10 @@ package dev.terrella.formats.csv;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.time.temporal.Temporal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Dates such as 31.01.2024 or 1/31/2024 9:30, as spreadsheets save them. */
 final class YearLastDates {
@@ -24,8 +24,12 @@ final class YearLastDates {
       return null;
     }
     try {
-      LocalDate date = LocalDate.of(number(parts, 4), number(parts, dayFirst ? 3 : 1), number(parts, dayFirst ? 1 : 3));
-      return parts.group(5) == null ? date : date.atTime(number(parts, 5), number(parts, 6), number(parts, 7));
+      LocalDate date =
+          LocalDate.of(
+              number(parts, 4), number(parts, dayFirst ? 3 : 1), number(parts, dayFirst ? 1 : 3));
+      return parts.group(5) == null
+          ? date
+          : date.atTime(number(parts, 5), number(parts, 6), number(parts, 7));
     } catch (DateTimeException notADate) {
       return null;
     }

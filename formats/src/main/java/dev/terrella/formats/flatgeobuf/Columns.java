@@ -1,23 +1,23 @@
 package dev.terrella.formats.flatgeobuf;
 
-import java.util.ArrayList;
+import dev.terrella.Feature;
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.BadRow;
-import java.nio.ByteBuffer;
-import dev.terrella.formats.value.Dates;
 import dev.terrella.formats.io.Encodings;
-import dev.terrella.Feature;
-import org.locationtech.jts.geom.Geometry;
 import dev.terrella.formats.io.Input;
-import java.util.function.IntFunction;
-import dev.terrella.formats.value.Json;
 import dev.terrella.formats.io.Limits;
-import java.util.List;
 import dev.terrella.formats.io.Notices;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.terrella.formats.value.Dates;
+import dev.terrella.formats.value.Json;
 import dev.terrella.formats.value.Rows;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.ColumnType;
 

@@ -1,20 +1,21 @@
 package dev.terrella.formats.flatgeobuf;
 
-import java.nio.BufferUnderflowException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.terrella.Feature;
+import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.BadRow;
-import java.nio.ByteBuffer;
-import dev.terrella.Feature;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
 import dev.terrella.formats.io.Input;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.terrella.formats.io.ParallelSource;
 import dev.terrella.formats.io.RandomFile;
-import dev.terrella.formats.crs.Reprojector;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.generated.Crs;
 import org.wololo.flatgeobuf.generated.Header;
 
@@ -40,7 +41,8 @@ public final class FlatGeobufSource extends ParallelSource {
   public FlatGeobufSource(Input input) throws IOException {
     super(input, "feature");
     file = input.own(new RandomFile(input.file()));
-    String magic = new String(file.read(0, Math.min(MAGIC.length(), file.size())).array(), ISO_8859_1);
+    String magic =
+        new String(file.read(0, Math.min(MAGIC.length(), file.size())).array(), ISO_8859_1);
     if (!magic.startsWith("fgb") || magic.length() < MAGIC.length()) {
       throw new BadFile("it does not start as FlatGeobuf does");
     } else if (magic.charAt(3) != MAGIC.charAt(3)) {
@@ -53,12 +55,20 @@ public final class FlatGeobufSource extends ParallelSource {
     declaredCount = header.featuresCount();
     if (declaredCount < 0 || declaredCount > file.size() / Integer.BYTES) {
       throw new BadFile(
-          "it declares " + Long.toUnsignedString(declaredCount) + " features in " + file.size() + " bytes; it is damaged or cut short");
+          "it declares "
+              + Long.toUnsignedString(declaredCount)
+              + " features in "
+              + file.size()
+              + " bytes; it is damaged or cut short");
     }
     offset += indexBytes(declaredCount, header.indexNodeSize());
     crs = declaration(header.crs());
     reprojector = new Reprojector(input);
-    reprojector.check(crs, IntStream.range(0, Math.min(4, header.envelopeLength())).mapToDouble(header::envelope).toArray());
+    reprojector.check(
+        crs,
+        IntStream.range(0, Math.min(4, header.envelopeLength()))
+            .mapToDouble(header::envelope)
+            .toArray());
   }
 
   /** Even one feature has a root above it. */
@@ -97,7 +107,10 @@ public final class FlatGeobufSource extends ParallelSource {
     if (declaredCount == 0 ? offset == file.size() : count == declaredCount) {
       return null;
     } else if (offset >= file.size()) {
-      throw new BadFile("the file ends before the " + declaredCount + " features that it declares; it may have been cut short");
+      throw new BadFile(
+          "the file ends before the "
+              + declaredCount
+              + " features that it declares; it may have been cut short");
     }
     count++;
     ByteBuffer buffer = nextBuffer();
@@ -108,9 +121,17 @@ public final class FlatGeobufSource extends ParallelSource {
     try {
       var stored = org.wololo.flatgeobuf.generated.Feature.getRootAsFeature(buffer);
       Geometry geometry =
-          stored.geometry() == null ? null : new GeometryDecoder(input.notices(), buffer.limit()).read(stored.geometry(), geometryType, 0);
-      Columns own = stored.columnsLength() == 0 ? columns : new Columns(stored.columnsLength(), stored::columns, input);
-      return own.feature(stored.propertiesAsByteBuffer(), geometry == null ? null : reprojector.apply(geometry, crs));
+          stored.geometry() == null
+              ? null
+              : new GeometryDecoder(input.notices(), buffer.limit())
+                  .read(stored.geometry(), geometryType, 0);
+      Columns own =
+          stored.columnsLength() == 0
+              ? columns
+              : new Columns(stored.columnsLength(), stored::columns, input);
+      return own.feature(
+          stored.propertiesAsByteBuffer(),
+          geometry == null ? null : reprojector.apply(geometry, crs));
     } catch (IndexOutOfBoundsException | IllegalArgumentException | BufferUnderflowException e) {
       throw new BadRow("the feature is damaged: a length or an offset points outside it");
     }

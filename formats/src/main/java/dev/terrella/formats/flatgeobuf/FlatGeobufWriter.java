@@ -2,26 +2,27 @@ package dev.terrella.formats.flatgeobuf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.terrella.formats.io.BadRow;
-import java.io.BufferedOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import dev.terrella.formats.value.ColumnType;
-import org.locationtech.jts.geom.Envelope;
-import dev.terrella.Feature;
-import dev.terrella.formats.io.FeatureWriter;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import dev.terrella.formats.value.Table;
-import dev.terrella.formats.geometry.TypeCodes;
 import static org.wololo.flatgeobuf.generated.ColumnType.Bool;
 import static org.wololo.flatgeobuf.generated.ColumnType.DateTime;
 import static org.wololo.flatgeobuf.generated.Feature.createFeature;
+
 import com.google.flatbuffers.FlatBufferBuilder;
+import dev.terrella.Feature;
+import dev.terrella.formats.geometry.TypeCodes;
+import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.FeatureWriter;
+import dev.terrella.formats.value.ColumnType;
+import dev.terrella.formats.value.Table;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.Crs;
 import org.wololo.flatgeobuf.generated.Header;
@@ -55,7 +56,10 @@ public final class FlatGeobufWriter implements FeatureWriter {
     int columnsOffset = Header.createColumnsVector(builder, columns.build().toArray());
     Envelope box = table.extent();
     int envelope =
-        box.isNull() ? 0 : Header.createEnvelopeVector(builder, new double[] {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()});
+        box.isNull()
+            ? 0
+            : Header.createEnvelopeVector(
+                builder, new double[] {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()});
     int crs = Crs.createCrs(builder, builder.createString("EPSG"), WGS84, 0, 0, 0, 0);
     int name = builder.createString(layer);
     Header.startHeader(builder);
@@ -80,7 +84,8 @@ public final class FlatGeobufWriter implements FeatureWriter {
           case NULL, TEXT -> org.wololo.flatgeobuf.generated.ColumnType.String;
         };
     int nameOffset = builder.createString(ByteBuffer.wrap(name.getBytes(UTF_8)));
-    return Column.createColumn(builder, nameOffset, code, 0, 0, NOT_GIVEN, NOT_GIVEN, NOT_GIVEN, true, key, key, 0);
+    return Column.createColumn(
+        builder, nameOffset, code, 0, 0, NOT_GIVEN, NOT_GIVEN, NOT_GIVEN, true, key, key, 0);
   }
 
   @Override
@@ -119,7 +124,10 @@ public final class FlatGeobufWriter implements FeatureWriter {
 
   private ByteBuffer reserve(int bytes) {
     if (values.remaining() < bytes) {
-      values = ByteBuffer.allocate(2 * values.position() + bytes).order(ByteOrder.LITTLE_ENDIAN).put(values.flip());
+      values =
+          ByteBuffer.allocate(2 * values.position() + bytes)
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .put(values.flip());
     }
     return values;
   }

@@ -1,14 +1,14 @@
 package dev.terrella.formats.flatgeobuf;
 
+import dev.terrella.formats.geometry.Geometries;
+import dev.terrella.formats.geometry.TypeCodes;
+import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.Limits;
+import dev.terrella.formats.io.Notices;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.terrella.formats.io.BadRow;
-import dev.terrella.formats.geometry.Geometries;
-import org.locationtech.jts.geom.Geometry;
-import dev.terrella.formats.io.Limits;
 import java.util.List;
-import dev.terrella.formats.io.Notices;
-import dev.terrella.formats.geometry.TypeCodes;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads the geometry of one feature. */
 final class GeometryDecoder {
@@ -48,7 +48,9 @@ final class GeometryDecoder {
     }
     List<Geometry> parts = new ArrayList<>();
     for (int i = 0; i < stored.partsLength(); i++) {
-      parts.add(read(stored.parts(i), type == TypeCodes.MULTI_POLYGON ? TypeCodes.POLYGON : 0, depth + 1));
+      parts.add(
+          read(
+              stored.parts(i), type == TypeCodes.MULTI_POLYGON ? TypeCodes.POLYGON : 0, depth + 1));
     }
     int runs = stored.endsLength() > 0 ? stored.endsLength() : Math.min(xy.length, 1);
     long from = 0;
@@ -57,7 +59,10 @@ final class GeometryDecoder {
       if (to < from || to > xy.length) {
         throw new BadRow("the geometry is damaged: its parts are out of order");
       }
-      parts.add(run(type, runs == 1 && to == xy.length ? xy : Arrays.copyOfRange(xy, (int) from, (int) to)));
+      parts.add(
+          run(
+              type,
+              runs == 1 && to == xy.length ? xy : Arrays.copyOfRange(xy, (int) from, (int) to)));
       from = to;
     }
     return types.ofParts(type, parts);

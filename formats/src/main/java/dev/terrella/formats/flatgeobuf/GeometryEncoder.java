@@ -1,20 +1,21 @@
 package dev.terrella.formats.flatgeobuf;
 
-import java.util.ArrayList;
-import org.locationtech.jts.geom.CoordinateSequence;
-import dev.terrella.formats.geometry.Geometries;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
-import org.locationtech.jts.geom.LineString;
-import java.util.List;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
-import dev.terrella.formats.geometry.TypeCodes;
-import com.google.flatbuffers.FlatBufferBuilder;
 import static org.wololo.flatgeobuf.generated.Geometry.createEndsVector;
 import static org.wololo.flatgeobuf.generated.Geometry.createGeometry;
 import static org.wololo.flatgeobuf.generated.Geometry.createPartsVector;
 import static org.wololo.flatgeobuf.generated.Geometry.createXyVector;
+
+import com.google.flatbuffers.FlatBufferBuilder;
+import dev.terrella.formats.geometry.Geometries;
+import dev.terrella.formats.geometry.TypeCodes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 
 /** Adds a geometry to a FlatGeobuf feature. */
 final class GeometryEncoder {
@@ -49,12 +50,17 @@ final class GeometryEncoder {
 
   private static List<CoordinateSequence> runs(Geometry geometry) {
     if (geometry instanceof Polygon polygon) {
-      return IntStream.range(0, Geometries.ringCount(polygon)).mapToObj(i -> Geometries.ringAt(polygon, i)).toList();
+      return IntStream.range(0, Geometries.ringCount(polygon))
+          .mapToObj(i -> Geometries.ringAt(polygon, i))
+          .toList();
     }
     List<CoordinateSequence> runs = new ArrayList<>();
     for (int i = 0; i < geometry.getNumGeometries(); i++) {
       Geometry part = geometry.getGeometryN(i);
-      runs.add(part instanceof Point point ? point.getCoordinateSequence() : ((LineString) part).getCoordinateSequence());
+      runs.add(
+          part instanceof Point point
+              ? point.getCoordinateSequence()
+              : ((LineString) part).getCoordinateSequence());
     }
     return runs;
   }

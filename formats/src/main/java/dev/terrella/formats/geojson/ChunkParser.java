@@ -1,6 +1,5 @@
 package dev.terrella.formats.geojson;
 
-import dev.terrella.formats.io.Outcome;
 import dev.terrella.Feature;
 import dev.terrella.InvalidDataException;
 import dev.terrella.InvalidFeatureException;
@@ -9,6 +8,7 @@ import dev.terrella.formats.geojson.Chunk.Layout;
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Input;
+import dev.terrella.formats.io.Outcome;
 import dev.terrella.formats.io.Pipeline;
 import dev.terrella.formats.io.TextWindow;
 import dev.terrella.formats.value.JsonReader;

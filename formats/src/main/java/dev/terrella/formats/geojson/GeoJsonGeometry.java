@@ -1,14 +1,14 @@
 package dev.terrella.formats.geojson;
 
-import dev.terrella.formats.io.BadRow;
 import dev.terrella.Feature;
-import org.locationtech.jts.geom.Geometry;
+import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.Notices;
 import dev.terrella.formats.value.JsonReader;
 import dev.terrella.formats.value.JsonSyntaxError;
 import java.util.List;
-import dev.terrella.formats.io.Notices;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.formats.crs.Reprojector;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads a GeoJSON geometry that stands in another format's field. */
 public final class GeoJsonGeometry {

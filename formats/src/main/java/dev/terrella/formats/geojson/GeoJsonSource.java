@@ -1,9 +1,9 @@
 package dev.terrella.formats.geojson;
 
-import dev.terrella.formats.io.Outcome;
 import dev.terrella.Feature;
 import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.io.Input;
+import dev.terrella.formats.io.Outcome;
 import dev.terrella.formats.io.Pipeline;
 import dev.terrella.formats.io.RowSource;
 import java.io.IOException;

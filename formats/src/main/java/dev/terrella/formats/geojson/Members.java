@@ -1,6 +1,5 @@
 package dev.terrella.formats.geojson;
 
-import dev.terrella.FeatureId;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.value.Json;
 import java.util.List;
@@ -9,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** The meaning of the small members of GeoJSON objects. */
 final class Members {
   private Members() {}
-
-  
 
   /** Reads the "crs" of the 2008 specification, and the "EPSG" kind of its drafts. */
   static @Nullable String crs(@Nullable Object value) {

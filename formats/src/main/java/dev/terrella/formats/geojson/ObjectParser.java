@@ -1,8 +1,6 @@
 package dev.terrella.formats.geojson;
 
-import dev.terrella.formats.value.Rows;
 import dev.terrella.Feature;
-import dev.terrella.FeatureId;
 import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.geometry.Geometries;
 import dev.terrella.formats.geometry.VertexBuffer;
@@ -11,6 +9,7 @@ import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Limits;
 import dev.terrella.formats.io.Notices;
 import dev.terrella.formats.value.JsonReader;
+import dev.terrella.formats.value.Rows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -12,7 +12,8 @@ final class Arcs {
     if (xy.length == 0) {
       return xy;
     } else if (xy.length < 6 || xy.length % 4 != 2) {
-      throw new BadRow("a circular string has " + xy.length / 2 + " positions, not 3, 5, 7 or so on");
+      throw new BadRow(
+          "a circular string has " + xy.length / 2 + " positions, not 3, 5, 7 or so on");
     }
     VertexBuffer out = new VertexBuffer();
     out.add(xy[0], xy[1]);
@@ -25,7 +26,9 @@ final class Arcs {
     return out.drain();
   }
 
-  /** The middle and the end are relative to the start, which keeps precision far from the origin. */
+  /**
+   * The middle and the end are relative to the start, which keeps precision far from the origin.
+   */
   private static void addBetween(
       VertexBuffer out, double x, double y, double midX, double midY, double endX, double endY) {
     double cross = midX * endY - midY * endX;

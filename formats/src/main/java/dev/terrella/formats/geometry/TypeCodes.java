@@ -1,14 +1,14 @@
 package dev.terrella.formats.geometry;
 
-import java.util.ArrayList;
 import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.Limits;
+import dev.terrella.formats.io.Notices;
+import java.util.ArrayList;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import dev.terrella.formats.io.Limits;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
-import java.util.List;
-import dev.terrella.formats.io.Notices;
 
 /**
  * Builds one geometry from the numbered types that WKB and FlatGeobuf share, and counts its
@@ -31,7 +31,15 @@ public final class TypeCodes {
   private static final int TRIANGLE = 17;
 
   private static final List<String> NAMES =
-      List.of("Geometry", "Point", "LineString", "Polygon", "MultiPoint", "MultiLineString", "MultiPolygon", "GeometryCollection");
+      List.of(
+          "Geometry",
+          "Point",
+          "LineString",
+          "Polygon",
+          "MultiPoint",
+          "MultiLineString",
+          "MultiPolygon",
+          "GeometryCollection");
 
   private final Notices notices;
   private long vertices;
@@ -90,7 +98,8 @@ public final class TypeCodes {
       case POLYGON, TRIANGLE, CURVE_POLYGON -> {
         List<LinearRing> rings = new ArrayList<>(parts.size());
         for (Geometry part : parts) {
-          rings.add(part instanceof LinearRing ring ? ring : Geometries.ring(joined(List.of(part))));
+          rings.add(
+              part instanceof LinearRing ring ? ring : Geometries.ring(joined(List.of(part))));
         }
         yield Geometries.polygon(rings);
       }

@@ -1,14 +1,14 @@
 package dev.terrella.formats.geometry;
 
-import java.util.ArrayList;
 import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.Limits;
+import dev.terrella.formats.io.Notices;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.locationtech.jts.geom.Geometry;
+import java.util.ArrayList;
 import java.util.HexFormat;
-import dev.terrella.formats.io.Limits;
 import java.util.List;
-import dev.terrella.formats.io.Notices;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads well-known binary, in its ISO form and in PostGIS's, whose SRID the geometry keeps. */
 public final class WkbReader {
@@ -112,7 +112,11 @@ public final class WkbReader {
   private void need(long bytes) {
     if (bytes > in.remaining()) {
       throw new BadRow(
-          "the WKB is damaged or cut short: it needs " + bytes + " more bytes where " + in.remaining() + " remain");
+          "the WKB is damaged or cut short: it needs "
+              + bytes
+              + " more bytes where "
+              + in.remaining()
+              + " remain");
     }
   }
 }

@@ -1,11 +1,14 @@
 package dev.terrella.formats.geopackage;
 
 import java.sql.Connection;
-import org.locationtech.jts.geom.Envelope;
 import java.sql.SQLException;
 import java.sql.Statement;
+import org.locationtech.jts.geom.Envelope;
 
-/** Creates the tables in which a GeoPackage 1.2 describes its content, as its standard lays them out. */
+/**
+ * Creates the tables in which a GeoPackage 1.2 describes its content, as its standard lays them
+ * out.
+ */
 final class Catalogue {
   private static final int APPLICATION_ID = 0x47504b47;
   private static final int VERSION = 10200;
@@ -57,17 +60,51 @@ final class Catalogue {
   private final String layer;
   private boolean extended;
 
-  Catalogue(Connection database, String layer, String geometryColumn, String geometryType, Envelope extent) throws SQLException {
+  Catalogue(
+      Connection database,
+      String layer,
+      String geometryColumn,
+      String geometryType,
+      Envelope extent)
+      throws SQLException {
     this.database = database;
     this.layer = layer;
-    run("PRAGMA application_id = " + APPLICATION_ID + "; PRAGMA user_version = " + VERSION + ";" + CORE);
+    run(
+        "PRAGMA application_id = "
+            + APPLICATION_ID
+            + "; PRAGMA user_version = "
+            + VERSION
+            + ";"
+            + CORE);
     int wgs84 = GeometryBlob.WGS84;
-    Sqlite.execute(database, "INSERT INTO gpkg_spatial_ref_sys VALUES ('WGS 84', ?, 'EPSG', ?, ?, NULL)", wgs84, wgs84, WGS84_WKT);
-    Sqlite.execute(database, "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, 'features', ?, ?)", layer, layer, wgs84);
+    Sqlite.execute(
+        database,
+        "INSERT INTO gpkg_spatial_ref_sys VALUES ('WGS 84', ?, 'EPSG', ?, ?, NULL)",
+        wgs84,
+        wgs84,
+        WGS84_WKT);
+    Sqlite.execute(
+        database,
+        "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, 'features', ?, ?)",
+        layer,
+        layer,
+        wgs84);
     if (!extent.isNull()) {
-      Sqlite.execute(database, "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?", extent.getMinX(), extent.getMinY(), extent.getMaxX(), extent.getMaxY());
+      Sqlite.execute(
+          database,
+          "UPDATE gpkg_contents SET min_x = ?, min_y = ?, max_x = ?, max_y = ?",
+          extent.getMinX(),
+          extent.getMinY(),
+          extent.getMaxX(),
+          extent.getMaxY());
     }
-    Sqlite.execute(database, "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)", layer, geometryColumn, geometryType, wgs84);
+    Sqlite.execute(
+        database,
+        "INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)",
+        layer,
+        geometryColumn,
+        geometryType,
+        wgs84);
   }
 
   /** Records that a column holds the ids, or JSON, or both. */
@@ -79,7 +116,10 @@ final class Catalogue {
     Sqlite.execute(
         database,
         "INSERT INTO gpkg_data_columns (table_name, column_name, title, mime_type) VALUES (?, ?, ?, ?)",
-        layer, column, ids ? FeatureTable.ID_TITLE : null, json ? FeatureTable.JSON_MIME_TYPE : null);
+        layer,
+        column,
+        ids ? FeatureTable.ID_TITLE : null,
+        json ? FeatureTable.JSON_MIME_TYPE : null);
   }
 
   private void run(String script) throws SQLException {

@@ -1,19 +1,19 @@
 package dev.terrella.formats.geopackage;
 
-import java.sql.Connection;
-import dev.terrella.formats.value.Dates;
 import dev.terrella.Feature;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import dev.terrella.formats.io.Input;
-import dev.terrella.formats.value.Json;
-import dev.terrella.formats.io.Limits;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.formats.io.ParallelSource;
 import dev.terrella.formats.crs.Reprojector;
-import java.sql.ResultSet;
+import dev.terrella.formats.io.Input;
+import dev.terrella.formats.io.Limits;
+import dev.terrella.formats.io.ParallelSource;
+import dev.terrella.formats.value.Dates;
+import dev.terrella.formats.value.Json;
 import dev.terrella.formats.value.Rows;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads one table of a GeoPackage. Its primary key gives the ids. */
 public final class GeoPackageSource extends ParallelSource {
@@ -60,7 +60,10 @@ public final class GeoPackageSource extends ParallelSource {
     for (int i = 0; i < values.length; i++) {
       values[i] = typed(values[i], table.types().get(i));
     }
-    Geometry geometry = blob == null ? null : reprojector.apply(GeometryBlob.read(blob, input.notices()), table.crs());
+    Geometry geometry =
+        blob == null
+            ? null
+            : reprojector.apply(GeometryBlob.read(blob, input.notices()), table.crs());
     return Rows.feature(table.columns(), values, table.idIndex(), geometry);
   }
 

@@ -1,25 +1,25 @@
 package dev.terrella.formats.geopackage;
 
-import org.sqlite.SQLiteErrorCode;
-import java.util.ArrayList;
-import dev.terrella.formats.io.BadRow;
-import java.io.Closeable;
-import dev.terrella.formats.value.ColumnType;
-import java.sql.Connection;
 import dev.terrella.Feature;
+import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.FeatureWriter;
-import org.locationtech.jts.geom.Geometry;
+import dev.terrella.formats.value.ColumnType;
+import dev.terrella.formats.value.Rows;
+import dev.terrella.formats.value.Table;
+import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.sql.PreparedStatement;
-import dev.terrella.formats.value.Rows;
-import java.sql.SQLException;
-import dev.terrella.formats.value.Table;
+import org.locationtech.jts.geom.Geometry;
+import org.sqlite.SQLiteErrorCode;
 
 /** Writes a GeoPackage with one table. Ids that cannot be its key get a column of their own. */
 public final class GeoPackageWriter implements FeatureWriter, Closeable {
@@ -52,8 +52,16 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
     if (insert == null) {
       database.setAutoCommit(false);
       List<String> columns = createTables();
-      Sqlite.execute(database, "CREATE TABLE " + Sqlite.identifier(layer) + " (" + String.join(", ", columns) + ")");
-      insert = database.prepareStatement("INSERT INTO " + Sqlite.identifier(layer) + " VALUES (?" + ", ?".repeat(columns.size() - 1) + ")");
+      Sqlite.execute(
+          database,
+          "CREATE TABLE " + Sqlite.identifier(layer) + " (" + String.join(", ", columns) + ")");
+      insert =
+          database.prepareStatement(
+              "INSERT INTO "
+                  + Sqlite.identifier(layer)
+                  + " VALUES (?"
+                  + ", ?".repeat(columns.size() - 1)
+                  + ")");
     }
     return insert;
   }
@@ -71,8 +79,10 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
       catalogue.describe(table.freeName("id"), true, table.idType() == ColumnType.JSON);
     }
     // To SQLite, names that differ only in letter case are the same.
-    List<String> names = table.columns().keySet().stream().map(name -> name.replace('\0', ' ')).toList();
-    Iterator<String> distinct = Rows.distinct(names, name -> name.toLowerCase(Locale.ROOT)).iterator();
+    List<String> names =
+        table.columns().keySet().stream().map(name -> name.replace('\0', ' ')).toList();
+    Iterator<String> distinct =
+        Rows.distinct(names, name -> name.toLowerCase(Locale.ROOT)).iterator();
     for (ColumnType type : table.columns().values()) {
       String name = distinct.next();
       columns.add(Sqlite.identifier(name) + " " + sqlType(type));
@@ -107,7 +117,8 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
         row.setObject(index++, stored(table.idType(), Table.idOf(feature)));
       }
       for (Map.Entry<String, ColumnType> column : table.columns().entrySet()) {
-        row.setObject(index++, stored(column.getValue(), feature.properties().get(column.getKey())));
+        row.setObject(
+            index++, stored(column.getValue(), feature.properties().get(column.getKey())));
       }
       row.executeUpdate();
     } catch (SQLException e) {

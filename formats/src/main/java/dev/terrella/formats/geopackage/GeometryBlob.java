@@ -1,16 +1,16 @@
 package dev.terrella.formats.geopackage;
 
-import org.locationtech.jts.io.ByteOrderValues;
+import dev.terrella.formats.geometry.WkbReader;
 import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.Encodings;
+import dev.terrella.formats.io.Notices;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import dev.terrella.formats.io.Encodings;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import dev.terrella.formats.io.Notices;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.io.ByteOrderValues;
 import org.locationtech.jts.io.WKBWriter;
-import dev.terrella.formats.geometry.WkbReader;
 
 /** A geometry in a GeoPackage: "GP", a version, flags, a system, perhaps a box, and then WKB. */
 final class GeometryBlob {
@@ -35,7 +35,8 @@ final class GeometryBlob {
     } else if (box >= BOX_BYTES.length || FIXED_BYTES + BOX_BYTES[box] > blob.length) {
       throw new BadRow("the geometry's header is damaged");
     }
-    Geometry geometry = WkbReader.read(ByteBuffer.wrap(blob).position(FIXED_BYTES + BOX_BYTES[box]), notices);
+    Geometry geometry =
+        WkbReader.read(ByteBuffer.wrap(blob).position(FIXED_BYTES + BOX_BYTES[box]), notices);
     geometry.setSRID(0);
     return geometry;
   }
@@ -48,7 +49,10 @@ final class GeometryBlob {
     blob.order(ByteOrder.LITTLE_ENDIAN).put(new byte[] {'G', 'P', 0, (byte) flags}).putInt(WGS84);
     if (boxed) {
       Envelope box = geometry.getEnvelopeInternal();
-      blob.putDouble(box.getMinX()).putDouble(box.getMaxX()).putDouble(box.getMinY()).putDouble(box.getMaxY());
+      blob.putDouble(box.getMinX())
+          .putDouble(box.getMaxX())
+          .putDouble(box.getMinY())
+          .putDouble(box.getMaxY());
     }
     return blob.put(wkb).array();
   }

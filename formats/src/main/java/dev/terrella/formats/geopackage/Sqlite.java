@@ -1,18 +1,18 @@
 package dev.terrella.formats.geopackage;
 
-import java.util.ArrayList;
-import java.sql.Connection;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.terrella.formats.io.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
@@ -26,7 +26,8 @@ final class Sqlite {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(true);
     config.setPragma(SQLiteConfig.Pragma.LIMIT_LENGTH, Integer.toString(Limits.recordBytes()));
-    boolean inUse = Stream.of("-wal", "-journal").anyMatch(end -> Files.exists(Path.of(file + end)));
+    boolean inUse =
+        Stream.of("-wal", "-journal").anyMatch(end -> Files.exists(Path.of(file + end)));
     return config.createConnection(address(file) + (inUse ? "" : "?immutable=1"));
   }
 
@@ -45,7 +46,8 @@ final class Sqlite {
   }
 
   /** Runs a query, and returns its rows as text, with "" for null. */
-  static List<List<String>> query(Connection connection, String sql, Object... arguments) throws SQLException {
+  static List<List<String>> query(Connection connection, String sql, Object... arguments)
+      throws SQLException {
     List<List<String>> rows = new ArrayList<>();
     try (PreparedStatement statement = prepare(connection, sql, arguments);
         ResultSet result = statement.executeQuery()) {
@@ -60,14 +62,16 @@ final class Sqlite {
     return rows;
   }
 
-  static void execute(Connection connection, String sql, @Nullable Object... arguments) throws SQLException {
+  static void execute(Connection connection, String sql, @Nullable Object... arguments)
+      throws SQLException {
     try (PreparedStatement statement = prepare(connection, sql, arguments)) {
       statement.execute();
     }
   }
 
   static IOException failure(SQLException e) {
-    SQLiteErrorCode code = e instanceof SQLiteException known ? known.getResultCode() : SQLiteErrorCode.UNKNOWN_ERROR;
+    SQLiteErrorCode code =
+        e instanceof SQLiteException known ? known.getResultCode() : SQLiteErrorCode.UNKNOWN_ERROR;
     String reason =
         switch (code) {
           case SQLITE_CORRUPT -> "the GeoPackage is damaged or cut short";
@@ -75,14 +79,16 @@ final class Sqlite {
           case SQLITE_TOOBIG -> Limits.recordTooLarge().getMessage();
           case SQLITE_FULL -> "the disk is full";
           case SQLITE_BUSY -> "another program is writing to it";
-          default -> e.getCause() != null
-              ? "SQLite's native library cannot be loaded: " + e.getCause().getMessage()
-              : "SQLite says " + e.getMessage();
+          default ->
+              e.getCause() != null
+                  ? "SQLite's native library cannot be loaded: " + e.getCause().getMessage()
+                  : "SQLite says " + e.getMessage();
         };
     return new IOException(reason, e);
   }
 
-  private static PreparedStatement prepare(Connection connection, String sql, @Nullable Object... arguments) throws SQLException {
+  private static PreparedStatement prepare(
+      Connection connection, String sql, @Nullable Object... arguments) throws SQLException {
     PreparedStatement statement = connection.prepareStatement(sql);
     for (int i = 0; i < arguments.length; i++) {
       statement.setObject(i + 1, arguments[i]);

@@ -1,9 +1,9 @@
 package dev.terrella.formats.io;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Files that belong together: those of a folder, or the members of a zip archive. */

@@ -13,14 +13,22 @@ public final class Choice {
       return layers.get(0);
     } else if (wanted == null) {
       throw new BadFile(
-          "it holds " + layers.size() + " layers; pick one with --source-layer: " + Failures.list(layers));
+          "it holds "
+              + layers.size()
+              + " layers; pick one with --source-layer: "
+              + Failures.list(layers));
     } else if (layers.contains(wanted)) {
       return wanted;
     }
     return layers.stream()
         .filter(wanted::equalsIgnoreCase)
         .findFirst()
-        .orElseThrow(() -> new BadFile(
-            "it has no layer " + Failures.quote(wanted) + "; give --source-layer one of " + Failures.list(layers)));
+        .orElseThrow(
+            () ->
+                new BadFile(
+                    "it has no layer "
+                        + Failures.quote(wanted)
+                        + "; give --source-layer one of "
+                        + Failures.list(layers)));
   }
 }

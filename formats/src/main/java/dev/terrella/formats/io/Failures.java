@@ -1,7 +1,5 @@
 package dev.terrella.formats.io;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.terrella.InvalidDataException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -11,6 +9,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.zip.ZipException;
 
 /** Words failures as one line each. */

@@ -17,6 +17,16 @@ public record Hints(
     @Nullable String idField,
     @Nullable Consumer<String> listener) {
   Hints withSourceLayer(@Nullable String layer) {
-    return new Hints(crs, layer, encoding, delimiter, decimalMark, longitudeColumn, latitudeColumn, geometryColumn, idField, listener);
+    return new Hints(
+        crs,
+        layer,
+        encoding,
+        delimiter,
+        decimalMark,
+        longitudeColumn,
+        latitudeColumn,
+        geometryColumn,
+        idField,
+        listener);
   }
 }

@@ -51,7 +51,8 @@ public final class Input implements AutoCloseable {
 
   /** Returns a file of this folder or archive. Closing that closes this. */
   public Input member(Bundle of, String member, @Nullable String layer) throws IOException {
-    Input inner = new Input(name + "/" + member, of.file(member), null, hints.withSourceLayer(layer));
+    Input inner =
+        new Input(name + "/" + member, of.file(member), null, hints.withSourceLayer(layer));
     inner.bundle = of;
     inner.memberName = member;
     inner.own(this);

@@ -1,14 +1,14 @@
 package dev.terrella.formats.io;
 
+import dev.terrella.Feature;
+import dev.terrella.InvalidDataException;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.terrella.Feature;
-import java.io.IOException;
-import dev.terrella.InvalidDataException;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A source that cuts rows off its file on one thread, and makes features of them on all cores. */
 public abstract class ParallelSource extends RowSource {
@@ -86,7 +86,12 @@ public abstract class ParallelSource extends RowSource {
       } catch (IOException | RuntimeException e) {
         exhausted = true;
         InvalidDataException failure = Failures.reading(describe(cutting), e);
-        rows.add(new Pending(cutting, () -> { throw failure; }));
+        rows.add(
+            new Pending(
+                cutting,
+                () -> {
+                  throw failure;
+                }));
       }
     }
     return rows.isEmpty() ? null : new Batch(rows, bytes);

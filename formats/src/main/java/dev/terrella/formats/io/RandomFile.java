@@ -1,11 +1,11 @@
 package dev.terrella.formats.io;
 
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.io.RandomAccessFile;
 
 /** Reads pieces of a file, never trusting a length. Quick when each follows the last. */
 public final class RandomFile implements AutoCloseable {

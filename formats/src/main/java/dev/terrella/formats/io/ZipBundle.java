@@ -1,11 +1,11 @@
 package dev.terrella.formats.io;
 
-import java.util.zip.CRC32;
-import java.nio.charset.Charset;
-import java.util.zip.CheckedInputStream;
 import java.io.IOException;
-import java.util.List;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -29,7 +29,11 @@ public final class ZipBundle implements Bundle {
 
   @Override
   public List<String> names() {
-    return zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).sorted().toList();
+    return zip.stream()
+        .filter(entry -> !entry.isDirectory())
+        .map(ZipEntry::getName)
+        .sorted()
+        .toList();
   }
 
   @Override

@@ -108,7 +108,9 @@ final class Framing {
         : new View(centre.lon(), centre.lat(), globePixels, halfPixels);
   }
 
-  /** Collects vertices, evenly thinned, and points along the edges that are long enough to bulge. */
+  /**
+   * Collects vertices, evenly thinned, and points along the edges that are long enough to bulge.
+   */
   private final class Sampler implements CoordinateSequenceFilter {
     private final int stride;
 

@@ -37,7 +37,8 @@ final class Graticule {
     }
     for (BigDecimal lat : multiples(south, north, latReach)) {
       double level = lat.doubleValue();
-      label(line(view.lon - lonReach, level, view.lon + lonReach, level), true, name(lat, "N", "S"));
+      label(
+          line(view.lon - lonReach, level, view.lon + lonReach, level), true, name(lat, "N", "S"));
     }
   }
 
@@ -64,9 +65,7 @@ final class Graticule {
   }
 
   private Coordinate[] line(double fromLon, double fromLat, double toLon, double toLat) {
-    double[] ends = {
-      fromLon, fromLat, (fromLon + toLon) / 2, (fromLat + toLat) / 2, toLon, toLat
-    };
+    double[] ends = {fromLon, fromLat, (fromLon + toLon) / 2, (fromLat + toLat) / 2, toLon, toLat};
     Coordinate[] trace =
         Tracer.trace(view, new PackedCoordinateSequence.Double(ends, 2, 0), 0, 2, STRAIGHT);
     lines.addLine(trace);

@@ -167,7 +167,10 @@ public final class Page {
             "<path d=\"M%d 30v5h-%sv-5\" fill=\"none\" stroke=\"#3d4f5d\"/>\n",
             HEIGHT - 20, Svg.number(metres.doubleValue() / metresPerPixel))
         + Svg.text(
-            HEIGHT - 26, 29, " font-size=\"11\" text-anchor=\"end\"", length + (far ? " km" : " m"));
+            HEIGHT - 26,
+            29,
+            " font-size=\"11\" text-anchor=\"end\"",
+            length + (far ? " km" : " m"));
   }
 
   /** Marks the frame on a small globe. If the map is a whole globe, shows its far side instead. */
@@ -192,6 +195,7 @@ public final class Page {
             "<rect x=\"-%1$s\" y=\"-%1$s\" width=\"%2$s\" height=\"%2$s\" fill=\"none\""
                 + " stroke=\"#1f2a33\" stroke-width=\"4\"/>\n",
             Svg.number(half), Svg.number(2 * half));
-    return globe("locator", small, x, y, land.svg(small, SMALL_CHARACTERS)) + Svg.inUnits(x, y, frame);
+    return globe("locator", small, x, y, land.svg(small, SMALL_CHARACTERS))
+        + Svg.inUnits(x, y, frame);
   }
 }

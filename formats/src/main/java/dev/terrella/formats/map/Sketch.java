@@ -14,8 +14,8 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * Shapes of one colour, as a view shows them. What a shape means, its inside and its seams, is asked
- * of the engine and not worked out again.
+ * Shapes of one colour, as a view shows them. What a shape means, its inside and its seams, is
+ * asked of the engine and not worked out again.
  */
 final class Sketch {
   private static final double FINEST_PIXELS = 0.3;

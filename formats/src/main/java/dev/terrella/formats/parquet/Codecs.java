@@ -1,19 +1,19 @@
 package dev.terrella.formats.parquet;
 
 import dev.terrella.formats.io.BadFile;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.zip.GZIPInputStream;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.terrella.formats.io.Limits;
-import java.util.Map;
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
 import org.brotli.dec.BrotliInputStream;
 
 /** Decompresses pages. For one thread. */
@@ -38,7 +38,9 @@ final class Codecs {
       made =
           codec == GZIP || codec == BROTLI
               ? unstream(codec, from, to)
-              : decompressors.computeIfAbsent(codec, Codecs::create).decompress(from, 0, from.length, to, 0, to.length);
+              : decompressors
+                  .computeIfAbsent(codec, Codecs::create)
+                  .decompress(from, 0, from.length, to, 0, to.length);
     } catch (BadFile e) {
       throw e;
     } catch (IOException | RuntimeException damaged) {
@@ -63,7 +65,11 @@ final class Codecs {
       case SNAPPY -> new SnappyDecompressor();
       case ZSTD -> new ZstdDecompressor();
       case LZ4_RAW -> new Lz4Decompressor();
-      default -> throw new BadFile("its compression, number " + codec + ", is none of Snappy, gzip, Brotli, Zstandard and raw LZ4");
+      default ->
+          throw new BadFile(
+              "its compression, number "
+                  + codec
+                  + ", is none of Snappy, gzip, Brotli, Zstandard and raw LZ4");
     };
   }
 }

@@ -1,17 +1,17 @@
 package dev.terrella.formats.parquet;
 
-import java.nio.BufferUnderflowException;
-import java.util.ArrayList;
 import dev.terrella.formats.io.BadFile;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
 import dev.terrella.formats.io.Failures;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.terrella.formats.io.RandomFile;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Steps through one column of a row group. Each entry has a repetition level, the depth of the list
@@ -86,7 +86,8 @@ final class ColumnCursor {
 
   /** Returns the entry's value as it is stored, if it has one, and moves to the next. */
   @Nullable Object take() throws IOException {
-    Object value = definition() == field.definition() ? Objects.requireNonNull(page).values().get() : null;
+    Object value =
+        definition() == field.definition() ? Objects.requireNonNull(page).values().get() : null;
     advance();
     return value;
   }
@@ -113,7 +114,8 @@ final class ColumnCursor {
       CRC32 checksum = new CRC32();
       checksum.update(stored.duplicate());
       if ((int) checksum.getValue() != (int) header.number(CHECKSUM)) {
-        throw new BadFile("a page of column " + Failures.quote(field.name()) + " fails its checksum");
+        throw new BadFile(
+            "a page of column " + Failures.quote(field.name()) + " fails its checksum");
       }
     }
     long size = header.count(FULL_SIZE);
@@ -131,8 +133,12 @@ final class ColumnCursor {
       leftInPage = data.count(ENTRY_COUNT);
     } else if (header.has(DATA_V2)) {
       Struct data = header.struct(DATA_V2);
-      Runs repetitions = new Runs(Bits.take(stored, data.count(V2_REPETITION_BYTES)), Bits.widthOf(field.repetition()));
-      Runs definitions = new Runs(Bits.take(stored, data.count(V2_DEFINITION_BYTES)), Bits.widthOf(field.definition()));
+      Runs repetitions =
+          new Runs(
+              Bits.take(stored, data.count(V2_REPETITION_BYTES)), Bits.widthOf(field.repetition()));
+      Runs definitions =
+          new Runs(
+              Bits.take(stored, data.count(V2_DEFINITION_BYTES)), Bits.widthOf(field.definition()));
       int used = data.flag(V2_COMPRESSED, true) ? codec : Codecs.UNCOMPRESSED;
       ByteBuffer in = codecs.decompress(used, stored, size - stored.position());
       page = new Page(repetitions, definitions, values(data.count(V2_ENCODING), in));

@@ -1,7 +1,7 @@
 package dev.terrella.formats.parquet;
 
-import java.nio.BufferUnderflowException;
 import dev.terrella.formats.io.BadFile;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 
 /** Parquet's DELTA_BINARY_PACKED: blocks of differences, in miniblocks that each have a width. */
@@ -24,7 +24,10 @@ final class Deltas {
     miniblocks = Bits.varint(in);
     left = Bits.varint(in);
     value = Bits.zigzag(in);
-    if (miniblocks <= 0 || perBlock < miniblocks * 8 || perBlock > Integer.MAX_VALUE || miniblocks > perBlock) {
+    if (miniblocks <= 0
+        || perBlock < miniblocks * 8
+        || perBlock > Integer.MAX_VALUE
+        || miniblocks > perBlock) {
       throw new BadFile("a page of differences is damaged");
     }
     perMiniblock = perBlock / miniblocks;

@@ -1,8 +1,8 @@
 package dev.terrella.formats.parquet;
 
+import dev.terrella.formats.io.Limits;
 import java.util.ArrayList;
 import java.util.Iterator;
-import dev.terrella.formats.io.Limits;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,7 +13,13 @@ import java.util.stream.Stream;
  * @param repetition the number of those that are repeated
  * @param firstColumn the first of the columns, one for each leaf, that lie under this field
  */
-record Field(Struct element, List<Field> children, int definition, int repetition, int firstColumn, int endColumn) {
+record Field(
+    Struct element,
+    List<Field> children,
+    int definition,
+    int repetition,
+    int firstColumn,
+    int endColumn) {
   // Fields of SchemaElement.
   private static final int TYPE = 1;
   private static final int TYPE_LENGTH = 2;
@@ -29,7 +35,8 @@ record Field(Struct element, List<Field> children, int definition, int repetitio
     return read(elements.iterator(), 0, 0, 0, 0);
   }
 
-  private static Field read(Iterator<Struct> elements, int definedAbove, int repeatedAbove, int column, int depth) {
+  private static Field read(
+      Iterator<Struct> elements, int definedAbove, int repeatedAbove, int column, int depth) {
     Limits.checkNesting(depth);
     Limits.checkColumns(column);
     if (!elements.hasNext()) {
@@ -46,7 +53,8 @@ record Field(Struct element, List<Field> children, int definition, int repetitio
       children.add(child);
       end = child.endColumn();
     }
-    return new Field(element, children, definition, repetition, column, children.isEmpty() ? column + 1 : end);
+    return new Field(
+        element, children, definition, repetition, column, children.isEmpty() ? column + 1 : end);
   }
 
   String name() {

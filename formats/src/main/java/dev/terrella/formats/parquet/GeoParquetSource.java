@@ -1,23 +1,24 @@
 package dev.terrella.formats.parquet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.geometry.WkbReader;
 import dev.terrella.formats.io.BadFile;
-import java.nio.ByteBuffer;
-import org.locationtech.jts.geom.Geometry;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.terrella.formats.io.Input;
-import java.util.Iterator;
 import dev.terrella.formats.io.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.formats.io.ParallelSource;
 import dev.terrella.formats.io.RandomFile;
-import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.value.Rows;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import dev.terrella.formats.geometry.WkbReader;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads GeoParquet. A column called id gives the ids. */
 public final class GeoParquetSource extends ParallelSource {
@@ -57,7 +58,10 @@ public final class GeoParquetSource extends ParallelSource {
     geometry = found;
     fields =
         root.children().stream()
-            .filter(field -> field.firstColumn() != found.field().firstColumn() && !field.name().equals(found.covering()))
+            .filter(
+                field ->
+                    field.firstColumn() != found.field().firstColumn()
+                        && !field.name().equals(found.covering()))
             .toList();
     names = Rows.distinct(fields.stream().map(Field::name).toList(), UnaryOperator.identity());
     idIndex = input.hints().idField() == null ? names.indexOf("id") : -1;
@@ -68,11 +72,15 @@ public final class GeoParquetSource extends ParallelSource {
 
   private static Struct footer(RandomFile file) throws IOException {
     long end = file.size() - TAIL_BYTES;
-    ByteBuffer tail = end < MAGIC.length() ? ByteBuffer.allocate(TAIL_BYTES) : file.read(end, TAIL_BYTES);
+    ByteBuffer tail =
+        end < MAGIC.length() ? ByteBuffer.allocate(TAIL_BYTES) : file.read(end, TAIL_BYTES);
     long length = Integer.toUnsignedLong(tail.getInt());
     String magic = ISO_8859_1.decode(tail).toString();
     if (!magic.equals(MAGIC)) {
-      throw new BadFile(magic.equals("PARE") ? "it is encrypted" : "it does not end as Parquet does; it may have been cut short");
+      throw new BadFile(
+          magic.equals("PARE")
+              ? "it is encrypted"
+              : "it does not end as Parquet does; it may have been cut short");
     }
     return Struct.read(file.read(end - Limits.checkLength(length, end), length));
   }
@@ -91,7 +99,9 @@ public final class GeoParquetSource extends ParallelSource {
     for (int i = 0; i < values.length; i++) {
       values[i] = group.read(fields.get(i));
     }
-    return new Cut(group.rowBytes(), () -> Rows.feature(names, values, idIndex, wkb == null ? null : geometry(wkb)));
+    return new Cut(
+        group.rowBytes(),
+        () -> Rows.feature(names, values, idIndex, wkb == null ? null : geometry(wkb)));
   }
 
   private Geometry geometry(byte[] wkb) {

@@ -1,24 +1,24 @@
 package dev.terrella.formats.parquet;
 
-import java.time.format.DateTimeFormatter;
+import dev.terrella.formats.io.Encodings;
+import dev.terrella.formats.io.Limits;
+import dev.terrella.formats.io.Notices;
+import dev.terrella.formats.value.Json;
+import dev.terrella.formats.value.Numbers;
+import dev.terrella.formats.value.Rows;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.DateTimeException;
-import dev.terrella.formats.io.Encodings;
-import dev.terrella.formats.value.Json;
-import dev.terrella.formats.io.Limits;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import dev.terrella.formats.io.Notices;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.formats.value.Numbers;
-import dev.terrella.formats.value.Rows;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.Set;
 import java.util.UUID;
-import java.time.ZoneOffset;
+import org.jspecify.annotations.Nullable;
 
 /** What a field's values stand for, by its logical type or by the older converted type. */
 final class Meaning {
@@ -45,8 +45,8 @@ final class Meaning {
 
   /** The logical type for each converted type, from UTF8 to JSON. */
   private static final int[] CONVERTED = {
-    STRING, MAP, MAP, LIST, ENUM, DECIMAL, DATE, TIME, TIME, TIMESTAMP, TIMESTAMP,
-    INTEGER, INTEGER, INTEGER, INTEGER, 0, 0, 0, 0, JSON
+    STRING, MAP, MAP, LIST, ENUM, DECIMAL, DATE, TIME, TIME, TIMESTAMP, TIMESTAMP, INTEGER, INTEGER,
+    INTEGER, INTEGER, 0, 0, 0, 0, JSON
   };
 
   private static final Set<Integer> CONVERTED_MILLIS = Set.of(7, 9);
@@ -62,11 +62,15 @@ final class Meaning {
   Meaning(Field field) {
     Struct logical = field.element().struct(LOGICAL_TYPE);
     int converted = field.element().count(CONVERTED_TYPE, CONVERTED.length);
-    kind = logical.fields().keySet().stream().findFirst().orElse(converted < CONVERTED.length ? CONVERTED[converted] : 0);
+    kind =
+        logical.fields().keySet().stream()
+            .findFirst()
+            .orElse(converted < CONVERTED.length ? CONVERTED[converted] : 0);
     details = logical.struct(kind);
     scale = kind == DECIMAL ? details.count(1, field.element().count(SCALE, 0)) : 0;
     Struct unit = details.struct(2);
-    nanosPerTick = unit.has(3) ? 1 : unit.has(1) || CONVERTED_MILLIS.contains(converted) ? 1_000_000 : 1000;
+    nanosPerTick =
+        unit.has(3) ? 1 : unit.has(1) || CONVERTED_MILLIS.contains(converted) ? 1_000_000 : 1000;
     physical = field.children().isEmpty() ? field.physical() : null;
     Limits.checkNumber(scale);
   }
@@ -104,14 +108,20 @@ final class Meaning {
     return switch (kind) {
       case DECIMAL -> decimal(BigDecimal.valueOf(number, scale));
       case DATE -> LocalDate.ofEpochDay(number);
-      case TIME -> DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.ofNanoOfDay(Math.multiplyExact(number, nanosPerTick)));
+      case TIME ->
+          DateTimeFormatter.ISO_LOCAL_TIME.format(
+              LocalTime.ofNanoOfDay(Math.multiplyExact(number, nanosPerTick)));
       case TIMESTAMP -> {
         long perSecond = BILLION / nanosPerTick;
         int nanos = (int) (Math.floorMod(number, perSecond) * nanosPerTick);
-        LocalDateTime time = LocalDateTime.ofEpochSecond(Math.floorDiv(number, perSecond), nanos, ZoneOffset.UTC);
+        LocalDateTime time =
+            LocalDateTime.ofEpochSecond(Math.floorDiv(number, perSecond), nanos, ZoneOffset.UTC);
         yield details.flag(1, true) ? time.atOffset(ZoneOffset.UTC) : time;
       }
-      case INTEGER -> details.flag(2, false) ? number : Rows.unsigned(physical == Physical.INT32 ? number & 0xffff_ffffL : number);
+      case INTEGER ->
+          details.flag(2, false)
+              ? number
+              : Rows.unsigned(physical == Physical.INT32 ? number & 0xffff_ffffL : number);
       default -> number;
     };
   }
@@ -127,7 +137,8 @@ final class Meaning {
       case JSON -> Json.parseOrKeep(Encodings.decode(bytes, 0, bytes.length, notices));
       case DECIMAL -> {
         Limits.checkNumber(2 * bytes.length);
-        yield decimal(new BigDecimal(bytes.length == 0 ? BigInteger.ZERO : new BigInteger(bytes), scale));
+        yield decimal(
+            new BigDecimal(bytes.length == 0 ? BigInteger.ZERO : new BigInteger(bytes), scale));
       }
       case UUID_TYPE -> new UUID(in.getLong(), in.getLong()).toString();
       case FLOAT16 -> half(in.order(ByteOrder.LITTLE_ENDIAN).getChar());
@@ -145,7 +156,9 @@ final class Meaning {
     int fraction = bits & 0x3ff;
     double special = fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
     double magnitude =
-        exponent == 0x1f ? special : Math.scalb((double) (exponent == 0 ? 2 * fraction : 0x400 + fraction), exponent - 25);
+        exponent == 0x1f
+            ? special
+            : Math.scalb((double) (exponent == 0 ? 2 * fraction : 0x400 + fraction), exponent - 25);
     return (bits & 0x8000) == 0 ? magnitude : -magnitude;
   }
 }

@@ -32,7 +32,8 @@ final class PageValues {
         yield () -> Bits.bytes(in, (int) lengths.next());
       }
       case DELTA_BYTE_ARRAY -> prefixed(in);
-      case BYTE_STREAM_SPLIT -> of(PLAIN, interleaved(in, type.bytes(fixedLength)), type, fixedLength);
+      case BYTE_STREAM_SPLIT ->
+          of(PLAIN, interleaved(in, type.bytes(fixedLength)), type, fixedLength);
       default -> throw new BadFile("a page has the unknown encoding " + encoding);
     };
   }
@@ -51,7 +52,8 @@ final class PageValues {
     return () -> {
       ByteBuffer prefix = Bits.take(ByteBuffer.wrap(last[0]), (int) prefixes.next());
       ByteBuffer suffix = Bits.take(in, (int) suffixes.next());
-      last[0] = ByteBuffer.allocate(prefix.limit() + suffix.limit()).put(prefix).put(suffix).array();
+      last[0] =
+          ByteBuffer.allocate(prefix.limit() + suffix.limit()).put(prefix).put(suffix).array();
       return last[0];
     };
   }

@@ -1,7 +1,7 @@
 package dev.terrella.formats.parquet;
 
-import java.nio.ByteBuffer;
 import dev.terrella.formats.value.Rows;
+import java.nio.ByteBuffer;
 
 /** How Parquet stores a value. In the order of its codes. */
 enum Physical {
@@ -21,7 +21,9 @@ enum Physical {
     return values()[code];
   }
 
-  /** Reads a value in the plain encoding, as a Long, a Double or bytes. Booleans are bits instead. */
+  /**
+   * Reads a value in the plain encoding, as a Long, a Double or bytes. Booleans are bits instead.
+   */
   Object read(ByteBuffer in, int fixedLength) {
     return switch (this) {
       case INT32 -> (long) in.getInt();

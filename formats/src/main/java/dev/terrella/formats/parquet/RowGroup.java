@@ -1,17 +1,17 @@
 package dev.terrella.formats.parquet;
 
-import java.util.IdentityHashMap;
-import java.util.ArrayList;
 import dev.terrella.formats.io.BadFile;
-import java.io.IOException;
-import dev.terrella.formats.value.Json;
 import dev.terrella.formats.io.Limits;
+import dev.terrella.formats.io.Notices;
+import dev.terrella.formats.io.RandomFile;
+import dev.terrella.formats.value.Json;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.terrella.formats.io.Notices;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.formats.io.RandomFile;
 
 /** Puts the rows of one row group together again from its columns. */
 final class RowGroup {
@@ -30,7 +30,8 @@ final class RowGroup {
   private long rowsLeft;
   private long rowBytes;
 
-  RowGroup(RandomFile file, Field root, Struct group, Codecs codecs, Notices notices) throws IOException {
+  RowGroup(RandomFile file, Field root, Struct group, Codecs codecs, Notices notices)
+      throws IOException {
     this.notices = notices;
     rowsLeft = group.number(ROW_COUNT);
     List<Struct> chunks = group.structs(COLUMNS);
@@ -60,7 +61,9 @@ final class RowGroup {
   /** Reads a leaf as it is stored. */
   @Nullable Object stored(Field leaf) throws IOException {
     Object value = cursors.get(leaf.firstColumn()).take();
-    rowBytes = Limits.checkRecord(rowBytes + VALUE_BYTES + (value instanceof byte[] bytes ? bytes.length : 0));
+    rowBytes =
+        Limits.checkRecord(
+            rowBytes + VALUE_BYTES + (value instanceof byte[] bytes ? bytes.length : 0));
     return value;
   }
 
@@ -116,7 +119,8 @@ final class RowGroup {
   /** Each item is wrapped in a group of one, except in the layouts of older writers. */
   private List<@Nullable Object> list(Field list, Field repeated) throws IOException {
     List<@Nullable Object> items = repeats(repeated);
-    boolean bare = repeated.name().equals("array") || repeated.name().equals(list.name() + "_tuple");
+    boolean bare =
+        repeated.name().equals("array") || repeated.name().equals(list.name() + "_tuple");
     if (repeated.children().size() == 1 && !bare) {
       String element = repeated.children().get(0).name();
       items.replaceAll(wrapper -> Json.member(wrapper, element));

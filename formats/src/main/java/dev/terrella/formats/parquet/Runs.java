@@ -3,7 +3,9 @@ package dev.terrella.formats.parquet;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** Parquet's hybrid of runs and packed bits, which holds levels, booleans and dictionary indexes. */
+/**
+ * Parquet's hybrid of runs and packed bits, which holds levels, booleans and dictionary indexes.
+ */
 final class Runs {
   private final ByteBuffer in;
   private final int width;

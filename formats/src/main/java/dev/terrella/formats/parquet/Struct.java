@@ -1,15 +1,18 @@
 package dev.terrella.formats.parquet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.ArrayList;
+
 import dev.terrella.formats.io.BadFile;
-import java.nio.ByteBuffer;
-import java.util.HashMap;
 import dev.terrella.formats.io.Limits;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A struct in Thrift's compact protocol, in which Parquet keeps its metadata. Fields go by number. */
+/**
+ * A struct in Thrift's compact protocol, in which Parquet keeps its metadata. Fields go by number.
+ */
 record Struct(Map<Integer, Object> fields) {
   static final Struct EMPTY = new Struct(Map.of());
 
@@ -40,7 +43,8 @@ record Struct(Map<Integer, Object> fields) {
     for (int header = in.get() & 0xff; header != 0; header = in.get() & 0xff) {
       number = header >> 4 == 0 ? (int) Bits.zigzag(in) : number + (header >> 4);
       int type = header & 0xf;
-      fields.put(number, type == TRUE || type == FALSE ? (Object) (type == TRUE) : value(type, in, depth));
+      fields.put(
+          number, type == TRUE || type == FALSE ? (Object) (type == TRUE) : value(type, in, depth));
     }
     return new Struct(fields);
   }
@@ -81,7 +85,9 @@ record Struct(Map<Integer, Object> fields) {
     throw damaged();
   }
 
-  /** Returns a field that is 32 bits wide and never negative, or the fallback if it is not there. */
+  /**
+   * Returns a field that is 32 bits wide and never negative, or the fallback if it is not there.
+   */
   int count(int field, int fallback) {
     return has(field) ? count(field) : fallback;
   }

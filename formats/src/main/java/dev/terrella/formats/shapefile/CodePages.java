@@ -1,8 +1,8 @@
 package dev.terrella.formats.shapefile;
 
 import dev.terrella.formats.io.BadFile;
-import java.nio.charset.Charset;
 import dev.terrella.formats.io.Failures;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,10 @@ final class CodePages {
 
   /** Returns the encoding, or null if nothing declares one. */
   static @Nullable Charset of(@Nullable String cpg, int language) {
-    String name = cpg == null ? "" : cpg.toUpperCase(Locale.ROOT).replaceFirst("^(ANSI|OEM|CP|WINDOWS)[- _]?", "");
+    String name =
+        cpg == null
+            ? ""
+            : cpg.toUpperCase(Locale.ROOT).replaceFirst("^(ANSI|OEM|CP|WINDOWS)[- _]?", "");
     if (name.isEmpty() || name.equals("SYSTEM") || name.startsWith("LDID")) {
       int page = ofLanguage(language);
       return page == 0 ? null : named(Integer.toString(page));
@@ -25,15 +28,18 @@ final class CodePages {
   }
 
   private static Charset named(String name) {
-    String standard = name.replaceFirst("^(65001|UTF ?8)$", "UTF-8").replaceFirst("^(8859-?|2859)(\\d+)$", "ISO-8859-$2");
-for (String spelling : List.of("windows-" + name, standard, "cp" + name)) {
+    String standard =
+        name.replaceFirst("^(65001|UTF ?8)$", "UTF-8")
+            .replaceFirst("^(8859-?|2859)(\\d+)$", "ISO-8859-$2");
+    for (String spelling : List.of("windows-" + name, standard, "cp" + name)) {
       try {
         return Charset.forName(spelling);
       } catch (IllegalArgumentException unknown) {
         // The next spelling may do.
       }
     }
-    throw new BadFile("the code page " + Failures.quote(name) + " is unknown; give the encoding with --encoding");
+    throw new BadFile(
+        "the code page " + Failures.quote(name) + " is unknown; give the encoding with --encoding");
   }
 
   private static int ofLanguage(int language) {

@@ -1,26 +1,26 @@
 package dev.terrella.formats.shapefile;
 
-import java.util.ArrayList;
 import dev.terrella.formats.io.BadFile;
+import dev.terrella.formats.io.Encodings;
+import dev.terrella.formats.io.Failures;
+import dev.terrella.formats.io.Input;
+import dev.terrella.formats.io.Notices;
+import dev.terrella.formats.io.RandomFile;
+import dev.terrella.formats.value.Dates;
+import dev.terrella.formats.value.Numbers;
+import dev.terrella.formats.value.Rows;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import dev.terrella.formats.value.Dates;
-import dev.terrella.formats.io.Encodings;
-import dev.terrella.formats.io.Failures;
-import java.io.IOException;
-import dev.terrella.formats.io.Input;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.terrella.formats.io.Notices;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.formats.value.Numbers;
-import java.util.regex.Pattern;
-import dev.terrella.formats.io.RandomFile;
-import dev.terrella.formats.value.Rows;
-import java.time.temporal.Temporal;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A dBASE III table: a header that lists the fields, and then rows of one length. */
 final class DbfTable {
@@ -28,7 +28,8 @@ final class DbfTable {
   private static final int NAME_BYTES = 11;
   private static final int END_OF_FIELDS = 0x0d;
   private static final int LANGUAGE_AT = 29;
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
   private record Field(char type, int offset, int length, int decimals) {}
 
@@ -52,20 +53,30 @@ final class DbfTable {
     rowBytes = start.getChar(10);
     if (headerBytes + rows * rowBytes > file.size()) {
       throw new BadFile(
-          "the .dbf declares " + rows + " rows of " + rowBytes + " bytes but has " + file.size()
+          "the .dbf declares "
+              + rows
+              + " rows of "
+              + rowBytes
+              + " bytes but has "
+              + file.size()
               + " bytes; it is damaged or cut short");
     }
     int language = start.get(LANGUAGE_AT) & 0xff;
     Charset given = input.hints().encoding();
     charset = given != null ? given : CodePages.of(codePage, language);
     notices = language == CodePages.ANSI ? Notices.unheard() : input.notices();
-    names = Rows.distinct(readFields(file.read(0, headerBytes).array(), input.notices()), UnaryOperator.identity());
+    names =
+        Rows.distinct(
+            readFields(file.read(0, headerBytes).array(), input.notices()),
+            UnaryOperator.identity());
   }
 
   private List<String> readFields(byte[] header, Notices said) {
     List<String> found = new ArrayList<>();
     int offset = 1;
-    for (int at = DESCRIPTOR_BYTES; at + DESCRIPTOR_BYTES <= header.length && header[at] != END_OF_FIELDS; at += DESCRIPTOR_BYTES) {
+    for (int at = DESCRIPTOR_BYTES;
+        at + DESCRIPTOR_BYTES <= header.length && header[at] != END_OF_FIELDS;
+        at += DESCRIPTOR_BYTES) {
       char type = (char) (header[at + NAME_BYTES] & 0xff);
       int length = header[at + 16] & 0xff;
       int decimals = header[at + 17] & 0xff;
@@ -78,7 +89,12 @@ final class DbfTable {
         fields.add(new Field(type, offset, length, decimals));
         found.add(name);
       } else {
-        said.add("field " + Failures.quote(name) + " is left out: its dBASE type, " + type + ", is no part of Shapefiles");
+        said.add(
+            "field "
+                + Failures.quote(name)
+                + " is left out: its dBASE type, "
+                + type
+                + ", is no part of Shapefiles");
       }
       offset += length;
     }
@@ -144,7 +160,10 @@ final class DbfTable {
       return null;
     }
     Temporal date =
-        Dates.parse(cell.length() == 8 ? cell.substring(0, 4) + '-' + cell.substring(4, 6) + '-' + cell.substring(6) : cell);
+        Dates.parse(
+            cell.length() == 8
+                ? cell.substring(0, 4) + '-' + cell.substring(4, 6) + '-' + cell.substring(6)
+                : cell);
     return date != null ? date : cell;
   }
 
@@ -156,6 +175,8 @@ final class DbfTable {
     while (to > from && bytes[to - 1] == ' ') {
       to--;
     }
-    return charset != null ? new String(bytes, from, to - from, charset) : Encodings.decode(bytes, from, to, notices);
+    return charset != null
+        ? new String(bytes, from, to - from, charset)
+        : Encodings.decode(bytes, from, to, notices);
   }
 }

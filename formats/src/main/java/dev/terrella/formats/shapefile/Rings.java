@@ -1,21 +1,21 @@
 package dev.terrella.formats.shapefile;
 
+import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.geometry.Geometries;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.Envelope;
-import dev.terrella.formats.geometry.Geometries;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
 import java.util.List;
-import org.locationtech.jts.geom.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Polygon;
-import dev.terrella.formats.crs.Reprojector;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
@@ -56,7 +56,10 @@ final class Rings {
     if (rings.size() <= 1) {
       return Geometries.polygon(rings);
     }
-    double[] areas = rings.stream().mapToDouble(ring -> Area.ofRingSigned(ring.getCoordinateSequence())).toArray();
+    double[] areas =
+        rings.stream()
+            .mapToDouble(ring -> Area.ofRingSigned(ring.getCoordinateSequence()))
+            .toArray();
     double largest = 0;
     for (double area : areas) {
       largest = Math.abs(area) > Math.abs(largest) ? area : largest;
@@ -84,7 +87,8 @@ final class Rings {
         shell.rings.add(ring);
       }
     }
-    List<Polygon> polygons = shells.values().stream().map(shell -> Geometries.polygon(shell.rings)).toList();
+    List<Polygon> polygons =
+        shells.values().stream().map(shell -> Geometries.polygon(shell.rings)).toList();
     return polygons.size() == 1 ? polygons.get(0) : Geometries.multiPolygon(polygons);
   }
 

@@ -1,15 +1,15 @@
 package dev.terrella.formats.shapefile;
 
-import java.util.ArrayList;
-import dev.terrella.formats.io.BadRow;
-import java.nio.ByteBuffer;
 import dev.terrella.formats.geometry.Geometries;
-import org.locationtech.jts.geom.Geometry;
+import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Limits;
-import org.locationtech.jts.geom.LineString;
-import java.util.List;
 import dev.terrella.formats.io.Notices;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 
 /** The content of one record of a .shp. Z and M values come after all else, and are not read. */
 final class ShapeRecord {
@@ -30,7 +30,8 @@ final class ShapeRecord {
       return null;
     } else if (code == MULTIPATCH) {
       throw new BadRow("the shape is a multipatch, a 3-D surface, which has no place on the globe");
-    } else if (code > MULTIPATCH || (type != POINT && type != POLYLINE && type != POLYGON && type != MULTIPOINT)) {
+    } else if (code > MULTIPATCH
+        || (type != POINT && type != POLYLINE && type != POLYGON && type != MULTIPOINT)) {
       throw new BadRow("the shape has the unknown type " + code);
     } else if (code != type) {
       notices.droppedOrdinates();
@@ -85,7 +86,12 @@ final class ShapeRecord {
 
   private static void need(ByteBuffer in, long bytes) {
     if (bytes < 0 || bytes > in.remaining()) {
-      throw new BadRow("the shape is damaged: it needs " + bytes + " more bytes where " + in.remaining() + " remain");
+      throw new BadRow(
+          "the shape is damaged: it needs "
+              + bytes
+              + " more bytes where "
+              + in.remaining()
+              + " remain");
     }
   }
 }

@@ -1,23 +1,24 @@
 package dev.terrella.formats.shapefile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.terrella.Feature;
+import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.io.BadFile;
+import dev.terrella.formats.io.Encodings;
+import dev.terrella.formats.io.Input;
+import dev.terrella.formats.io.ParallelSource;
+import dev.terrella.formats.io.RandomFile;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import dev.terrella.formats.io.Encodings;
-import dev.terrella.Feature;
 import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import dev.terrella.formats.io.Input;
-import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.formats.io.ParallelSource;
-import java.nio.file.Path;
-import dev.terrella.formats.io.RandomFile;
-import dev.terrella.formats.crs.Reprojector;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Reads a Shapefile. Only the .shp must be there. The .shx, where there is one, says where the
@@ -47,7 +48,10 @@ public final class ShapefileSource extends ParallelSource {
     Path shx = input.sibling("shx");
     index = shx == null ? null : input.own(new RandomFile(shx));
     Path dbf = input.sibling("dbf");
-    table = dbf == null ? null : new DbfTable(input.own(new RandomFile(dbf)), sideText(input, "cpg"), input);
+    table =
+        dbf == null
+            ? null
+            : new DbfTable(input.own(new RandomFile(dbf)), sideText(input, "cpg"), input);
     if (table == null) {
       input.notices().add("there is no .dbf beside it, so the features have no properties");
     }
@@ -62,14 +66,21 @@ public final class ShapefileSource extends ParallelSource {
   }
 
   private static long declaredLength(RandomFile file, String extension) throws IOException {
-    ByteBuffer header = file.read(0, Math.min(HEADER_BYTES, file.size())).order(ByteOrder.BIG_ENDIAN);
+    ByteBuffer header =
+        file.read(0, Math.min(HEADER_BYTES, file.size())).order(ByteOrder.BIG_ENDIAN);
     if (header.limit() < HEADER_BYTES || header.getInt(0) != FILE_CODE) {
       throw new BadFile("the " + extension + " does not start with a Shapefile's header");
     }
     long length = words(header.getInt(LENGTH_AT));
     if (length > file.size()) {
       throw new BadFile(
-          "the " + extension + " declares " + length + " bytes but has " + file.size() + "; it is damaged or cut short");
+          "the "
+              + extension
+              + " declares "
+              + length
+              + " bytes but has "
+              + file.size()
+              + "; it is damaged or cut short");
     }
     // Some writers never go back to fill the length in.
     return length <= HEADER_BYTES ? file.size() : length;
@@ -105,7 +116,8 @@ public final class ShapefileSource extends ParallelSource {
         offset = words(index.read(entry, Integer.BYTES).order(ByteOrder.BIG_ENDIAN).getInt());
       }
       ByteBuffer header = shapes.read(offset, RECORD_HEADER_BYTES).order(ByteOrder.BIG_ENDIAN);
-      ByteBuffer shape = shapes.read(offset + RECORD_HEADER_BYTES, words(header.getInt(Integer.BYTES)));
+      ByteBuffer shape =
+          shapes.read(offset + RECORD_HEADER_BYTES, words(header.getInt(Integer.BYTES)));
       offset += RECORD_HEADER_BYTES + shape.limit();
       byte[] row = table == null ? new byte[0] : table.row(count - 1);
       if (!DbfTable.isDeleted(row)) {
@@ -117,7 +129,11 @@ public final class ShapefileSource extends ParallelSource {
   private void checkCount(long shapeCount) {
     if (table != null && table.rows() != shapeCount) {
       throw new BadFile(
-          "there are " + shapeCount + " shapes, but the .dbf has " + table.rows() + " rows; the files do not belong together");
+          "there are "
+              + shapeCount
+              + " shapes, but the .dbf has "
+              + table.rows()
+              + " rows; the files do not belong together");
     }
   }
 

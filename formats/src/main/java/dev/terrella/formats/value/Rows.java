@@ -1,20 +1,20 @@
 package dev.terrella.formats.value;
 
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import dev.terrella.formats.io.BadRow;
-import java.math.BigDecimal;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
-import org.locationtech.jts.geom.Geometry;
+import dev.terrella.formats.io.BadRow;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** What the readers of tables share in making a feature of a row. */
 public final class Rows {
@@ -36,7 +36,8 @@ public final class Rows {
   }
 
   /** Returns a feature of a row's values, of which one is the id unless its index is -1. */
-  public static Feature feature(List<String> names, @Nullable Object[] values, int idIndex, @Nullable Geometry geometry) {
+  public static Feature feature(
+      List<String> names, @Nullable Object[] values, int idIndex, @Nullable Geometry geometry) {
     Map<String, @Nullable Object> properties = new LinkedHashMap<>();
     for (int i = 0; i < values.length; i++) {
       if (i != idIndex) {

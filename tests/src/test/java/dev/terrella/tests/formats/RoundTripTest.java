@@ -1,20 +1,21 @@
 package dev.terrella.tests.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.Comparator;
+
 import dev.terrella.Database;
 import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
+import dev.terrella.formats.FeatureFiles;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.locationtech.jts.io.WKBWriter;
-import dev.terrella.formats.FeatureFiles;
 
 /** Load, export and load again keeps every id, every bit of a coordinate and every property. */
 class RoundTripTest {
@@ -72,6 +73,10 @@ class RoundTripTest {
 
   /** JTS takes -0.0 and 0.0 for equal. */
   private static List<String> bits(List<Feature> features) {
-    return features.stream().map(Feature::geometry).filter(Objects::nonNull).map(geometry -> WKBWriter.toHex(new WKBWriter().write(geometry))).toList();
+    return features.stream()
+        .map(Feature::geometry)
+        .filter(Objects::nonNull)
+        .map(geometry -> WKBWriter.toHex(new WKBWriter().write(geometry)))
+        .toList();
   }
 }

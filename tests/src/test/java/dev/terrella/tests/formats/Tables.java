@@ -1,36 +1,80 @@
 package dev.terrella.tests.formats;
 
-import java.math.BigDecimal;
-import org.locationtech.jts.geom.Coordinate;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
-import java.util.Random;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.TreeMap;
-import java.time.ZoneOffset;
 
 /** Seeded features whose columns each hold one kind of value, or a mixture. */
 final class Tables {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   private static final List<String> NAMES =
-      List.of("id", "_id", "fid", "geom", "WKT", "lat", "lon", "name", " padded ", "=a", "a,b", "\"", "Größe", "", "two\nlines");
+      List.of(
+          "id",
+          "_id",
+          "fid",
+          "geom",
+          "WKT",
+          "lat",
+          "lon",
+          "name",
+          " padded ",
+          "=a",
+          "a,b",
+          "\"",
+          "Größe",
+          "",
+          "two\nlines");
 
   private static final List<String> TEXTS =
-      List.of("", " ", "a", "NA", "null", "true", "007", "12", "1,5", "1.234", "2024-01-31", "31/01/2024", "=1+1", "'=1", "-", "'", "\"",
-          "[1]", "{}", "a\r\nb", "\t", ";", "é", "😀", "\\", "POINT (1 2)", "Total", "```", "\u00a0", "\0");
+      List.of(
+          "",
+          " ",
+          "a",
+          "NA",
+          "null",
+          "true",
+          "007",
+          "12",
+          "1,5",
+          "1.234",
+          "2024-01-31",
+          "31/01/2024",
+          "=1+1",
+          "'=1",
+          "-",
+          "'",
+          "\"",
+          "[1]",
+          "{}",
+          "a\r\nb",
+          "\t",
+          ";",
+          "é",
+          "😀",
+          "\\",
+          "POINT (1 2)",
+          "Total",
+          "```",
+          "\u00a0",
+          "\0");
 
   private final Random random;
   private final boolean dates;
@@ -59,17 +103,32 @@ final class Tables {
   }
 
   private FeatureId id(int kind) {
-    return kind == 2 ? FeatureId.of(pick(TEXTS) + random.nextInt(9)) : FeatureId.of(kind == 0 ? random.nextInt(99) : random.nextLong());
+    return kind == 2
+        ? FeatureId.of(pick(TEXTS) + random.nextInt(9))
+        : FeatureId.of(kind == 0 ? random.nextInt(99) : random.nextLong());
   }
 
   private Object value(int kind) {
     return switch (kind) {
       case 0 -> random.nextBoolean() ? pick(TEXTS) : pick(TEXTS) + pick(TEXTS);
       case 1 -> random.nextLong() >> random.nextInt(64);
-      case 2 -> random.nextBoolean() ? random.nextInt(9999) / 1000.0 : random.nextGaussian() * Math.pow(10, random.nextInt(-300, 300));
+      case 2 ->
+          random.nextBoolean()
+              ? random.nextInt(9999) / 1000.0
+              : random.nextGaussian() * Math.pow(10, random.nextInt(-300, 300));
       case 3 -> random.nextBoolean();
-      case 4 -> random.nextBoolean() ? List.of(value(random.nextInt(4))) : Map.of(pick(NAMES), value(random.nextInt(5)));
-      case 5 -> pick(List.of(value(0), value(1), value(3), value(4), new BigDecimal("0.12345678901234567890123")));
+      case 4 ->
+          random.nextBoolean()
+              ? List.of(value(random.nextInt(4)))
+              : Map.of(pick(NAMES), value(random.nextInt(5)));
+      case 5 ->
+          pick(
+              List.of(
+                  value(0),
+                  value(1),
+                  value(3),
+                  value(4),
+                  new BigDecimal("0.12345678901234567890123")));
       case 6 -> LocalDate.ofEpochDay(random.nextInt(-99_999, 99_999));
       case 7 -> time();
       default -> time().atOffset(ZoneOffset.ofTotalSeconds(random.nextInt(-40, 40) * 900));
@@ -77,7 +136,8 @@ final class Tables {
   }
 
   private LocalDateTime time() {
-    return LocalDateTime.ofEpochSecond(random.nextInt(), random.nextBoolean() ? 0 : random.nextInt(1_000_000_000), ZoneOffset.UTC);
+    return LocalDateTime.ofEpochSecond(
+        random.nextInt(), random.nextBoolean() ? 0 : random.nextInt(1_000_000_000), ZoneOffset.UTC);
   }
 
   private Geometry geometry(int depth) {
@@ -86,10 +146,18 @@ final class Tables {
       case 1 -> line();
       case 2 -> polygon();
       case 3 -> FACTORY.createMultiPointFromCoords(positions(random.nextInt(3)));
-      case 4 -> FACTORY.createMultiLineString(Stream.generate(this::line).limit(random.nextInt(3)).toArray(LineString[]::new));
-      case 5 -> FACTORY.createMultiPolygon(Stream.generate(this::polygon).limit(random.nextInt(3)).toArray(Polygon[]::new));
+      case 4 ->
+          FACTORY.createMultiLineString(
+              Stream.generate(this::line).limit(random.nextInt(3)).toArray(LineString[]::new));
+      case 5 ->
+          FACTORY.createMultiPolygon(
+              Stream.generate(this::polygon).limit(random.nextInt(3)).toArray(Polygon[]::new));
       case 6 -> FACTORY.createEmpty(random.nextInt(3));
-      default -> FACTORY.createGeometryCollection(Stream.generate(() -> geometry(depth + 1)).limit(random.nextInt(3)).toArray(Geometry[]::new));
+      default ->
+          FACTORY.createGeometryCollection(
+              Stream.generate(() -> geometry(depth + 1))
+                  .limit(random.nextInt(3))
+                  .toArray(Geometry[]::new));
     };
   }
 
@@ -98,7 +166,8 @@ final class Tables {
   }
 
   private Polygon polygon() {
-    return FACTORY.createPolygon(ring(), Stream.generate(this::ring).limit(random.nextInt(3)).toArray(LinearRing[]::new));
+    return FACTORY.createPolygon(
+        ring(), Stream.generate(this::ring).limit(random.nextInt(3)).toArray(LinearRing[]::new));
   }
 
   private LinearRing ring() {
@@ -114,7 +183,9 @@ final class Tables {
   /** Latitudes are never alike, so that no edge joins antipodes. */
   private Coordinate position() {
     double lon = random.nextDouble(-180, 180);
-    return new Coordinate(pick(List.of(lon, Math.round(lon * 1e5) / 1e5, lon * 1e-200, 180.0, -180.0, -0.0)), random.nextDouble(-90, 90));
+    return new Coordinate(
+        pick(List.of(lon, Math.round(lon * 1e5) / 1e5, lon * 1e-200, 180.0, -180.0, -0.0)),
+        random.nextDouble(-90, 90));
   }
 
   private <T> T pick(List<T> choices) {

@@ -28,7 +28,7 @@ public final class Distances {
   private static final int LEAF_PAIRS_BEFORE_STRIPS = 48;
 
   /** Strips pass over what could shorten the distance by less than this share of it. */
-  private static final double STRIP_TOLERANCE = 2e-7;
+  private static final double STRIP_TOLERANCE = 5e-7;
 
   private final Globe globe;
   private final Shape first;
@@ -93,9 +93,7 @@ public final class Distances {
       return;
     }
     if (leafPairs > LEAF_PAIRS_BEFORE_STRIPS && suitStrips(ofFirst, ofSecond)) {
-      Strip one = strip(first, ofFirst);
-      Strip other = strip(second, ofSecond);
-      new StripSearch(ofFirst, ofSecond).descend(one, other, metresBetweenEnds(one, other));
+      new StripSearch(ofFirst, ofSecond).run();
       return;
     }
     if (ofFirst.isLeaf() && ofSecond.isLeaf()) {
@@ -179,14 +177,6 @@ public final class Distances {
         run, unused -> new Strip(shape.coordinates(), run.first, run.last));
   }
 
-  private double metresBetweenEnds(Strip one, Strip other) {
-    return Math.min(metresToEnds(one.spine.a, other), metresToEnds(one.spine.b, other));
-  }
-
-  private double metresToEnds(Vertex point, Strip strip) {
-    return Math.min(globe.metres(point, strip.spine.a), globe.metres(point, strip.spine.b));
-  }
-
   /** Searches two runs whose circles are well apart. */
   private final class StripSearch {
     private final Patch ofFirst;
@@ -199,11 +189,18 @@ public final class Distances {
       gap = gap(ofFirst, ofSecond);
     }
 
-    void descend(Strip one, Strip other, double metresBetweenEnds) {
+    void run() {
+      Strip one = strip(first, ofFirst);
+      Strip other = strip(second, ofSecond);
+      descend(one, other, Corners.of(globe, one, other));
+    }
+
+    private void descend(Strip one, Strip other, Corners corners) {
       double slack = one.slackMetres(globe, gap);
       double otherSlack = other.slackMetres(globe, gap);
       double toBeat = found ? bestMetres * (1 - STRIP_TOLERANCE) : bestMetres;
-      if (isDone() || metresBetweenEnds - slack - otherSlack > toBeat) {
+      // The tolerance is never spent on a corner that is known to be nearer.
+      if (isDone() || corners.least() > Math.max(toBeat + slack + otherSlack, bestMetres - 1e-5)) {
         return;
       }
       if (one.isEdge() && other.isEdge()) {
@@ -212,12 +209,16 @@ public final class Distances {
       }
       boolean splitFirst = other.isEdge() || (!one.isEdge() && slack > otherSlack);
       Strip[] halves = (splitFirst ? one : other).halves();
-      Strip whole = splitFirst ? other : one;
-      double[] metres = {metresBetweenEnds(halves[0], whole), metresBetweenEnds(halves[1], whole)};
-      int nearer = metres[0] <= metres[1] ? 0 : 1;
-      for (int i = 0; i < 2; i++) {
-        Strip half = halves[nearer ^ i];
-        descend(splitFirst ? half : whole, splitFirst ? whole : half, metres[nearer ^ i]);
+      Corners[] split =
+          (splitFirst ? corners : corners.swapped())
+              .splitAt(globe, halves[0].spine.b, splitFirst ? other : one);
+      int nearer = split[0].least() <= split[1].least() ? 0 : 1;
+      for (int half : new int[] {nearer, 1 - nearer}) {
+        if (splitFirst) {
+          descend(halves[half], other, split[half]);
+        } else {
+          descend(one, halves[half], split[half].swapped());
+        }
       }
     }
   }

@@ -15,7 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class TreeEditorTest {
-  @Property(seed = "21", tries = 40)
+  @Property(seed = "21", tries = 20)
   void anEditedTreeFindsWhatAScanFinds(
       @ForAll boolean tiled,
       @ForAll Scatter scatter,

@@ -45,6 +45,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${chronicle.flags}</argLine>
+          <systemPropertyVariables>
+            <terrella.test.flags>${chronicle.flags} --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</terrella.test.flags>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

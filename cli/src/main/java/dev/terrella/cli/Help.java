@@ -43,7 +43,7 @@ final class Help {
     }
     return text
         + "\nExamples:\n"
-        + (firstExample(Command.LOAD) + firstExample(Command.QUERY))
+        + (firstExample(Command.DEMO) + firstExample(Command.LOAD) + firstExample(Command.QUERY))
         + "\n'terrella COMMAND --help' describes a command, and 'terrella --version' this release."
         + "\nExit codes: 0 done, 1 bad data or a failed operation, 2 bad usage.\n";
   }
@@ -92,23 +92,23 @@ final class Help {
 
   private static List<String> exampleArguments(Command command) {
     return switch (command) {
-      case DEMO -> List.of("", "sample");
+      case DEMO -> List.of(".");
       case LOAD ->
           List.of(
-              "world.terrella countries countries.geojson",
-              "world.terrella cities cities.csv --id name --skip-bad");
+              "new.terrella cities cities.csv",
+              "new.terrella cities cities.csv --replace --id name --skip-bad");
       case QUERY ->
           List.of(
               "world.terrella countries intersects 'BOX(170 -50, -170 -10)'",
-              "world.terrella cities within finland.geojson --explain --map finland.svg",
+              "world.terrella cities within eurasia.geojson --count --explain --map map.svg",
               "world.terrella cities near -74,40.7 --distance 50km --format geojson");
       case NEAREST -> List.of("world.terrella cities 'POINT(-9.14 38.72)' -k 3");
       case JOIN -> List.of("world.terrella cities within countries --format ids");
-      case RELATE -> List.of("'POINT(180 0)' 'BOX(170 -10, -170 10)'", "--pairs pairs.tsv");
+      case RELATE -> List.of("'POINT(180 0)' 'BOX(170 -10, -170 10)'", "-74,40.7 eurasia.geojson");
       case MEASURE -> List.of("'POLYGON((0 0, 90 0, 0 90, 0 0))' --earth sphere");
-      case PUT -> List.of("world.terrella cities Oslo 'POINT(10.75 59.91)' country=NO capital=true");
-      case GET -> List.of("world.terrella cities Oslo --format geojson");
-      case DELETE -> List.of("world.terrella cities Oslo");
+      case PUT -> List.of("world.terrella cities alert 'POINT(-62.35 82.5)' name=Alert population=62");
+      case GET -> List.of("world.terrella cities 1 alert --format geojson");
+      case DELETE -> List.of("world.terrella cities alert");
       case INDEX -> List.of("world.terrella cities country", "world.terrella cities country --drop");
       case EXPORT -> List.of("world.terrella cities cities.gpkg");
       case INFO, CHECK, COMPACT -> List.of("world.terrella");

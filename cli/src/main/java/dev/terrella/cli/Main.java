@@ -31,7 +31,7 @@ public final class Main {
         terminal.flush();
       }
       return DONE;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError failure) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
       if (terminal.readerHasLeft()) {
         return DONE;
       }

@@ -42,30 +42,32 @@ final class Output {
     return format.equals(IDS);
   }
 
-  /** Prints a line for each result, and closes the stream. */
-  <T> void ids(Stream<T> results, Function<T, String> line) {
+  /** Prints a line for each result, closes the stream, and returns the number of lines. */
+  <T> long ids(Stream<T> results, Function<T, String> line) {
+    long count = 0;
     try (results) {
-      for (Iterator<T> each = results.iterator(); each.hasNext(); ) {
+      for (Iterator<T> each = results.iterator(); each.hasNext(); count++) {
         terminal.println(line.apply(each.next()));
       }
     }
+    return count;
   }
 
-  /** Writes the features. Formats with columns ask for them twice. */
-  void features(Supplier<Stream<Feature>> features) {
+  /** Writes the features, and returns their number. Formats with columns ask for them twice. */
+  long features(Supplier<Stream<Feature>> features) {
     if (file != null) {
       long count =
           given == null
               ? FeatureFiles.write(file, features)
               : FeatureFiles.write(file, fileFormat(), features);
       terminal.note("wrote " + Text.counted(count, "feature") + " to " + file);
+      return count;
     } else if (wantsIds()) {
-      ids(features.get(), feature -> Text.harmless(feature.id().toString()));
+      return ids(features.get(), feature -> Text.harmless(feature.id().toString()));
     } else if (format.equals(TABLE)) {
-      Table.print(features, terminal.showsResults || given != null, terminal);
-    } else {
-      FeatureFiles.write(terminal.out, fileFormat(), features);
+      return Table.print(features, terminal.showsResults || given != null, terminal);
     }
+    return FeatureFiles.write(terminal.out, fileFormat(), features);
   }
 
   private Format fileFormat() {

@@ -11,8 +11,10 @@ import dev.terrella.Neighbour;
 import dev.terrella.Query;
 import dev.terrella.Relation;
 import dev.terrella.formats.QueryMap;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ final class Searches {
         arguments.has(Option.BOXES_ONLY)
             ? Filter.BOXES_ONLY
             : arguments.choice(Option.FILTER, Filter.AUTO);
+    Path map = mapFile(arguments);
     Output output = new Output(arguments, terminal);
     Shapes shapes = new Shapes(arguments, terminal);
     try (Database database = Database.openReadOnly(arguments.database())) {
@@ -41,34 +44,47 @@ final class Searches {
       for (Assignment condition : conditions) {
         query = query.whereText(condition.name(), condition.text());
       }
-      Explanation explanation = explain(arguments, layer, query);
+      Explanation explanation =
+          map != null
+              ? QueryMap.write(map, layer, query)
+              : arguments.has(Option.EXPLAIN) ? layer.explain(query) : null;
+      long results;
       if (arguments.has(Option.COUNT)) {
-        terminal.println(
-            Long.toString(explanation == null ? layer.count(query) : explanation.results()));
+        results = explanation == null ? layer.count(query) : explanation.results();
+        terminal.println(Long.toString(results));
       } else {
-        print(layer, query, output);
+        results = print(layer, query, output);
       }
+      terminal.flush();
       if (explanation != null && arguments.has(Option.EXPLAIN)) {
-        terminal.flush();
         explanation.toString().lines().forEach(terminal::note);
       }
+      warnOfMisspelling(results, conditions, layer, terminal);
     }
   }
 
-  private static @Nullable Explanation explain(Arguments arguments, Layer layer, Query query) {
-    String map = arguments.value(Option.MAP);
-    if (map != null) {
-      return QueryMap.write(arguments.target(map), layer, query);
+  private static @Nullable Path mapFile(Arguments arguments) {
+    String name = arguments.value(Option.MAP);
+    if (name != null && !name.toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new IllegalArgumentException("--map draws SVG, so '" + name + "' should end in .svg");
     }
-    return arguments.has(Option.EXPLAIN) ? layer.explain(query) : null;
+    return name == null ? null : arguments.target(name);
   }
 
-  private static void print(Layer layer, Query query, Output output) {
-    if (output.wantsIds()) {
-      output.ids(layer.ids(query), id -> Text.harmless(id.toString()));
-    } else {
-      output.features(() -> layer.features(query));
+  /** A condition on a property that no feature has would explain why nothing was found. */
+  private static void warnOfMisspelling(
+      long results, List<Assignment> conditions, Layer layer, Terminal terminal) {
+    if (results == 0) {
+      for (Assignment condition : conditions) {
+        Upkeep.warnIfUnknown(condition.name(), layer, terminal);
+      }
     }
+  }
+
+  private static long print(Layer layer, Query query, Output output) {
+    return output.wantsIds()
+        ? output.ids(layer.ids(query), id -> Text.harmless(id.toString()))
+        : output.features(() -> layer.features(query));
   }
 
   static void nearest(Arguments arguments, Terminal terminal) {
@@ -84,16 +100,15 @@ final class Searches {
       for (Assignment condition : conditions) {
         nearest = nearest.whereText(condition.name(), condition.text());
       }
-      print(layer, distance == null ? nearest : nearest.within(distance), output);
+      long results = print(layer, distance == null ? nearest : nearest.within(distance), output);
+      warnOfMisspelling(results, conditions, layer, terminal);
     }
   }
 
-  private static void print(Layer layer, Nearest nearest, Output output) {
-    if (output.wantsIds()) {
-      output.ids(layer.ids(nearest), found -> Text.harmless(found.value().toString()));
-    } else {
-      output.features(() -> layer.features(nearest).map(Searches::withDistance));
-    }
+  private static long print(Layer layer, Nearest nearest, Output output) {
+    return output.wantsIds()
+        ? output.ids(layer.ids(nearest), found -> Text.harmless(found.value().toString()))
+        : output.features(() -> layer.features(nearest).map(Searches::withDistance));
   }
 
   /** The distance comes first. A property that has its name moves aside, and is kept. */

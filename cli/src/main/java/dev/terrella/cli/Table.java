@@ -30,7 +30,8 @@ final class Table {
     this.aligned = aligned;
   }
 
-  static void print(Supplier<Stream<Feature>> features, boolean aligned, Terminal terminal) {
+  /** Returns the number of rows. */
+  static long print(Supplier<Stream<Feature>> features, boolean aligned, Terminal terminal) {
     Table table = new Table(aligned);
     List<Feature> held = new ArrayList<>();
     long rows = 0;
@@ -47,7 +48,7 @@ final class Table {
       if (terminal.showsResults) {
         terminal.note("no results");
       }
-      return;
+      return 0;
     }
     terminal.println(table.line(null));
     try (Stream<Feature> stream = rows <= ROWS_HELD ? held.stream() : features.get()) {
@@ -55,6 +56,7 @@ final class Table {
         terminal.println(table.line(each.next()));
       }
     }
+    return rows;
   }
 
   private void measure(Feature feature) {

@@ -26,12 +26,18 @@ final class Upkeep {
         terminal.note("dropped the index of " + subject);
         return;
       }
-      Set<String> known = layer.info().properties().keySet();
-      if (!known.contains(property)) {
-        terminal.note("warning: no feature has " + subject + Suggestion.among(known, property));
-      }
+      warnIfUnknown(property, layer, terminal);
       boolean isNew = database.createIndex(layer.name(), property);
       terminal.note(isNew ? "indexed " + subject : subject + " is already indexed");
+    }
+  }
+
+  static void warnIfUnknown(String property, Layer layer, Terminal terminal) {
+    Set<String> known = layer.info().properties().keySet();
+    if (!known.contains(property)) {
+      terminal.note(
+          ("warning: no feature in '" + layer.name() + "' has the property '" + property + "'")
+              + Suggestion.among(known, property));
     }
   }
 

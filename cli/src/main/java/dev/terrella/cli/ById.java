@@ -81,7 +81,9 @@ final class ById {
     return arguments.has(Option.STRING_IDS) ? FeatureId.of(typed) : FeatureId.parse(typed);
   }
 
-  /** The integer 7 and the string "7" print alike, so 7 finds the one and failing that the other. */
+  /**
+   * The integer 7 and the string "7" print alike, so 7 finds the one and failing that the other.
+   */
   private static Optional<Feature> find(Layer layer, String typed, Arguments arguments) {
     FeatureId id = id(typed, arguments);
     Optional<Feature> found = layer.get(id);

@@ -93,7 +93,16 @@ enum Command {
       case LOAD -> List.of(PACK, APPEND, REPLACE, ID, SKIP_BAD);
       case QUERY ->
           List.of(
-              DISTANCE, WHERE, COUNT, LIMIT, FILTER, BOXES_ONLY, EXPLAIN, MAP, FORMAT, OUTPUT,
+              DISTANCE,
+              WHERE,
+              COUNT,
+              LIMIT,
+              FILTER,
+              BOXES_ONLY,
+              EXPLAIN,
+              MAP,
+              FORMAT,
+              OUTPUT,
               EARTH);
       case NEAREST -> List.of(K, DISTANCE, WHERE, FORMAT, OUTPUT, EARTH);
       case JOIN -> List.of(DISTANCE, COUNT, FORMAT, OUTPUT, EARTH);

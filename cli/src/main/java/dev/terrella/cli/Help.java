@@ -106,10 +106,12 @@ final class Help {
       case JOIN -> List.of("world.terrella cities within countries --format ids");
       case RELATE -> List.of("'POINT(180 0)' 'BOX(170 -10, -170 10)'", "-74,40.7 eurasia.geojson");
       case MEASURE -> List.of("'POLYGON((0 0, 90 0, 0 90, 0 0))' --earth sphere");
-      case PUT -> List.of("world.terrella cities alert 'POINT(-62.35 82.5)' name=Alert population=62");
+      case PUT ->
+          List.of("world.terrella cities alert 'POINT(-62.35 82.5)' name=Alert population=62");
       case GET -> List.of("world.terrella cities 1 alert --format geojson");
       case DELETE -> List.of("world.terrella cities alert");
-      case INDEX -> List.of("world.terrella cities country", "world.terrella cities country --drop");
+      case INDEX ->
+          List.of("world.terrella cities country", "world.terrella cities country --drop");
       case EXPORT -> List.of("world.terrella cities cities.gpkg");
       case INFO, CHECK, COMPACT -> List.of("world.terrella");
       case BACKUP -> List.of("world.terrella copy.terrella");
@@ -127,7 +129,8 @@ final class Help {
       CommandSpec spec = spec(command);
       int relation = command.operandNames().indexOf("RELATION");
       for (int i = 0; i <= relation; i++) {
-        PositionalParamSpec.Builder operand = PositionalParamSpec.builder().index(Integer.toString(i));
+        PositionalParamSpec.Builder operand =
+            PositionalParamSpec.builder().index(Integer.toString(i));
         if (i == relation) {
           operand.completionCandidates(Arguments.relationNames());
         }

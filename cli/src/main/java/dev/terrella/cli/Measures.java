@@ -1,16 +1,12 @@
 package dev.terrella.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.terrella.Earth;
 import dev.terrella.InvalidDataException;
 import dev.terrella.Window;
-import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.util.OptionalDouble;
 
 /** The commands {@code relate} and {@code measure}, which need no database. */
@@ -78,6 +74,8 @@ final class Measures {
     Window a = shapes.window(first);
     Window b = shapes.window(second);
     OptionalDouble metres = a.metresTo(b, earth);
-    return a.relate(b) + '\t' + (metres.isEmpty() ? "" : Text.fixed(metres.getAsDouble(), DECIMALS));
+    return a.relate(b)
+        + '\t'
+        + (metres.isEmpty() ? "" : Text.fixed(metres.getAsDouble(), DECIMALS));
   }
 }

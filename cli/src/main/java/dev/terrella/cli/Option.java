@@ -11,7 +11,8 @@ enum Option {
   SKIP_BAD("--skip-bad", "", "List bad rows and load the rest, instead of stopping."),
 
   K("-k", "N", "How many to find. Default: 1, or all within --distance."),
-  DISTANCE("--distance", "D", "The greatest distance, in m, km, mi, nmi, ft, deg, arcmin or arcsec."),
+  DISTANCE(
+      "--distance", "D", "The greatest distance, in m, km, mi, nmi, ft, deg, arcmin or arcsec."),
   WHERE("--where", "NAME=VALUE", "Keep features whose property has this value. May be repeated."),
   COUNT("--count", "", "Print only the number of results."),
   LIMIT("--limit", "N", "Stop after N results."),

@@ -32,7 +32,9 @@ final class Text {
   }
 
   private static boolean isControl(char c) {
-    return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069);
   }
 
   /** Returns how many columns of a terminal the text takes. */

@@ -80,7 +80,7 @@ class ManualTest {
     Files.writeString(folder.resolve("script"), Run.of("completion").out());
     String offers =
         """
-        source script
+        source ./script
         offer() {
           COMP_WORDS=(terrella "$@") COMP_CWORD=$# COMP_LINE="terrella $*" COMPREPLY=()
           _complete_terrella 2>/dev/null

@@ -51,7 +51,8 @@ class SearchingTest {
   @Test
   void aWindowCanComeFromStandardInput() {
     assertEquals(
-        List.of("2"), Run.with(PACIFIC, false, "query", db, "cities", "within", "-", "--count").lines());
+        List.of("2"),
+        Run.with(PACIFIC, false, "query", db, "cities", "within", "-", "--count").lines());
   }
 
   @Test
@@ -103,8 +104,7 @@ class SearchingTest {
     assertEquals(
         List.of("apia\tpacific", "suva\tpacific"),
         Run.of("join", db, "cities", "within", "regions", "--format", "ids").sorted());
-    assertEquals(
-        List.of("4"), Run.of("join", db, "cities", "equals", "cities", "--count").lines());
+    assertEquals(List.of("4"), Run.of("join", db, "cities", "equals", "cities", "--count").lines());
   }
 
   @Test

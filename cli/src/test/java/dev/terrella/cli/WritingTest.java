@@ -90,7 +90,8 @@ class WritingTest {
     Run.of("put", db, "a", "1", "0,0", "n=7", "t=007", "q=\"7\"", "b=true", "j=[1]", "x={").lines();
     String json = Run.of("get", db, "a", "1", "--format", "ndjson").out();
     assertTrue(
-        json.contains("{\"n\":7,\"t\":\"007\",\"q\":\"7\",\"b\":true,\"j\":[1],\"x\":\"{\"}"), json);
+        json.contains("{\"n\":7,\"t\":\"007\",\"q\":\"7\",\"b\":true,\"j\":[1],\"x\":\"{\"}"),
+        json);
   }
 
   @Test

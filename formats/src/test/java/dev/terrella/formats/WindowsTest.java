@@ -1,6 +1,7 @@
 package dev.terrella.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -31,7 +32,7 @@ class WindowsTest {
   void aCircleIsMeasuredOnTheGivenEarth() {
     // A degree of the equator is 111,319 m on WGS84, and 111,195 m on the sphere.
     String text = "CIRCLE(0 0, 111.25km)";
-    assertEquals(false, holds(Windows.parse(text), 1, 0));
+    assertFalse(holds(Windows.parse(text), 1, 0));
     assertTrue(holds(Windows.parse(text, ShapeRules.DEFAULT, Earth.SPHERE), 1, 0));
   }
 

@@ -76,7 +76,9 @@ class SketchTest {
         Math.toDegrees(Math.atan2(z * Math.sin(lat) + y * Math.cos(lat), Math.hypot(x, along))));
   }
 
-  /** Compares pixels away from the outline with the engine, and returns the share that is filled. */
+  /**
+   * Compares pixels away from the outline with the engine, and returns the share that is filled.
+   */
   private static double assertFilledWhereInside(Window window, View view) {
     List<Path2D> fills = fills(svg(window, view));
     int seen = 0;

@@ -1,5 +1,6 @@
 package dev.terrella;
 
+import dev.terrella.query.Hit;
 import dev.terrella.query.Join;
 import dev.terrella.query.Strategy;
 import java.util.List;
@@ -7,18 +8,39 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a join of two pinned layers. */
 final class JoinRun<T> implements Results<Pair<T>> {
-  private final LayerShapes first;
-  private final LayerShapes second;
-  private final Projection<T> projection;
+  /** Projects one layer's hits. A large shape comes in many pairs in a row, and is read once. */
+  private static final class Side<T> {
+    private final LayerShapes shapes;
+    private final Projection<T> projection;
+    private long lastRecord;
+    private @Nullable T last;
+
+    Side(LayerState layer, Projection<T> projection) {
+      shapes = new LayerShapes(layer);
+      this.projection = projection;
+    }
+
+    T of(Hit hit) {
+      if (last == null || hit.record() != lastRecord) {
+        last = projection.of(shapes, hit);
+        lastRecord = hit.record();
+      }
+      return last;
+    }
+  }
+
+  private final Side<T> first;
+  private final Side<T> second;
   private final Join join;
   private List<Join.Pair> batch = List.of();
   private int used;
 
   JoinRun(LayerState first, Relation relation, LayerState second, Projection<T> projection) {
-    this.first = new LayerShapes(first);
-    this.second = new LayerShapes(second);
-    this.projection = projection;
-    join = new Join(this.first.table, relation.question, this.second.table, Strategy.AUTO);
+    this.first = new Side<>(first, projection);
+    this.second = new Side<>(second, projection);
+    join =
+        new Join(
+            this.first.shapes.table, relation.question, this.second.shapes.table, Strategy.AUTO);
   }
 
   @Override
@@ -31,7 +53,7 @@ final class JoinRun<T> implements Results<Pair<T>> {
       }
     }
     Join.Pair pair = batch.get(used++);
-    return new Pair<>(projection.of(first, pair.first()), projection.of(second, pair.second()));
+    return new Pair<>(first.of(pair.first()), second.of(pair.second()));
   }
 
   long count() {

@@ -137,7 +137,8 @@ public final class Layer {
   /**
    * Streams each pair of a feature here and one of another layer that stand in a relation, in no
    * set order. The other layer may be this one, or in another database. It works on all cores,
-   * through the common fork-join pool.
+   * through the common fork-join pool. Pairs may share a feature, so copy its geometry before
+   * changing it.
    */
   public Stream<Pair<Feature>> joinFeatures(Relation relation, Layer other) {
     return stream(relation, other, Projection.FEATURE);

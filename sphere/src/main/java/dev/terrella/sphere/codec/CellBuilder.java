@@ -19,10 +19,8 @@ import java.util.List;
  * that adjoin are on one side of the shape, so one ray decides them all.
  */
 final class CellBuilder {
-  /**
-   * A shape gets at most one node for this many vertices. Its cells are then about an edge wide.
-   */
-  private static final int VERTICES_PER_NODE = 3;
+  /** A shape gets at most this many nodes for each vertex. An edge is then a few cells long. */
+  private static final int NODES_PER_VERTEX = 1;
 
   /** For the levels above the shape's own size. */
   private static final int SPARE_NODES = 24;
@@ -114,7 +112,7 @@ final class CellBuilder {
   }
 
   private int[] build() {
-    int[] nodes = new int[2 * (SPARE_NODES + shape.vertexCount() / VERTICES_PER_NODE)];
+    int[] nodes = new int[2 * (SPARE_NODES + shape.vertexCount() * NODES_PER_VERTEX)];
     List<Square> level = new ArrayList<>();
     for (int face = 0; face < CubeCell.FACES; face++) {
       level.add(new Square(face, 0, 0, allEdges));

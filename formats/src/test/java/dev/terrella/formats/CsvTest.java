@@ -83,6 +83,7 @@ class CsvTest {
         CLEAN.replaceAll("([^,\n]+)", "\"$1\""),
         CLEAN.replaceAll("([^,\n]+)", " \"$1\""),
         CLEAN.replaceAll("(-?\\d+)\\.(\\d+)", "\"$1,$2\""),
+        CLEAN.replace("421878", "\"421878\"").replace("\n1,", "\n\"1\","),
         CLEAN.replace("1234.5", "\"1,234.5\"").replace("421878", "\"421,878\""),
         CLEAN.replace("2020-01-31", "1/31/2020").replace("1954-02-03", "2/3/1954"),
         CLEAN.replace("2020-01-31", "31/01/2020").replace("1954-02-03", "03/02/1954"),

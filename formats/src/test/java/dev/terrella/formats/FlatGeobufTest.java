@@ -131,6 +131,19 @@ class FlatGeobufTest {
   }
 
   @Test
+  void whatIsEmptyIsLeftOutOfAnExport() {
+    Path file = folder.resolve("t.fgb");
+    Stream<String> shapes =
+        Stream.of(
+            "POLYGON EMPTY",
+            "GEOMETRYCOLLECTION (POINT EMPTY, MULTILINESTRING (EMPTY, (0 0, 1 1)))");
+    FeatureFiles.write(file, shapes.map(shape -> Feature.of(1, wkt(shape))).toList()::stream);
+    assertEquals(
+        List.of("null", "GEOMETRYCOLLECTION (MULTILINESTRING ((0 0, 1 1)))"),
+        Read.file(file).shapes());
+  }
+
+  @Test
   void aFileWithFewerFeaturesThanItDeclaresIsRefused() {
     assertRefused(
         () -> Read.bytes("t.fgb", file(wkt("POINT (1 2)"), 2, 3, 4326)), "feature 3", "cut short");

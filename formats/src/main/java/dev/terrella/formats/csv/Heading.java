@@ -65,7 +65,8 @@ record Heading(Lines.Dialect dialect, Line header, List<Line> sample, boolean be
     int last = header.width() - 1;
     return header.raw()[0].matches("_*id")
         && header.raw()[last].matches("_*WKT")
-        && !header.quoted().get(0);
+        && !header.quoted().get(0)
+        && (dialect.delimiter() == ',' || dialect.delimiter() == '\t');
   }
 
   private int score(Hints hints) {

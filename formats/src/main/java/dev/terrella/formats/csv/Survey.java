@@ -26,16 +26,13 @@ final class Survey {
   private final Placement placement;
   private final Input input;
 
-  /** The columns without their cells in quotes, and with them. */
-  private final List<ColumnSurvey> bare = new ArrayList<>();
-
-  private final List<ColumnSurvey> all = new ArrayList<>();
+  private final List<ColumnSurvey> columns = new ArrayList<>();
   private final BitSet filled = new BitSet();
   private final Set<Long> skipped = new HashSet<>();
   private final double[] sums = new double[2];
   private final boolean export;
   private final int namedWidth;
-  private boolean everythingQuoted;
+
   private char coordinateMark;
   private long positions;
   private long positionsInMetres;
@@ -47,10 +44,8 @@ final class Survey {
     Line header = heading.header();
     export = heading.isExport();
     namedWidth = header.filledWidth();
-    everythingQuoted = header.quoted().get(namedWidth - 1);
     for (int i = 0; i < header.width(); i++) {
-      bare.add(new ColumnSurvey());
-      all.add(new ColumnSurvey());
+      columns.add(new ColumnSurvey());
     }
     Line line = lines.next();
     while (line != null && line.number() <= header.number()) {
@@ -85,50 +80,29 @@ final class Survey {
     return filled.get(column);
   }
 
-  /** Quotes mark text, unless every cell has them or this one needs them for its decimal comma. */
+  /**
+   * Quotes mark text only in an export. Other writers, GDAL among them, put them on numbers too.
+   */
   boolean isMarkedText(Line line, int column) {
-    return !everythingQuoted && isQuotedByChoice(line, column);
+    return export && line.quoted().get(column);
   }
 
   Reading reading(int column, String name, char fileMark) {
-    return columns().get(column).reading(name, fileMark, heading.dialect().delimiter(), input);
+    return columns.get(column).reading(name, fileMark, heading.dialect().delimiter(), input);
   }
 
   /** Returns the decimal mark that the user gave or the file shows, or 0. */
   char decimalMark() {
     Character given = input.hints().decimalMark();
-    if (given != null || coordinateMark != 0 || export) {
-      return given != null ? given : coordinateMark != 0 ? coordinateMark : exportMark();
+    if (given != null || coordinateMark != 0) {
+      return given != null ? given : coordinateMark;
     }
-    Set<Character> marks = provenMarks();
+    Set<Character> marks =
+        columns.stream()
+            .map(ColumnSurvey::provenMark)
+            .filter(mark -> mark != 0)
+            .collect(Collectors.toSet());
     return marks.size() == 1 ? marks.iterator().next() : 0;
-  }
-
-  private char exportMark() {
-    return provenMarks().contains(',') ? ',' : '.';
-  }
-
-  private Set<Character> provenMarks() {
-    return columns().stream()
-        .map(ColumnSurvey::provenMark)
-        .filter(mark -> mark != 0)
-        .collect(Collectors.toSet());
-  }
-
-  private List<ColumnSurvey> columns() {
-    return everythingQuoted ? all : bare;
-  }
-
-  private boolean isQuotedByChoice(Line line, int column) {
-    if (!line.quoted().get(column)) {
-      return false;
-    }
-    String cell = line.raw()[column];
-    return export
-        || heading.dialect().delimiter() != ','
-        || cell.indexOf(',') < 0
-        || (LocalNumbers.plain(line.text(column), ',') == null
-            && LocalNumbers.plain(line.text(column), '.') == null);
   }
 
   private void add(Line line) {
@@ -136,21 +110,14 @@ final class Survey {
     if (placement.isPair() && angles && !addPosition(line)) {
       return;
     }
-    for (int i = 0; i < Math.min(line.width(), all.size()); i++) {
+    for (int i = 0; i < Math.min(line.width(), columns.size()); i++) {
       if (i == placement.geometry() || line.raw()[i].isEmpty()) {
         continue;
       }
       String cell = line.text(i, input.notices());
       filled.set(i, filled.get(i) || !cell.isEmpty());
-      everythingQuoted &= line.quoted().get(i);
-      if (angles && placement.uses(i)) {
-        continue;
-      }
-      if (everythingQuoted) {
-        all.get(i).add(cell, line.number());
-      }
-      if (!isQuotedByChoice(line, i)) {
-        bare.get(i).add(cell, line.number());
+      if (!(angles && placement.uses(i)) && !isMarkedText(line, i)) {
+        columns.get(i).add(cell, line.number());
       }
     }
   }

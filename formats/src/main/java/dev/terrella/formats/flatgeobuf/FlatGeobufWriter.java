@@ -100,7 +100,8 @@ public final class FlatGeobufWriter implements FeatureWriter {
       put(index++, column.getValue(), feature.properties().get(column.getKey()));
     }
     Geometry geometry = feature.geometry();
-    int geometryOffset = geometry == null ? 0 : GeometryEncoder.add(builder, geometry);
+    int geometryOffset =
+        geometry == null || geometry.isEmpty() ? 0 : GeometryEncoder.add(builder, geometry);
     int properties = values.position() == 0 ? 0 : builder.createByteVector(values.flip());
     emit(createFeature(builder, geometryOffset, properties, 0));
     count++;

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Adds a geometry to a FlatGeobuf feature. */
+/** Adds a geometry to a FlatGeobuf feature. GDAL stops at anything empty, so that is left out. */
 final class GeometryEncoder {
   private GeometryEncoder() {}
 
@@ -25,13 +25,15 @@ final class GeometryEncoder {
   static int add(FlatBufferBuilder builder, Geometry geometry) {
     int type = TypeCodes.of(Geometries.typeName(geometry));
     if (type == TypeCodes.MULTI_POLYGON || type == TypeCodes.COLLECTION) {
-      int[] parts = new int[geometry.getNumGeometries()];
-      for (int i = 0; i < parts.length; i++) {
-        parts[i] = add(builder, geometry.getGeometryN(i));
-      }
+      int[] parts =
+          IntStream.range(0, geometry.getNumGeometries())
+              .mapToObj(geometry::getGeometryN)
+              .filter(part -> !part.isEmpty())
+              .mapToInt(part -> add(builder, part))
+              .toArray();
       return createGeometry(builder, 0, 0, 0, 0, 0, 0, type, createPartsVector(builder, parts));
     }
-    List<CoordinateSequence> runs = runs(geometry);
+    List<CoordinateSequence> runs = runs(geometry).stream().filter(run -> run.size() > 0).toList();
     double[] xy = new double[2 * geometry.getNumPoints()];
     long[] ends = new long[runs.size()];
     int at = 0;

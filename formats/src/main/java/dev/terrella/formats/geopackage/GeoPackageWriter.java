@@ -12,6 +12,10 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -25,6 +29,16 @@ import org.sqlite.SQLiteErrorCode;
 public final class GeoPackageWriter implements FeatureWriter, Closeable {
   /** SQLite's default limit, less the key, the ids and the geometry. */
   private static final int MOST_PROPERTIES = 2000 - 3;
+
+  /**
+   * The standard asks for milliseconds. Finer digits and an offset are kept, as GDAL keeps them.
+   */
+  private static final DateTimeFormatter TIME =
+      new DateTimeFormatterBuilder()
+          .appendPattern("uuuu-MM-dd'T'HH:mm:ss")
+          .appendFraction(ChronoField.NANO_OF_SECOND, 3, 9, true)
+          .appendPattern("[XXXXX]")
+          .toFormatter(Locale.ROOT);
 
   private final Connection database;
   private final Table table;
@@ -137,6 +151,7 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
       case BOOLEAN -> value;
       case INTEGER, LONG -> ((Number) value).longValue();
       case DOUBLE -> ((Number) value).doubleValue();
+      case DATE_TIME -> TIME.format((Temporal) value);
       default -> type.text(value);
     };
   }

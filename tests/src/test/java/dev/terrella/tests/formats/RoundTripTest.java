@@ -6,6 +6,7 @@ import dev.terrella.Database;
 import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
 import dev.terrella.formats.FeatureFiles;
+import dev.terrella.formats.Format;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,35 +22,37 @@ import org.locationtech.jts.io.WKBWriter;
 class RoundTripTest {
   @Property(seed = "1", tries = 100)
   void geoJsonKeepsAllButDates(@ForAll long seed) throws IOException {
-    assertKept(new Tables(seed, false).features(), "geojson");
+    assertKept(seed, "geojson");
   }
 
   @Property(seed = "2", tries = 100)
   void ndjsonKeepsAllButDates(@ForAll long seed) throws IOException {
-    assertKept(new Tables(seed, false).features(), "ndjson.gz");
+    assertKept(seed, "ndjson.gz");
   }
 
   @Property(seed = "3", tries = 300)
   void csvKeepsEverything(@ForAll long seed) throws IOException {
-    assertKept(new Tables(seed, true).features(), "csv");
+    assertKept(seed, "csv");
   }
 
   @Property(seed = "4", tries = 100)
   void tsvKeepsEverything(@ForAll long seed) throws IOException {
-    assertKept(new Tables(seed, true).features(), "tsv");
+    assertKept(seed, "tsv");
   }
 
   @Property(seed = "5", tries = 100)
-  void flatGeobufKeepsEverything(@ForAll long seed) throws IOException {
-    assertKept(new Tables(seed, true).features(), "fgb");
+  void flatGeobufKeepsAllButEmptyGeometries(@ForAll long seed) throws IOException {
+    assertKept(seed, "fgb");
   }
 
   @Property(seed = "6", tries = 100)
   void geoPackageKeepsEverything(@ForAll long seed) throws IOException {
-    assertKept(new Tables(seed, true).features(), "gpkg");
+    assertKept(seed, "gpkg");
   }
 
-  private static void assertKept(List<Feature> features, String extension) throws IOException {
+  private static void assertKept(long seed, String extension) throws IOException {
+    List<Feature> features =
+        new Tables(seed, Format.ofFileName("." + extension).orElseThrow()).features();
     Path folder = Files.createTempDirectory("round-trip");
     Path export = folder.resolve("export." + extension);
     Path file = folder.resolve("test.terrella");

@@ -2,6 +2,7 @@ package dev.terrella.tests.formats;
 
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
+import dev.terrella.formats.Format;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -79,10 +80,13 @@ final class Tables {
   private final Random random;
   private final boolean dates;
 
-  /** JSON has no dates, so it is given none. */
-  Tables(long seed, boolean dates) {
+  private final int leastParts;
+
+  /** JSON has no dates, and FlatGeobuf no empty geometries. */
+  Tables(long seed, Format format) {
     random = new Random(seed);
-    this.dates = dates;
+    dates = format != Format.GEOJSON && format != Format.NDJSON;
+    leastParts = format == Format.FLATGEOBUF ? 1 : 0;
   }
 
   List<Feature> features() {
@@ -141,23 +145,22 @@ final class Tables {
   }
 
   private Geometry geometry(int depth) {
+    int parts = random.nextInt(leastParts, 3);
     return switch (random.nextInt(depth < 2 ? 8 : 6)) {
       case 0 -> FACTORY.createPoint(position());
       case 1 -> line();
       case 2 -> polygon();
-      case 3 -> FACTORY.createMultiPointFromCoords(positions(random.nextInt(3)));
+      case 3 -> FACTORY.createMultiPointFromCoords(positions(parts));
       case 4 ->
           FACTORY.createMultiLineString(
-              Stream.generate(this::line).limit(random.nextInt(3)).toArray(LineString[]::new));
+              Stream.generate(this::line).limit(parts).toArray(LineString[]::new));
       case 5 ->
           FACTORY.createMultiPolygon(
-              Stream.generate(this::polygon).limit(random.nextInt(3)).toArray(Polygon[]::new));
-      case 6 -> FACTORY.createEmpty(random.nextInt(3));
+              Stream.generate(this::polygon).limit(parts).toArray(Polygon[]::new));
+      case 6 -> leastParts == 0 ? FACTORY.createEmpty(parts) : polygon();
       default ->
           FACTORY.createGeometryCollection(
-              Stream.generate(() -> geometry(depth + 1))
-                  .limit(random.nextInt(3))
-                  .toArray(Geometry[]::new));
+              Stream.generate(() -> geometry(depth + 1)).limit(parts).toArray(Geometry[]::new));
     };
   }
 

@@ -111,7 +111,17 @@ public final class BoxFigure implements Figure {
         meridians[count++] = coordinates.lon(vertex);
       }
     }
-    return count == 0 ? shape() : shapeThrough(Arrays.copyOf(meridians, count), hasEdges);
+    if (count == 0) {
+      return shape();
+    }
+    // This shape serves once, so it is fine only where the other has edges.
+    Rect range = Rect.around(coordinates, 0, other.vertexCount() - 1);
+    boolean narrow = range.east() - range.west() < 180;
+    double[] fine =
+        hasEdges && narrow ? BoxOutline.fineMeridians(range.west(), range.east()) : new double[0];
+    meridians = Arrays.copyOf(meridians, count + fine.length);
+    System.arraycopy(fine, 0, meridians, count, fine.length);
+    return shapeThrough(meridians, hasEdges && !narrow);
   }
 
   /** Tells whether a vertex is where the shape strays from a parallel. */

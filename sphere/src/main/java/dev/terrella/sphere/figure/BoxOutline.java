@@ -13,7 +13,8 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 final class BoxOutline {
   static final GeometryFactory FACTORY = new GeometryFactory();
 
-  private static final double COARSE_STEP = 1;
+  /** Divides 90, so that the equator and the poles can keep just those stops. */
+  private static final double COARSE_STEP = 30;
 
   private BoxOutline() {}
 
@@ -37,6 +38,19 @@ final class BoxOutline {
     return FACTORY.createPolygon(
         FACTORY.createLinearRing(sequence(-180, -90, 180, -90, 180, 90, -180, 90, -180, -90)),
         holes);
+  }
+
+  /**
+   * Returns the meridians of the fine grid from one at or west of a longitude to one at or east of
+   * another.
+   */
+  static double[] fineMeridians(double west, double east) {
+    double first = Math.floor(west / Pen.CENTIMETRE_STEP);
+    double[] meridians = new double[(int) (Math.ceil(east / Pen.CENTIMETRE_STEP) - first) + 1];
+    for (int i = 0; i < meridians.length; i++) {
+      meridians[i] = (first + i) * Pen.CENTIMETRE_STEP;
+    }
+    return meridians;
   }
 
   /**

@@ -15,11 +15,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.IntersectionMatrix;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.CoverageUnion;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.relateng.RelateNG;
 
 /** Great circles are straight in a gnomonic projection, so planar geometry is an oracle there. */
@@ -35,7 +36,7 @@ class GnomonicTest {
       Doodler doodler = new Doodler(dice, chart);
       Geometry a = doodler.valid();
       Geometry b = doodler.valid();
-      IntersectionMatrix expected = RelateNG.relate(a, b);
+      IntersectionMatrix expected = RelateNG.relate(withoutRepeats(a), withoutRepeats(b));
       if (!expected.toString().equals(Window.of(chart.lift(a)).relate(Window.of(chart.lift(b))))) {
         misses++;
         expected = PlanarOverlay.matrix(a, b);
@@ -43,6 +44,19 @@ class GnomonicTest {
       check(expected, chart.lift(a), chart.lift(b));
     }
     assertTrue(misses <= 10, misses + " of 200 differ from RelateNG");
+  }
+
+  /** RelateNG can throw on a repeated vertex. */
+  private static Geometry withoutRepeats(Geometry geometry) {
+    return Geo.redrawn(
+        geometry,
+        (chain, ring) -> {
+          List<Coordinate> kept =
+              new ArrayList<>(new CoordinateList(chain.toArray(Coordinate[]::new), false));
+          return ring && kept.get(0).equals(kept.get(kept.size() - 1))
+              ? kept.subList(1, kept.size())
+              : kept;
+        });
   }
 
   @Property(seed = "202", tries = 1500)
@@ -71,8 +85,8 @@ class GnomonicTest {
     int changed = dice.oneIn(3) ? -1 : 2 + dice.below(cells.size() - 2);
     List<LinearRing> first = select(cells, i -> inFirst[i]);
     List<LinearRing> second = select(cells, i -> inFirst[i] ^ others ^ (i == changed));
-    Geometry a = CoverageUnion.union(parts(first));
-    Geometry b = CoverageUnion.union(parts(second));
+    Geometry a = OverlayNGRobust.union(parts(first));
+    Geometry b = OverlayNGRobust.union(parts(second));
     check(RelateNG.relate(a, b), chart.lift(a), chart.lift(b));
     check(RelateNG.relate(a, b), chart.lift(parts(first)), chart.lift(rings(second)));
     check(RelateNG.relate(a, b), chart.lift(rings(first)), chart.lift(b));

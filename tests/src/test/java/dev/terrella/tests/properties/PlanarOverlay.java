@@ -98,7 +98,11 @@ final class PlanarOverlay {
       return;
     }
     lines.addAll(own);
+    // An outline is made of edges; only a shape with none at all is its vertices.
     for (Coordinate[] chain : chains) {
+      if (!own.isEmpty() && segments(chain).isEmpty()) {
+        continue;
+      }
       points.add(Spot.of(chain[0]));
       lineEnds.addAll(List.of(Spot.of(chain[0]), Spot.of(chain[chain.length - 1])));
     }

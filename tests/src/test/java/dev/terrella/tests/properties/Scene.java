@@ -65,6 +65,11 @@ final class Scene implements AutoCloseable {
     while (geometries.size() < count) {
       geometries.add(pointsOnly ? Geo.point(sketcher.position()) : sketcher.any());
     }
+    return stock(geometries);
+  }
+
+  /** Makes a layer of some shapes, and two features that have none. */
+  Stock stock(List<Geometry> geometries) {
     List<Feature> features = new ArrayList<>();
     for (Geometry geometry : geometries) {
       long id = features.size();

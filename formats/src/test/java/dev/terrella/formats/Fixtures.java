@@ -71,6 +71,13 @@ final class Fixtures {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
+  /** Returns all the bytes of a buffer, wherever its position is. */
+  static byte[] bytes(ByteBuffer buffer) {
+    byte[] bytes = new byte[buffer.limit()];
+    buffer.get(0, bytes);
+    return bytes;
+  }
+
   /** Asserts that the whole file is refused, with a message that has all these parts. */
   static void assertRefused(Executable reading, String... parts) {
     assertOne(List.of(assertThrows(InvalidDataException.class, reading).getMessage()), parts);

@@ -1,6 +1,7 @@
 package dev.terrella.formats;
 
 import static dev.terrella.formats.Fixtures.assertRefused;
+import static dev.terrella.formats.Fixtures.bytes;
 import static dev.terrella.formats.Fixtures.littleEndian;
 import static dev.terrella.formats.Fixtures.map;
 import static dev.terrella.formats.Fixtures.wkt;
@@ -94,7 +95,7 @@ class FlatGeobufTest {
     int shape = GeometryConversions.serialize(builder, geometry, (byte) type);
     builder.finishSizePrefixed(
         org.wololo.flatgeobuf.generated.Feature.createFeature(
-            builder, shape, builder.createByteVector(values.array()), 0));
+            builder, shape, builder.createByteVector(bytes(values)), 0));
     for (int i = 0; i < copies; i++) {
       out.write(builder.sizedByteArray());
     }

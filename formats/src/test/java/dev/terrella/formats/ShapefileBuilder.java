@@ -1,5 +1,6 @@
 package dev.terrella.formats;
 
+import static dev.terrella.formats.Fixtures.bytes;
 import static dev.terrella.formats.Fixtures.littleEndian;
 import static dev.terrella.formats.Fixtures.wkt;
 
@@ -18,7 +19,7 @@ final class ShapefileBuilder {
   ShapefileBuilder point(int type, double... ordinates) {
     ByteBuffer content = littleEndian(new byte[4 + 8 * ordinates.length]).putInt(type);
     Arrays.stream(ordinates).forEach(content::putDouble);
-    return record(content.array());
+    return record(bytes(content));
   }
 
   /** Adds a line or a polygon, with each part written as "x y, x y". */
@@ -36,7 +37,7 @@ final class ShapefileBuilder {
     runs.stream()
         .flatMap(Stream::of)
         .forEach(vertex -> content.putDouble(vertex.x).putDouble(vertex.y));
-    return record(content.array());
+    return record(bytes(content));
   }
 
   /** Leaves bytes that belong to no record, as editing in place does. */
@@ -61,7 +62,7 @@ final class ShapefileBuilder {
 
   private static byte[] finish(ByteBuffer file) {
     file.putInt(0, 9994).putInt(24, file.position() / 2).putInt(28, Integer.reverseBytes(1000));
-    return Arrays.copyOf(file.array(), file.position());
+    return Arrays.copyOf(bytes(file), file.position());
   }
 
   /** Returns a table of fields such as "NAME C 8 0". A row starts with its deletion mark. */
@@ -85,6 +86,6 @@ final class ShapefileBuilder {
       out.put(at, row.getBytes(charset));
       at += rowBytes;
     }
-    return Arrays.copyOf(out.array(), at);
+    return Arrays.copyOf(bytes(out), at);
   }
 }

@@ -1,6 +1,7 @@
 package dev.terrella.formats;
 
 import static dev.terrella.formats.Fixtures.assertOne;
+import static dev.terrella.formats.Fixtures.bytes;
 import static dev.terrella.formats.Fixtures.littleEndian;
 import static dev.terrella.formats.Fixtures.wkt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -59,7 +60,7 @@ class WellKnownTest {
   void isoHeightsAndMeasuresAreDropped() {
     ByteBuffer point =
         littleEndian(new byte[37]).put((byte) 1).putInt(3001).putDouble(1).putDouble(2);
-    Read read = wkb(point.array());
+    Read read = wkb(bytes(point));
     assertEquals(List.of("POINT (1 2)"), read.shapes());
     assertOne(read.notices(), "Z and M");
   }
@@ -75,7 +76,7 @@ class WellKnownTest {
             .putInt(8)
             .putInt(3);
     Stream.of(11.0, 20.0, 10.0, 19.0, 9.0, 20.0).forEach(out::putDouble);
-    Read read = wkb(out.array());
+    Read read = wkb(bytes(out));
     Geometry half = read.features().get(0).geometry();
     assertEquals(Math.PI / 2, half.getArea(), 1e-3);
     assertEquals(19, half.getEnvelopeInternal().getMinY(), 1e-3);

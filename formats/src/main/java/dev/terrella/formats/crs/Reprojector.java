@@ -56,7 +56,7 @@ public final class Reprojector {
    * Refuses a file before its first row if its system is unknown, or if it has none and its extent
    * is not in degrees. Otherwise rows near its origin could load while the rest are skipped.
    */
-  public void check(@Nullable String declared, double[] extent) {
+  public void check(@Nullable String declared, List<Double> extent) {
     if (conversion(declared) == null && given == null && declared == null) {
       for (double ordinate : extent) {
         if (Math.abs(ordinate) < 1e38 && looksLikeMetres(ordinate, 0)) {

@@ -63,8 +63,8 @@ record Heading(Lines.Dialect dialect, Line header, List<Line> sample, boolean be
   /** Tells whether the table is laid out as {@link CsvWriter} does it, from id to WKT. */
   boolean isExport() {
     int last = header.width() - 1;
-    return header.raw()[0].matches("_*id")
-        && header.raw()[last].matches("_*WKT")
+    return header.raw().get(0).matches("_*id")
+        && header.raw().get(last).matches("_*WKT")
         && !header.quoted().get(0)
         && (dialect.delimiter() == ',' || dialect.delimiter() == '\t');
   }
@@ -89,7 +89,7 @@ record Heading(Lines.Dialect dialect, Line header, List<Line> sample, boolean be
         if (line == null) {
           return;
         }
-        if (line.number() > 1 || !line.raw()[0].matches("(?is)sep=.?")) {
+        if (line.number() > 1 || !line.raw().get(0).matches("(?is)sep=.?")) {
           rows.add(line);
         }
         bytes += line.bytes();

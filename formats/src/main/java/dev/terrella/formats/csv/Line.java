@@ -5,20 +5,21 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.terrella.formats.io.Encodings;
 import dev.terrella.formats.io.Notices;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * One record of delimited text, which may span lines. Its cells are kept as bytes, one to a char,
  * until they are asked for.
  */
-record Line(long number, String[] raw, BitSet quoted, int bytes) {
+record Line(long number, List<String> raw, BitSet quoted, int bytes) {
   int width() {
-    return raw.length;
+    return raw.size();
   }
 
   /** Returns the number of cells up to the last that holds something. */
   int filledWidth() {
-    int width = raw.length;
-    while (width > 0 && raw[width - 1].trim().isEmpty()) {
+    int width = raw.size();
+    while (width > 0 && raw.get(width - 1).trim().isEmpty()) {
       width--;
     }
     return width;
@@ -26,13 +27,13 @@ record Line(long number, String[] raw, BitSet quoted, int bytes) {
 
   /** A code fence, left by pasting, is as good as blank. Quotes among bare cells are empty text. */
   boolean isBlank() {
-    boolean emptyText = !quoted.isEmpty() && quoted.cardinality() < raw.length;
-    return (filledWidth() == 0 && !emptyText) || (raw.length == 1 && raw[0].startsWith("```"));
+    boolean emptyText = !quoted.isEmpty() && quoted.cardinality() < raw.size();
+    return (filledWidth() == 0 && !emptyText) || (raw.size() == 1 && raw.get(0).startsWith("```"));
   }
 
   /** Returns a cell just as it is written, or "" past the last. */
   String exact(int column, Notices notices) {
-    String cell = column < raw.length ? raw[column] : "";
+    String cell = column < raw.size() ? raw.get(column) : "";
     for (int i = 0; i < cell.length(); i++) {
       if (cell.charAt(i) >= 0x80) {
         byte[] encoded = cell.getBytes(ISO_8859_1);

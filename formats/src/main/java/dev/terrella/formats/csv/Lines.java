@@ -117,7 +117,7 @@ final class Lines implements Closeable {
 
     @Override
     protected Line buildRecord() {
-      return new Line(line, cells.toArray(new String[0]), quoted, bytes);
+      return new Line(line, List.copyOf(cells), quoted, bytes);
     }
   }
 }

@@ -111,7 +111,7 @@ final class Survey {
       return;
     }
     for (int i = 0; i < Math.min(line.width(), columns.size()); i++) {
-      if (i == placement.geometry() || line.raw()[i].isEmpty()) {
+      if (i == placement.geometry() || line.raw().get(i).isEmpty()) {
         continue;
       }
       String cell = line.text(i, input.notices());
@@ -136,7 +136,7 @@ final class Survey {
       sums[0] += xy[0];
       sums[1] += xy[1];
       if (coordinateMark == 0) {
-        String cells = line.raw()[placement.x()] + line.raw()[placement.y()];
+        String cells = line.raw().get(placement.x()) + line.raw().get(placement.y());
         coordinateMark = cells.contains(",") ? ',' : cells.contains(".") ? '.' : 0;
       }
     }

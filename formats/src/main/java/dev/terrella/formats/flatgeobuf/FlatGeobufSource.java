@@ -67,8 +67,8 @@ public final class FlatGeobufSource extends ParallelSource {
     reprojector.check(
         crs,
         IntStream.range(0, Math.min(4, header.envelopeLength()))
-            .mapToDouble(header::envelope)
-            .toArray());
+            .mapToObj(header::envelope)
+            .toList());
   }
 
   /** Even one feature has a root above it. */

@@ -25,7 +25,7 @@ record FeatureTable(
     String name,
     String geometryColumn,
     @Nullable String crs,
-    double[] extent,
+    List<Double> extent,
     List<String> columns,
     List<String> types,
     int idIndex) {
@@ -104,7 +104,7 @@ record FeatureTable(
     return declared != null ? declared : "srs_id " + id;
   }
 
-  private static double[] extent(Connection database, String table) throws SQLException {
+  private static List<Double> extent(Connection database, String table) throws SQLException {
     return Sqlite.query(
             database,
             "SELECT min_x, min_y, max_x, max_y FROM gpkg_contents WHERE table_name = ?",
@@ -112,8 +112,8 @@ record FeatureTable(
         .stream()
         .flatMap(List::stream)
         .filter(bound -> bound.matches("-?\\d+(\\.\\d+)?"))
-        .mapToDouble(Double::parseDouble)
-        .toArray();
+        .map(Double::parseDouble)
+        .toList();
   }
 
   private static Map<String, List<String>> notes(Connection database, String table)

@@ -92,7 +92,7 @@ public final class TextWindow {
         lineStart--;
       }
       line += breaks;
-      column = to - lineStart + 1;
+      column = to - lineStart + 1L;
     }
     start = to;
   }

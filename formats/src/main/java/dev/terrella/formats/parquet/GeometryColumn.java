@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param covering the name of a column that only repeats each geometry's box, or null
  */
 record GeometryColumn(
-    Field field, @Nullable String crs, double[] extent, @Nullable Object covering) {
+    Field field, @Nullable String crs, List<Double> extent, @Nullable Object covering) {
   private static final Set<String> USUAL_NAMES = Set.of("geometry", "geom", "wkb_geometry", "wkb");
 
   static GeometryColumn find(Field root, Map<String, String> metadata, @Nullable String given) {
@@ -42,12 +42,12 @@ record GeometryColumn(
                   ? ""
                   : " but in the encoding " + Failures.quote(encoding.toString())));
     }
-    double[] extent =
+    List<Double> extent =
         Json.member(column, "bbox") instanceof List<?> box && box.size() == 4
             ? box.stream()
-                .mapToDouble(bound -> bound instanceof Number number ? number.doubleValue() : 0)
-                .toArray()
-            : new double[0];
+                .map(bound -> bound instanceof Number number ? number.doubleValue() : 0.0)
+                .toList()
+            : List.of();
     Object covering =
         Json.member(column, "covering", "bbox", "xmin") instanceof List<?> path && path.size() == 2
             ? path.get(0)

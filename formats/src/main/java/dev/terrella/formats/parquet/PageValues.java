@@ -29,7 +29,7 @@ final class PageValues {
       }
       case DELTA_LENGTH_BYTE_ARRAY -> {
         Deltas lengths = Deltas.take(in);
-        yield () -> Bits.bytes(in, (int) lengths.next());
+        yield () -> Bits.bytes(in, lengths.next());
       }
       case DELTA_BYTE_ARRAY -> prefixed(in);
       case BYTE_STREAM_SPLIT ->
@@ -50,8 +50,8 @@ final class PageValues {
     Deltas suffixes = Deltas.take(in);
     byte[][] last = {{}};
     return () -> {
-      ByteBuffer prefix = Bits.take(ByteBuffer.wrap(last[0]), (int) prefixes.next());
-      ByteBuffer suffix = Bits.take(in, (int) suffixes.next());
+      ByteBuffer prefix = Bits.take(ByteBuffer.wrap(last[0]), prefixes.next());
+      ByteBuffer suffix = Bits.take(in, suffixes.next());
       last[0] =
           ByteBuffer.allocate(prefix.limit() + suffix.limit()).put(prefix).put(suffix).array();
       return last[0];

@@ -25,7 +25,7 @@ final class RowGroup {
   private static final int VALUE_BYTES = 32;
 
   private final List<ColumnCursor> cursors = new ArrayList<>();
-  private final Map<Field, Meaning> meanings = new IdentityHashMap<>();
+  private final IdentityHashMap<Field, Meaning> meanings = new IdentityHashMap<>();
   private final Notices notices;
   private long rowsLeft;
   private long rowBytes;

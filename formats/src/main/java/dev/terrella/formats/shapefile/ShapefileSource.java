@@ -16,7 +16,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -60,9 +62,9 @@ public final class ShapefileSource extends ParallelSource {
     }
     crs = sideText(input, "prj");
     reprojector = new Reprojector(input);
-    double[] box = new double[4];
-    shapes.read(BOX_AT, box.length * (long) Double.BYTES).asDoubleBuffer().get(box);
-    reprojector.check(crs, end > HEADER_BYTES ? box : new double[0]);
+    ByteBuffer box = shapes.read(BOX_AT, 4L * Double.BYTES);
+    List<Double> extent = Stream.generate(box::getDouble).limit(4).toList();
+    reprojector.check(crs, end > HEADER_BYTES ? extent : List.of());
   }
 
   private static long declaredLength(RandomFile file, String extension) throws IOException {

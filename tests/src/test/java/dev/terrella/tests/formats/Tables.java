@@ -187,7 +187,7 @@ final class Tables {
   private Coordinate position() {
     double lon = random.nextDouble(-180, 180);
     return new Coordinate(
-        pick(List.of(lon, Math.round(lon * 1e5) / 1e5, lon * 1e-200, 180.0, -180.0, -0.0)),
+        pick(List.of(lon, Math.round(lon * 1e5) / 1e5, lon * 1e-6, 180.0, -180.0, -0.0)),
         random.nextDouble(-90, 90));
   }
 

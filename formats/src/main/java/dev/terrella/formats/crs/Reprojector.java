@@ -4,6 +4,7 @@ import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Input;
 import dev.terrella.formats.io.Notices;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;

@@ -29,7 +29,7 @@ final class Columns {
   private final Notices notices;
 
   Columns(int count, IntFunction<Column> columns, Input input) {
-    Limits.checkColumns(count);
+    Limits.checkColumns(Integer.toUnsignedLong(count));
     notices = input.notices();
     types = new int[count];
     List<String> given = new ArrayList<>();

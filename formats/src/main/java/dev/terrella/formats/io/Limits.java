@@ -84,7 +84,7 @@ public final class Limits {
   }
 
   /** Refuses a table with too many columns. */
-  public static void checkColumns(int count) {
+  public static void checkColumns(long count) {
     if (count > COLUMNS) {
       throw new BadFile("there are more than the limit of " + COLUMNS + " columns");
     }

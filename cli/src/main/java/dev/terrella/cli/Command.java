@@ -136,7 +136,7 @@ enum Command {
       case COMPACT -> Upkeep.compact(arguments, terminal);
       case BACKUP -> Upkeep.backup(arguments, terminal);
       case DROP -> Upkeep.drop(arguments, terminal);
-      case COMPLETION -> terminal.print(Help.completion());
+      case COMPLETION -> terminal.print(Completion.script());
       case HELP ->
           terminal.print(
               arguments.size() == 0 ? Help.overview() : Help.of(named(arguments.operand(0))));

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a command's words into options and operands. Picocli only lays out {@link Help}: starting
- * its parser takes longer than all the rest of a small query.
+ * Splits a command's words into options and operands. No library does this, as picocli took longer
+ * to start than all the rest of a small query.
  */
 final class Grammar {
   private Grammar() {}

@@ -3,16 +3,11 @@ package dev.terrella.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** What the command says about itself: help, its version and a completion script. */
+/** What the command says about itself: help, and its version. */
 final class Help {
-  private static final int WIDTH = 100;
+  /** The column where the description of a flag starts. */
+  private static final int INDENT = 24;
 
   private static final String SHAPES =
       """
@@ -53,36 +48,22 @@ final class Help {
   }
 
   static String of(Command command) {
-    CommandSpec spec = spec(command);
-    spec.usageMessage()
-        .customSynopsis(command.synopsis() + " [OPTION]...")
-        .description(command.summary)
-        .optionListHeading("%nOptions:%n")
-        .sortOptions(false)
-        .width(WIDTH);
-    return new CommandLine(spec).setSeparator(" ").getUsageMessage(Ansi.OFF)
+    StringBuilder text = new StringBuilder("Usage: " + command.synopsis() + " [OPTION]...\n");
+    text.append(command.summary).append("\n\nOptions:\n");
+    for (Option option : command.options()) {
+      String form = ("  " + option.flag + " " + option.label).stripTrailing();
+      boolean fits = form.length() + 2 <= INDENT;
+      text.append(form).append(fits ? " ".repeat(INDENT - form.length()) : "\n" + " ".repeat(INDENT));
+      text.append(option.description).append('\n');
+    }
+    return text
         + (command.operands.contains("RELATION") ? "\n" + RELATIONS : "")
         + (command.operands.contains("SHAPE") ? "\n" + SHAPES : "")
         + "\nExamples:\n"
         + String.join("\n", examples(command)).indent(2);
   }
 
-  private static CommandSpec spec(Command command) {
-    CommandSpec spec = CommandSpec.create().name(command.word());
-    for (Option option : command.options()) {
-      OptionSpec.Builder builder = OptionSpec.builder(option.flag).description(option.description);
-      if (!option.label.isEmpty()) {
-        builder.paramLabel(option.label).type(String.class);
-      }
-      if (!option.choices().isEmpty()) {
-        builder.completionCandidates(option.choices());
-      }
-      spec.addOption(builder.build());
-    }
-    return spec;
-  }
-
-  static List<String> examples(Command command) {
+  private static List<String> examples(Command command) {
     List<String> examples = new ArrayList<>();
     for (String arguments : exampleArguments(command)) {
       examples.add(("terrella " + command.word() + " " + arguments).strip());
@@ -119,25 +100,5 @@ final class Help {
       case COMPLETION -> List.of("> terrella-completion.bash");
       case HELP -> List.of("query");
     };
-  }
-
-  static String completion() {
-    CommandSpec root = CommandSpec.create().name("terrella");
-    root.addOption(OptionSpec.builder("--help").build());
-    root.addOption(OptionSpec.builder("--version").build());
-    for (Command command : Command.values()) {
-      CommandSpec spec = spec(command);
-      int relation = command.operandNames().indexOf("RELATION");
-      for (int i = 0; i <= relation; i++) {
-        PositionalParamSpec.Builder operand =
-            PositionalParamSpec.builder().index(Integer.toString(i));
-        if (i == relation) {
-          operand.completionCandidates(Arguments.relationNames());
-        }
-        spec.addPositional(operand.build());
-      }
-      root.addSubcommand(command.word(), spec);
-    }
-    return AutoComplete.bash("terrella", new CommandLine(root));
   }
 }

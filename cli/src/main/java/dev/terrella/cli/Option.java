@@ -34,7 +34,7 @@ enum Option {
   EDGES(
       "--edges",
       "geodesic|straight",
-      "Edges are great-circle arcs (the default), or straight in longitude and latitude."),
+      "Edges are great-circle arcs (the default), or straight on a flat map."),
   ORIENTED("--oriented", "", "A shell's inside is on its left, not on its smaller side."),
 
   INPUT_FORMAT(

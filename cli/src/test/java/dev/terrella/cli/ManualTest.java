@@ -83,12 +83,13 @@ class ManualTest {
         source ./script
         offer() {
           COMP_WORDS=(terrella "$@") COMP_CWORD=$# COMP_LINE="terrella $*" COMPREPLY=()
-          _complete_terrella 2>/dev/null
+          _terrella
           echo "${COMPREPLY[*]}"
         }
         offer nea; offer query db layer wi; offer load --pa; offer load --pack s
+        offer load --pack = h; offer join --count db --distance 1km a wi; offer query db wi
         """;
-    assertEquals("nearest\nwithin\n--pack\nstr\n", Shell.run(folder, offers));
+    assertEquals("nearest\nwithin\n--pack\nstr\nhilbert\nwithin\n\n", Shell.run(folder, offers));
   }
 
   @Test

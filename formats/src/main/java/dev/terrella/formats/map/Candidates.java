@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -34,7 +33,7 @@ final class Candidates implements Explanation.Listener {
 
   private final View view;
   private final List<Candidate> first = new ArrayList<>();
-  private final long[] counts = new long[Outcome.values().length];
+  private final Map<Outcome, Long> counts = new EnumMap<>(Outcome.class);
   private Map<Outcome, Sketch> sketches = new EnumMap<>(Outcome.class);
   private boolean tooMany;
   private boolean anyUnseen;
@@ -45,7 +44,7 @@ final class Candidates implements Explanation.Listener {
 
   @Override
   public void candidate(FeatureId id, double lon, double lat, Outcome outcome) {
-    counts[outcome.ordinal()]++;
+    counts.merge(outcome, 1L, Long::sum);
     anyUnseen |= !sketch(sketches, outcome).addPoint(lon, lat) && view.turn(lon, lat).z() < 0;
     if (first.size() < MOST_SHAPES) {
       first.add(new Candidate(id, lon, lat, outcome));
@@ -87,7 +86,7 @@ final class Candidates implements Explanation.Listener {
   }
 
   long count(Outcome outcome) {
-    return counts[outcome.ordinal()];
+    return counts.getOrDefault(outcome, 0L);
   }
 
   /** Returns what the reader should know of the drawing, as sentences. */
@@ -101,10 +100,8 @@ final class Candidates implements Explanation.Listener {
     double dotPixels = Math.max(1.8, Math.min(8, 28 / Math.pow(dots + 1, 0.25)));
     StringBuilder svg = new StringBuilder();
     for (Outcome outcome : ORDER) {
-      if (sketches.containsKey(outcome)) {
-        Sketch sketch = Objects.requireNonNull(sketches.get(outcome));
-        svg.append(sketch.svg(Ink.of(outcome).attributes(), dotPixels, CHARACTERS_PER_OUTCOME));
-      }
+      Sketch sketch = sketch(sketches, outcome);
+      svg.append(sketch.svg(Ink.of(outcome).attributes(), dotPixels, CHARACTERS_PER_OUTCOME));
     }
     return svg.toString();
   }

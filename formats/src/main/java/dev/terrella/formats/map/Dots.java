@@ -22,7 +22,7 @@ final class Dots {
     double row = (pixel.y + halfPixels) * CELLS_PER_PIXEL;
     boolean framed = column >= 0 && column < side && row >= 0 && row < side;
     if (framed) {
-      cells.set((int) row * side + (int) column);
+      cells.set(((int) row) * side + (int) column);
     }
     return framed;
   }

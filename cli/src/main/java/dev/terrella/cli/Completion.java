@@ -3,7 +3,9 @@ package dev.terrella.cli;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The script that completes commands, flags, their choices and relations. Files are the shell's. */
+/**
+ * The script that completes commands, flags, their choices and relations. Files are the shell's.
+ */
 final class Completion {
   private static final String SCRIPT =
       """

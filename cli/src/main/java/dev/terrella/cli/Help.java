@@ -53,7 +53,8 @@ final class Help {
     for (Option option : command.options()) {
       String form = ("  " + option.flag + " " + option.label).stripTrailing();
       boolean fits = form.length() + 2 <= INDENT;
-      text.append(form).append(fits ? " ".repeat(INDENT - form.length()) : "\n" + " ".repeat(INDENT));
+      text.append(form)
+          .append(fits ? " ".repeat(INDENT - form.length()) : "\n" + " ".repeat(INDENT));
       text.append(option.description).append('\n');
     }
     return text

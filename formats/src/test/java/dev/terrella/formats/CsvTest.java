@@ -245,6 +245,20 @@ class CsvTest {
   }
 
   @Test
+  void aRowOfUnitsIsLeftOutButAPlaceWithDashesIsABadRow() {
+    assertEquals(List.of(5L), Read.text("t.csv", "n,d,wkt\n(kg),-,\n5,6,POINT (1 2)").column("n"));
+    assertOne(Read.text("t.csv", "n,x,y\nOslo,-,-").badRows(), "line 2", "'-'");
+  }
+
+  @Test
+  void oneWordAmongNumbersIsNamed() {
+    assertOne(
+        Read.text("t.csv", "n,x,y\n1,1,2\nabout 2,1,2").notices(),
+        "column 'n'",
+        "'about 2' at line 3");
+  }
+
+  @Test
   void aPlaceCalledTotalIsKept() {
     assertEquals(
         List.of("Shell", "Total"), Read.text("t.csv", "n,x,y\nShell,1,2\nTotal,3,4").column("n"));

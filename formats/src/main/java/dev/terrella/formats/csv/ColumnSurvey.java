@@ -106,7 +106,7 @@ final class ColumnSurvey {
                     + " is kept as text: it is not clear how to read dates such as "
                     + misfit
                     + "; write them as 2024-01-31");
-      } else if (misfit != null && typed > untyped && !misfit.cell().matches("0\\d+")) {
+      } else if (misfit != null && typed >= untyped && !misfit.cell().matches("0\\d+")) {
         input.notices().add(column + " is kept as text, because of " + misfit);
       }
       return Reading.TEXT;

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  */
 final class Survey {
   private static final Pattern UNIT =
-      Pattern.compile("(?i)[(\\[]\\D*[)\\]]|°.?|(decimal.)?deg\\D*|-|dd|m|ft|met(re|er)s?");
+      Pattern.compile("(?i)[(\\[]\\D*[)\\]]|°.?|(decimal.)?deg\\D*|dd|k?m|ft|%|met(re|er)s?");
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
 
   private final Heading heading;
@@ -144,9 +144,19 @@ final class Survey {
   }
 
   private boolean isUnits(Line line) {
-    return placement.isPair()
-        && UNIT.matcher(line.text(placement.x())).matches()
-        && UNIT.matcher(line.text(placement.y())).matches();
+    if (placement.isPair()
+        && isUnit(line.text(placement.x()))
+        && isUnit(line.text(placement.y()))) {
+      return true;
+    }
+    return !export
+        && IntStream.range(0, line.width())
+            .mapToObj(line::text)
+            .allMatch(cell -> cell.matches("-?") || isUnit(cell));
+  }
+
+  private static boolean isUnit(String cell) {
+    return UNIT.matcher(cell).matches();
   }
 
   /** A place may be called Total, but it does not lie at the sum of the others. */

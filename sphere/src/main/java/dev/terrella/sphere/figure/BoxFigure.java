@@ -18,6 +18,8 @@ import dev.terrella.sphere.build.Positions;
 import dev.terrella.sphere.build.ShapeBuilder;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;
+import dev.terrella.sphere.relate.Conditions;
+import dev.terrella.sphere.relate.Relate;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -26,6 +28,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class BoxFigure implements Figure {
   /** Covers the 7.4 mm by which the shape strays from a parallel, and rounding. */
   private static final double STRAY_CHORD = 3e-9;
+
+  private static final double STRAY_METRES = 0.02;
 
   /** The western meridian, wrapped. */
   final double west;
@@ -191,15 +195,30 @@ public final class BoxFigure implements Figure {
 
   @Override
   public double metresTo(Globe globe, Shape other, double limitMetres) {
-    if (!other.isPoint()) {
-      return Distances.metres(globe, shape(), other, limitMetres);
+    Coordinates coordinates = other.coordinates();
+    if (!other.hasRings() && !other.has(Chain.Kind.LINE)) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < other.vertexCount() && least > 0; i++) {
+        least =
+            Math.min(least, metresTo(globe, coordinates.vertex(i), Math.min(least, limitMetres)));
+      }
+      return least;
     }
-    Vertex point = other.coordinates().vertex(0);
+    double metres = Distances.metres(globe, shape(), other, Math.max(limitMetres, STRAY_METRES));
+    if (metres > 0
+        && metres < STRAY_METRES
+        && Relate.holds(other, shapeAgainst(other), Conditions.INTERSECTS)) {
+      return 0;
+    }
+    return metres <= limitMetres ? metres : Double.POSITIVE_INFINITY;
+  }
+
+  private double metresTo(Globe globe, Vertex point, double limitMetres) {
     Shape nearest =
         spans(point.lon)
             ? Shape.of(new Vertex(point.lon, Math.max(south, Math.min(north, point.lat))))
             : ShapeBuilder.build(BoxOutline.sides(this), Rules.DEFAULT);
-    return Distances.metres(globe, nearest, other, limitMetres);
+    return Distances.metres(globe, nearest, Shape.of(point), limitMetres);
   }
 
   @Override

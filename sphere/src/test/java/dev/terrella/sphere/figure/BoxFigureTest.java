@@ -7,15 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.terrella.sphere.DenseSearch;
 import dev.terrella.sphere.Location;
+import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Samples;
 import dev.terrella.sphere.measure.Globe;
 import dev.terrella.sphere.measure.Sizes;
+import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Boxes are drawn here on a flat map that runs from -180 to 360, and spelled from -180 to 180. */
 @PropertyDefaults(shrinking = OFF, tries = 40)
@@ -58,6 +61,13 @@ class BoxFigureTest {
       assertEquals(
           ulps < 0 ? "1010F0212" : ulps > 0 ? "FF1FF0212" : "FF1F00212",
           matrix(through(at, far), box));
+    }
+    Coordinate[] touching = {new Coordinate(lon, side), far};
+    for (Geometry shape :
+        List.of(
+            Samples.FACTORY.createLineString(touching),
+            Samples.FACTORY.createMultiPointFromCoords(touching))) {
+      assertEquals(0, Figures.metres(Globe.WGS84, box, Samples.figure(shape, Rules.DEFAULT)));
     }
   }
 

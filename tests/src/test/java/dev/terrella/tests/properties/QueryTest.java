@@ -11,11 +11,13 @@ import dev.terrella.Earth;
 import dev.terrella.Explanation;
 import dev.terrella.FeatureId;
 import dev.terrella.Filter;
+import dev.terrella.Layer;
 import dev.terrella.Query;
 import dev.terrella.Relation;
 import dev.terrella.Window;
 import dev.terrella.tests.properties.Scene.Stock;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -24,6 +26,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.IntersectionMatrix;
 import org.locationtech.jts.geom.Point;
 
@@ -49,6 +52,42 @@ class QueryTest {
       Stock stock = scene.stock(4500);
       assertTrue(stock.layer().info().treeHeight() >= 3);
       checkEveryRelation(scene, stock, scene.shapeWindow(stock), id -> false);
+    }
+  }
+
+  /** Points are put where a wrong margin would show: at the holes, and on the circles' rims. */
+  @Property(seed = "107", tries = 25)
+  void aCircleNeverAcceptsOrRejectsWronglyAtItsRimOrAtAHole(@ForAll long seed) throws IOException {
+    try (Scene scene = new Scene(seed)) {
+      Dice dice = scene.dice;
+      Geometry polygon = scene.sketcher.large();
+      Window window = Window.of(polygon);
+      List<Geometry> points = new ArrayList<>();
+      for (Coordinate[] ring : Geo.chains(polygon)) {
+        for (int i = 0; i < 4; i++) {
+          Coordinate vertex = ring[dice.below(ring.length)];
+          points.add(Geo.point(Geo.between(vertex, ring[0], dice.pick(0, 0, 1e-6, 0.3))));
+          points.add(Geo.point(vertex));
+        }
+      }
+      Layer trial = scene.stock(points).layer();
+      for (Filter filter : List.of(Filter.SHRINK, Filter.HOLE_BOXES)) {
+        Query query = Query.of(Relation.WITHIN, window).filter(filter);
+        for (Explanation.Circle circle : trial.explain(query).circles()) {
+          Coordinate centre = new Coordinate(circle.lon(), circle.lat());
+          for (int i = 0; i < 10; i++) {
+            double radians = Math.toRadians(circle.radius()) * (1 - dice.scale(1e-9, 0.1));
+            points.add(Geo.point(Geo.travel(centre, dice.between(0, 7), radians)));
+          }
+        }
+      }
+      Stock stock = scene.stock(points);
+      List<String> matrices = stock.shapes().stream().map(point -> point.relate(window)).toList();
+      for (Relation relation : List.of(Relation.WITHIN, Relation.INTERSECTS)) {
+        IntPredicate holds =
+            id -> Meanings.holds(relation, new IntersectionMatrix(matrices.get(id)));
+        check(stock, Query.of(relation, window), holds, id -> false);
+      }
     }
   }
 

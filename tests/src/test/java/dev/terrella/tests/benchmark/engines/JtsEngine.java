@@ -53,6 +53,8 @@ public final class JtsEngine implements Engine {
     List<Polygon> pieces = windows.stream().flatMap(each -> FlatMap.cut(each).stream()).toList();
     return answer -> {
       for (Polygon piece : pieces) {
+        // A geometry keeps its envelope, which is part of preparing it.
+        piece.geometryChanged();
         PreparedPolygon window = new PreparedPolygon(piece);
         visit(
             tree,

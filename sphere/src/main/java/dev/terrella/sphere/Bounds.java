@@ -11,6 +11,9 @@ import java.util.Arrays;
 public record Bounds(Box box, boolean tight, int anchor) {
   private static final int SIDES = 6;
 
+  /** A rough box is made of circles up to this size. */
+  private static final double ROUGH_CHORD = 0.25;
+
   /** The points where the axes leave the globe, in the order of the sides. */
   private static final Vertex[] AXIS_POINTS = {
     new Vertex(0, 0),
@@ -41,6 +44,36 @@ public record Bounds(Box box, boolean tight, int anchor) {
     }
     Box box = new Box(-reach[3], -reach[4], -reach[5], reach[0], reach[1], reach[2]);
     return new Bounds(box, tight, anchorOf(shape));
+  }
+
+  /** Returns a box that holds a shape that is not empty, from the top of its index. */
+  public static Box roughly(Shape shape) {
+    if (shape.isPoint()) {
+      return Box.of(shape.coordinates().vertex(0));
+    }
+    Rect range = shape.range();
+    if (range != null) {
+      return range.boxOfArcs();
+    }
+    Box box = around(shape.root());
+    if (shape.hasRings() && shape.root().chord >= ROUGH_CHORD) {
+      for (Vertex axis : AXIS_POINTS) {
+        box = RayCast.of(shape, axis).isInsideArea() ? box.union(Box.of(axis)) : box;
+      }
+    }
+    return box;
+  }
+
+  private static Box around(Patch patch) {
+    if (patch.isLeaf() || patch.chord < ROUGH_CHORD) {
+      return patch.cap().box();
+    }
+    Patch[] children = patch.children();
+    Box box = around(children[0]);
+    for (int i = 1; i < children.length; i++) {
+      box = box.union(around(children[i]));
+    }
+    return box;
   }
 
   /** Returns the number of a vertex that belongs to a shape that is not empty. */

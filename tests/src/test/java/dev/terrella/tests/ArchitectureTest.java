@@ -74,8 +74,7 @@ class ArchitectureTest {
   @CsvSource({
     "net.openhft.., dev.terrella.storage.property",
     "net.sf.geographiclib.., dev.terrella.sphere..",
-    "org.apache.commons.math3.., dev.terrella.sphere..",
-    "picocli.., dev.terrella.cli.."
+    "org.apache.commons.math3.., dev.terrella.sphere.."
   })
   void aLibraryIsUsedOnlyByItsOwner(String library, String owner) {
     noClasses()

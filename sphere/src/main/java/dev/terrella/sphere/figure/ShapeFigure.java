@@ -1,13 +1,12 @@
 package dev.terrella.sphere.figure;
 
+import dev.terrella.sphere.Bounds;
 import dev.terrella.sphere.Box;
 import dev.terrella.sphere.Cap;
 import dev.terrella.sphere.Chain;
 import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Patch;
 import dev.terrella.sphere.Placement;
 import dev.terrella.sphere.Proximity;
-import dev.terrella.sphere.Rect;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.build.Positions;
@@ -33,22 +32,7 @@ public record ShapeFigure(Shape shape) implements Figure {
 
   @Override
   public Box box() {
-    if (shape.isPoint()) {
-      return Box.of(shape.coordinates().vertex(0));
-    }
-    Rect range = shape.range();
-    return range != null ? range.boxOfArcs() : boxOf(shape.root());
-  }
-
-  private static Box boxOf(Patch patch) {
-    if (patch.chain != null || patch.chord < 0.5) {
-      return patch.cap().box();
-    }
-    Box box = null;
-    for (Patch child : patch.children()) {
-      box = box == null ? boxOf(child) : box.union(boxOf(child));
-    }
-    return box == null ? patch.cap().box() : box;
+    return Bounds.roughly(shape);
   }
 
   @Override

@@ -21,13 +21,15 @@ final class WriteSection {
   private static final Target RATE =
       Target.atLeast(100_000, "Point inserts a second, in transactions of 10,000");
 
-  private static final String BATCHES = "inserts in transactions of 10,000";
+  private static final String ORDERED = "inserts in transactions of 10,000, in the file's order";
+  private static final String SHUFFLED = "inserts in transactions of 10,000, in random order";
   private static final String SINGLES = "inserts in transactions of one";
   private static final String LAYER = "points";
   private static final int SINGLES_PER_RUN = 100;
 
   private final Run run;
   private final Table table;
+  private final List<Feature> ordered;
   private final List<Feature> points;
 
   private WriteSection(Run run) {
@@ -35,17 +37,21 @@ final class WriteSection {
     table =
         run.report()
             .table("Durable inserts a second", "Workload", "Terrella", "SQLite", "× SQLite");
-    points =
-        Writes.shuffled(run.data().features(LAYER)).stream()
+    ordered =
+        run.data().features(LAYER).stream()
             .limit(run.settings().quick() ? 30_000 : Long.MAX_VALUE)
             .map(city -> Feature.of(city.id().asLong(), city.geometry()))
             .toList();
+    points = Writes.shuffled(ordered);
   }
 
   static void run(Run run) throws Exception {
     WriteSection section = new WriteSection(run);
-    if (run.wants(BATCHES)) {
-      section.batches();
+    if (run.wants(ORDERED)) {
+      section.batches(ORDERED, section.ordered);
+    }
+    if (run.wants(SHUFFLED)) {
+      section.batches(SHUFFLED, section.points);
     }
     if (run.wants(SINGLES)) {
       section.singles();
@@ -53,29 +59,29 @@ final class WriteSection {
     ChangedTrees.run(run);
   }
 
-  private void batches() throws Exception {
+  private void batches(String workload, List<Feature> features) throws Exception {
     Map<String, Timing> timings =
         Race.byTheWallClock(run.settings())
-            .add("Terrella", this::fillTerrella)
-            .add("SQLite", this::fillSqlite)
+            .add("Terrella", answer -> fillTerrella(features, answer))
+            .add("SQLite", answer -> fillSqlite(features, answer))
             .run();
-    run.report().agreed(BATCHES, timings);
-    print(BATCHES, run.report().judge(RATE, rate(timings.get("Terrella"))), timings);
+    run.report().agreed(workload, timings);
+    print(workload, run.report().judge(RATE, rate(timings.get("Terrella"))), timings);
   }
 
-  private void fillTerrella(Answer answer) throws Exception {
+  private void fillTerrella(List<Feature> features, Answer answer) throws Exception {
     try (Scratch scratch = run.data().scratch();
         Database database = Database.open(scratch.resolve("points.terrella"))) {
-      Writes.inBatches(database, LAYER, points);
+      Writes.inBatches(database, LAYER, features);
       answer.addCount(database.layer(LAYER).size());
     }
   }
 
-  private void fillSqlite(Answer answer) throws Exception {
+  private void fillSqlite(List<Feature> features, Answer answer) throws Exception {
     try (Scratch scratch = run.data().scratch()) {
       Path file = scratch.resolve("points.sqlite");
       try (SqliteRTree sqlite = new SqliteRTree(file)) {
-        for (List<Feature> batch : Writes.batches(points)) {
+        for (List<Feature> batch : Writes.batches(features)) {
           sqlite.commit(batch);
         }
       }

@@ -36,10 +36,10 @@ is_long() {
 }
 is_long "$@" || flags="$flags -XX:TieredStopAtLevel=1"
 
-# A load has no use for short pauses. The JVM refuses a second collector, so the user's comes first.
+# The serial collector gives a load its smallest heap. The JVM refuses two, so a user's comes first.
 case ${1:-}:${JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}${_JAVA_OPTIONS:-} in
   *GC*) ;;
-  load:*) flags="$flags -XX:+UseParallelGC" ;;
+  load:*) flags="$flags -XX:+UseSerialGC" ;;
 esac
 
 # An archive of loaded classes halves the time to start. It suits one JVM and one set of jars, which

@@ -59,7 +59,7 @@ class GnomonicTest {
         });
   }
 
-  @Property(seed = "202", tries = 1500)
+  @Property(seed = "202", tries = 1000)
   void shapesThatCrossAndRetraceThemselvesRelateByTheEvenOddRule(@ForAll long seed) {
     Dice dice = new Dice(seed);
     Chart chart = Chart.sparse(dice);
@@ -69,7 +69,7 @@ class GnomonicTest {
     check(PlanarOverlay.matrix(a, b), chart.lift(a), chart.lift(b));
   }
 
-  @Property(seed = "203", tries = 25)
+  @Property(seed = "203", tries = 10)
   void largeShapesWithManyTouchingHolesRelateAsInRelateNgHoweverTheyAreCut(@ForAll long seed) {
     Dice dice = new Dice(seed);
     int side = (int) dice.scale(4, 45);

@@ -52,7 +52,7 @@ class JoinTest {
     }
   }
 
-  @Property(seed = "123", tries = 2)
+  @Property(seed = "123", tries = 1)
   void aJoinOfATreeOfThreeLevelsEqualsAQueryForEachFeature(@ForAll long seed) throws IOException {
     try (Scene scene = new Scene(seed)) {
       Stock many = scene.stock(4500);

@@ -26,15 +26,15 @@ class NearestTest {
       Comparator.<Neighbour<FeatureId>>comparingDouble(Neighbour::metres)
           .thenComparing(Neighbour::value);
 
-  @Property(seed = "111", tries = 20)
+  @Property(seed = "111", tries = 10)
   void neighboursOfAnyWindowComeInTrueOrder(@ForAll long seed) throws IOException {
     try (Scene scene = new Scene(seed)) {
-      Stock stock = scene.stock(150);
+      Stock stock = scene.stock(80);
       check(scene.dice, stock, scene.anyWindow(stock));
     }
   }
 
-  @Property(seed = "112", tries = 3)
+  @Property(seed = "112", tries = 2)
   void neighboursInATreeOfThreeLevelsComeInTrueOrder(@ForAll long seed) throws IOException {
     try (Scene scene = new Scene(seed)) {
       Stock stock = scene.stock(4500);

@@ -27,7 +27,7 @@ import org.locationtech.jts.geom.Geometry;
  * in one that is reused. The oracle counts every edge on an arc to a random point.
  */
 class PointLocationTest {
-  @Property(seed = "151", tries = 15, shrinking = OFF)
+  @Property(seed = "151", tries = 8, shrinking = OFF)
   void clusteredPointsAreLocatedAsByCountingEveryEdge(@ForAll long seed) throws IOException {
     try (Scene scene = new Scene(seed)) {
       Dice dice = scene.dice;

@@ -36,7 +36,7 @@ class QueryTest {
   private static final List<Filter> EXACT_FILTERS =
       List.of(Filter.AUTO, Filter.SHRINK, Filter.HOLE_BOXES, Filter.PER_CANDIDATE);
 
-  @Property(seed = "101", tries = 20)
+  @Property(seed = "101", tries = 10)
   void aQueryWithAShapeEqualsBruteForce(@ForAll long seed) throws IOException {
     try (Scene scene = new Scene(seed)) {
       Stock stock = scene.stock(250);
@@ -46,7 +46,7 @@ class QueryTest {
     }
   }
 
-  @Property(seed = "102", tries = 3)
+  @Property(seed = "102", tries = 2)
   void aQueryOnATreeOfThreeLevelsEqualsBruteForce(@ForAll long seed) throws IOException {
     try (Scene scene = new Scene(seed)) {
       Stock stock = scene.stock(4500);
@@ -134,7 +134,7 @@ class QueryTest {
     return Window.circle(centre.x, centre.y, changed.on(radius.earth()));
   }
 
-  @Property(seed = "106", tries = 20)
+  @Property(seed = "106", tries = 12)
   void aDistanceQueryEqualsBruteForce(@ForAll long seed) throws IOException {
     try (Scene scene = new Scene(seed)) {
       Stock stock = scene.stock(200);

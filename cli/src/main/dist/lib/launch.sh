@@ -42,7 +42,7 @@ case ${1:-}:${JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-}${JDK_JAVA_OPTIONS:-}${_JAVA_OPT
   load:*) flags="$flags -XX:+UseSerialGC" ;;
 esac
 
-# An archive of loaded classes halves the time to start. It suits one JVM and one set of jars, which
+# An archive of loaded classes shortens the start. It suits one JVM and one set of jars, which
 # their inodes name. Whatever goes wrong with it, the command runs without it.
 rehearse() (
   mkdir -p "$cache" && work=$(mktemp -d "$cache/new.XXXXXX") || exit 0

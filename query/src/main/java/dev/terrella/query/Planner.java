@@ -1,6 +1,7 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
+import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.ShapeFigure;
 import dev.terrella.sphere.measure.Distances;
@@ -21,6 +22,12 @@ public final class Planner {
   /** The answer for what passes it, if no other filter is to run. */
   final Verdict whenPassed;
 
+  /** The answer for a polygon whose interior holds the whole window. */
+  final Verdict whenAround;
+
+  /** The window, if it is a point that only the shapes at it can answer. */
+  private final @Nullable Vertex lookup;
+
   private Planner(
       ShapeTable table,
       PreparedWindow window,
@@ -37,6 +44,11 @@ public final class Planner {
     exact = new ExactFilter(table, window, topology, nearness);
     whenApart = empty ? topology.whenWindowIsEmpty : topology.whenApart;
     whenPassed = !boxesOnly ? Verdict.UNSURE : whenApart == Verdict.YES ? Verdict.NO : Verdict.YES;
+    whenAround = topology.reversed().whenInside;
+    lookup =
+        strategy == Strategy.AUTO && nearness == null && whenApart == Verdict.NO
+            ? window.point
+            : null;
   }
 
   public static Planner plan(
@@ -68,6 +80,11 @@ public final class Planner {
     return nearness == null
         ? PrimaryFilter.of(topology, window, box)
         : PrimaryFilter.near(box, nearness.globe().chordSurelyBeyond(nearness.metres()));
+  }
+
+  /** Returns all that a search need look at, or null if it must descend the tree. */
+  Shortlists.@Nullable Shortlist shortlist() {
+    return lookup == null ? null : table.shortlist(lookup);
   }
 
   /** Estimates the candidates that the R-tree would yield. */

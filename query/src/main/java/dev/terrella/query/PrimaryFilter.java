@@ -64,6 +64,11 @@ final class PrimaryFilter {
     return limit == null || node.level() > 0 ? slots : within(limit, node, slots);
   }
 
+  /** Tells whether one slot may pass. */
+  boolean mayPass(Node node, int slot) {
+    return node.matches(slot, probe);
+  }
+
   private static long within(IntBox limit, Node leaf, long slots) {
     long kept = slots;
     for (long rest = slots; rest != 0; rest &= rest - 1) {

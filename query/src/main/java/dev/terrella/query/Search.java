@@ -33,6 +33,7 @@ public final class Search {
   private final @Nullable LongPredicate keepsRecord;
   private final @Nullable Observer observer;
   private @Nullable Node start;
+  private Shortlists.@Nullable Shortlist shortlist;
   private @Nullable Frame top;
   private @Nullable Node leaf;
   private boolean counting;
@@ -54,7 +55,10 @@ public final class Search {
     this.plan = plan;
     this.keepsRecord = keepsRecord;
     this.observer = observer;
-    start = plan.table.tree.isEmpty() ? null : plan.table.tree.root();
+    if (!plan.table.tree.isEmpty()) {
+      shortlist = observer == null ? plan.shortlist() : null;
+      start = shortlist == null ? plan.table.tree.root() : null;
+    }
   }
 
   /** Starts a search below a node, which must hold every result. */
@@ -72,6 +76,9 @@ public final class Search {
     if (first != null) {
       start = null;
       results = enter(first, Verdict.UNSURE);
+    }
+    for (; results == 0 && shortlist != null; shortlist = shortlist.next()) {
+      results = enter(shortlist);
     }
     for (Frame frame = top; results == 0 && frame != null; frame = top) {
       long bit = Long.lowestOneBit(frame.pending);
@@ -123,6 +130,22 @@ public final class Search {
     frame.pending = accepted | unsure | (observer == null ? 0 : rejected);
     top = frame;
     return 0;
+  }
+
+  private long enter(Shortlists.Shortlist listed) {
+    Node node = listed.leaf();
+    accepted = 0;
+    rejected = 0;
+    unsure = 0;
+    settle(listed.around(), plan.whenAround);
+    for (long rest = listed.unsure(); rest != 0; rest &= rest - 1) {
+      int slot = Long.numberOfTrailingZeros(rest);
+      if (plan.primary.mayPass(node, slot)) {
+        settle(1L << slot, plan.intermediate.judgeEntry(node, slot));
+      }
+    }
+    leaf = node;
+    return finish(node);
   }
 
   /** Sorts the candidates among a node's slots, by the first two filters. */

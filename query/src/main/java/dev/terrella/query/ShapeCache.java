@@ -7,9 +7,8 @@ import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps what queries have unpacked of large shapes, for as long as memory allows. It may serve
- * every table whose records are at the same addresses. Thread-safe: a race only unpacks a shape
- * twice.
+ * Keeps what queries have unpacked of large shapes, for as long as memory allows. It serves one
+ * version of a layer, in any snapshot. Thread-safe: a race only unpacks a shape twice.
  */
 public final class ShapeCache {
   private static final int SLOT_BITS = 12;
@@ -42,6 +41,8 @@ public final class ShapeCache {
       return shape;
     }
   }
+
+  final Shortlists shortlists = new Shortlists();
 
   private @Nullable Entry @Nullable [] slots;
 

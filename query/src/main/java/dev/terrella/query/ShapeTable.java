@@ -53,6 +53,10 @@ public final class ShapeTable {
     return has(leaf, slot, EncodedShape.LARGE) ? cache.get(leaf.record(slot), records).cells : null;
   }
 
+  Shortlists.@Nullable Shortlist shortlist(Vertex point) {
+    return cache.shortlists.at(point, this);
+  }
+
   /** Returns a stored shape as a window onto another layer. */
   PreparedWindow window(Node leaf, int slot) {
     return new PreparedWindow(

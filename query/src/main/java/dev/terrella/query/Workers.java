@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * while it waits, and no job ever blocks. So a busy pool or an abandoned stream does no harm.
  */
 final class Workers<J extends Runnable> {
-  private static final int AHEAD = 8 * Runtime.getRuntime().availableProcessors();
+  private static final int AHEAD = 32 * Runtime.getRuntime().availableProcessors();
 
   private final Deque<Task<J>> tasks = new ArrayDeque<>();
 

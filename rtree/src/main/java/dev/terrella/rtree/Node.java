@@ -104,17 +104,27 @@ public final class Node {
     return match(group * GROUP_SLOTS, probe);
   }
 
+  /** Tells whether one slot passes the probe. */
+  public boolean matches(int slot, Probe probe) {
+    return passes(boxAt(slot), probe) != 0;
+  }
+
   private int match(int firstBox, Probe probe) {
     int at = boxAt(firstBox);
     int matches = 0;
     for (int i = 0; i < GROUP_SLOTS; i++) {
-      long passed =
-          (probe.first - bytes.getLong(at + i * BOX_BYTES))
-              & (probe.second - bytes.getLong(at + i * BOX_BYTES + Long.BYTES))
-              & (probe.third - bytes.getLong(at + i * BOX_BYTES + 2 * Long.BYTES));
-      matches |= (int) ((passed & (passed << 32)) >>> 63) << i;
+      matches |= passes(at + i * BOX_BYTES, probe) << i;
     }
     return matches & usedMask(firstBox);
+  }
+
+  /** Returns 1 if the box at an offset passes, and otherwise 0. */
+  private int passes(int at, Probe probe) {
+    long lanes =
+        (probe.first - bytes.getLong(at))
+            & (probe.second - bytes.getLong(at + Long.BYTES))
+            & (probe.third - bytes.getLong(at + 2 * Long.BYTES));
+    return (int) ((lanes & (lanes << 32)) >>> 63);
   }
 
   private int usedMask(int firstBox) {

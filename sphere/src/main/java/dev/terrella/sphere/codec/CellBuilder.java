@@ -20,7 +20,7 @@ import java.util.List;
  */
 final class CellBuilder {
   /** A shape gets at most this many nodes for each vertex. An edge is then a few cells long. */
-  private static final int NODES_PER_VERTEX = 1;
+  private static final int NODES_PER_VERTEX = 2;
 
   /** For the levels above the shape's own size. */
   private static final int SPARE_NODES = 24;

@@ -6,6 +6,7 @@ import static org.locationtech.jts.geom.Location.BOUNDARY;
 import static org.locationtech.jts.geom.Location.EXTERIOR;
 import static org.locationtech.jts.geom.Location.INTERIOR;
 
+import dev.terrella.Filter;
 import dev.terrella.Layer;
 import dev.terrella.Query;
 import dev.terrella.Relation;
@@ -75,6 +76,32 @@ class PointLocationTest {
         assertEquals(
             ids,
             layer.joinIds(relation, stored).map(pair -> pair.first().asLong()).sorted().toList());
+      }
+    }
+  }
+
+  /** A layer that is asked often lists the entries of each square degree. */
+  @Property(seed = "152", tries = 8, shrinking = OFF)
+  void manyLookupsEqualThoseWithNoFilterAlsoAfterADeletion(@ForAll long seed) throws IOException {
+    try (Scene scene = new Scene(seed)) {
+      Geometry polygon = polygon(scene, 0);
+      List<Geometry> shapes = new ArrayList<>(List.of(polygon, scene.sketcher.large()));
+      while (shapes.size() < 10) {
+        shapes.add(scene.sketcher.any());
+      }
+      Scene.Stock stock = scene.stock(shapes);
+      List<Geometry> points = clusters(scene, polygon, 1);
+      List<Relation> relations =
+          List.of(Relation.INTERSECTS, Relation.CONTAINS, Relation.TOUCHES, Relation.DISJOINT);
+      for (int deleted = 0; deleted < 2; deleted++) {
+        for (Geometry point : points) {
+          Query query = Query.of(scene.dice.pick(relations), point);
+          assertEquals(
+              stock.layer().ids(query.filter(Filter.NONE)).sorted().toList(),
+              stock.layer().ids(query).sorted().toList(),
+              query::toString);
+        }
+        scene.delete(stock, deleted);
       }
     }
   }

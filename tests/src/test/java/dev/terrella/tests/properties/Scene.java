@@ -88,6 +88,10 @@ final class Scene implements AutoCloseable {
         database.layer(name), geometries, geometries.stream().map(Window::of).toList());
   }
 
+  void delete(Stock stock, long id) {
+    database.write(transaction -> transaction.delete(stock.layer().name(), FeatureId.of(id)));
+  }
+
   /** Returns a large polygon, a stored shape, or a new one. */
   Window shapeWindow(Stock stock) {
     return Window.of(

@@ -39,7 +39,8 @@ final class AccessPath {
     IndexLookup.Hits best = null;
     String bestProperty = "";
     for (Where.Term term : query.where.terms()) {
-      IndexLookup lookup = database.indexes().lookup(layer, term.property(), term.keys());
+      IndexLookup lookup =
+          database.indexes().lookup(layer, term.property(), term.keys(), candidates);
       if (lookup instanceof IndexLookup.Unavailable unavailable) {
         reasons.add("where " + term.wording() + ": scanned, as " + unavailable.reason());
       } else if (lookup instanceof IndexLookup.Hits hits) {

@@ -45,7 +45,6 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   private int rows;
   private long skipped;
   private long withoutGeometry;
-  private boolean droppedZOrM;
 
   private BulkLoad(
       Change change,
@@ -86,20 +85,19 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
         load.rows - load.skipped,
         load.skipped,
         load.withoutGeometry,
-        load.droppedZOrM,
         layer.features(),
         Duration.ofNanos(System.nanoTime() - start));
   }
 
   private void read() {
-    try (RowPipeline pipeline = new RowPipeline(options.rules, this::take)) {
+    try (RowPipeline pipeline = new RowPipeline(this::take)) {
       for (int source = 0; source < sources.size(); source++) {
         read(source, pipeline);
       }
       pipeline.drain();
     }
     try (ids) {
-      duplicates = ids.find(layer, sources, this::reject);
+      duplicates = ids.find(layer, sources, this::rejectDuplicate);
     }
   }
 
@@ -112,7 +110,7 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
         if (feature == null) {
           return;
         }
-        row = new Row(number, source.position(), feature, options.idField);
+        row = new Row(number, source.position(), feature, options.rules);
       } catch (InvalidFeatureException bad) {
         row = new Row(number, bad);
       } catch (InvalidDataException fatal) {
@@ -160,7 +158,15 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
       entries.add(entry, layer.encode(idKey, feature));
     }
     layer.addVertices(EncodedFeature.verticesOf(feature.shape()));
-    droppedZOrM |= row.hadZOrM();
+  }
+
+  private void rejectDuplicate(InvalidFeatureException failure) {
+    if (options.skipped == null) {
+      throw new InvalidFeatureException(
+          failure.getMessage()
+              + "; to number a file's rows, give --no-ids (ReadOptions.withoutIds)");
+    }
+    reject(failure);
   }
 
   private void reject(InvalidFeatureException failure) {

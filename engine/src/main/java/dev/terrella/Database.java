@@ -3,9 +3,11 @@ package dev.terrella;
 import dev.terrella.storage.StorageException;
 import dev.terrella.storage.Store;
 import dev.terrella.storage.WriteTransaction;
+import dev.terrella.storage.property.Chronicle;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -122,7 +124,8 @@ public final class Database implements AutoCloseable {
   /**
    * Loads sources into a layer in one transaction, and closes them whatever happens. Memory is
    * bounded: what does not fit is sorted in temporary files beside the database. Features without
-   * an id are numbered in their order, after the greatest integer id in the layer or the sources.
+   * an id are numbered in their order, after the greatest integer id in the layer or the sources. Z
+   * and M values are not stored.
    *
    * @throws InvalidDataException if a source cannot be read, or a row is bad or repeats an id
    * @throws LayerExistsException if the layer is there, unless the options append or replace
@@ -155,7 +158,7 @@ public final class Database implements AutoCloseable {
    *
    * @throws NoSuchLayerException if there is none of that name
    */
-  public void drop(String layer) {
+  public void dropLayer(String layer) {
     write(transaction -> transaction.dropLayer(layer));
   }
 
@@ -163,12 +166,27 @@ public final class Database implements AutoCloseable {
    * Indexes a layer's features by a property, for queries that filter on it, and tells whether the
    * index is new. An index changes how fast a query runs, never its answer. It is kept in the
    * folder {@code FILE.indexes}, and used only where the optional dependency {@code
-   * net.openhft:chronicle-map} can run; elsewhere a query's plan says what is missing.
+   * net.openhft:chronicle-map} can run; elsewhere {@link #indexObstacle} and a query's plan say
+   * what is missing. An index that is already there is opened, so that the next query can use it.
+   *
+   * @throws TerrellaException if the index cannot be built; a new one is then not kept
    */
   public boolean createIndex(String layer, String property) {
     boolean isNew = setIndexed(layer, property, true);
-    indexes.prepare(layer, property);
+    Optional<String> failure = indexes.prepare(layer, property);
+    if (failure.isPresent() && indexObstacle().isEmpty()) {
+      if (isNew) {
+        setIndexed(layer, property, false);
+      }
+      throw new TerrellaException(
+          "cannot index '" + property + "' in '" + layer + "': " + failure.get());
+    }
     return isNew;
+  }
+
+  /** Returns why this JVM cannot build or use property indexes, or nothing if it can. */
+  public static Optional<String> indexObstacle() {
+    return Chronicle.obstacle();
   }
 
   /** Removes the index of a property, and tells whether there was one. */

@@ -19,8 +19,8 @@ record EncodedFeature(@Nullable EncodedShape shape, EncodedProperties properties
 
   private static final int MAX_SHAPE_BYTES = 384 << 20;
 
-  static EncodedFeature of(Feature feature, ShapeRules rules) {
-    return new EncodedFeature(shapeOf(feature.geometry(), rules), propertiesOf(feature));
+  static EncodedFeature of(Feature feature) {
+    return new EncodedFeature(shapeOf(feature.geometry(), feature.rules()), propertiesOf(feature));
   }
 
   static @Nullable EncodedShape shapeOf(@Nullable Geometry geometry, ShapeRules rules) {

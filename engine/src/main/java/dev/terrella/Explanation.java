@@ -30,10 +30,10 @@ public final class Explanation {
    *
    * @param lon the longitude of its centre
    * @param lat the latitude of its centre
-   * @param radius the angle from its centre to its rim
+   * @param radiusDegrees the angle from its centre to its rim
    * @param inside whether it is in the window, and not in a hole or outside the shell
    */
-  public record Circle(double lon, double lat, double radius, boolean inside) {}
+  public record Circle(double lon, double lat, double radiusDegrees, boolean inside) {}
 
   private final List<String> plan;
   private final List<Circle> circles;

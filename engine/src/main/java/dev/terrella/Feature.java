@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * An id, a geometry and named properties. Immutable, so long as nobody changes its geometry.
+ * An id, a geometry with its rules, and named properties. Immutable, so long as nobody changes its
+ * geometry.
  *
  * <p>A property comes back from a database as null, {@code String}, {@code Long}, {@code Double},
  * {@code BigDecimal}, {@code Boolean}, {@code LocalDate}, {@code LocalDateTime}, {@code
@@ -18,6 +19,7 @@ import org.locationtech.jts.geom.Geometry;
 public final class Feature {
   private final @Nullable FeatureId id;
   private final @Nullable Geometry geometry;
+  private final ShapeRules rules;
   private final Map<String, @Nullable Object> properties;
 
   private Feature(
@@ -26,10 +28,18 @@ public final class Feature {
       Map<String, ? extends @Nullable Object> properties) {
     this.id = id;
     this.geometry = geometry;
+    rules = ShapeRules.DEFAULT;
     this.properties =
         properties.isEmpty()
             ? Collections.emptyMap()
             : Collections.unmodifiableMap(new LinkedHashMap<>(properties));
+  }
+
+  private Feature(Feature other, ShapeRules rules) {
+    id = other.id;
+    geometry = other.geometry;
+    this.rules = rules;
+    properties = other.properties;
   }
 
   /** Returns a feature with a copy of the properties, in their order. */
@@ -73,27 +83,39 @@ public final class Feature {
     return geometry;
   }
 
+  /** Returns how the geometry is read as a shape. A stored feature has those it was stored by. */
+  public ShapeRules rules() {
+    return rules;
+  }
+
+  /** Returns this feature with other rules. One with no geometry keeps the default rules. */
+  public Feature withRules(ShapeRules rules) {
+    return rules.equals(this.rules) || geometry == null ? this : new Feature(this, rules);
+  }
+
   /** Returns the properties, unmodifiable and in their given order. */
   public Map<String, @Nullable Object> properties() {
     return properties;
   }
 
-  /** Features are equal if their ids, coordinates and properties are. */
+  /** Features are equal if their ids, coordinates, rules and properties are. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Feature feature
         && Objects.equals(id, feature.id)
         && Objects.equals(geometry, feature.geometry)
+        && rules.equals(feature.rules)
         && properties.equals(feature.properties);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(id, geometry, properties);
+    return Objects.hash(id, geometry, rules, properties);
   }
 
   @Override
   public String toString() {
-    return "Feature[" + id + ", " + geometry + ", " + properties + "]";
+    String read = rules.equals(ShapeRules.DEFAULT) ? "" : " (" + rules + ")";
+    return "Feature[" + id + ", " + geometry + read + ", " + properties + "]";
   }
 }

@@ -5,6 +5,7 @@ import dev.terrella.codec.ByteSource;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.Schema;
 import dev.terrella.query.EncodedShape;
+import dev.terrella.sphere.codec.StoredShape;
 import dev.terrella.storage.StoreReader;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -91,10 +92,11 @@ final class FeatureRecord {
   }
 
   Feature feature(Schema schema) {
-    return Feature.of(
-        id(),
-        hasGeometry() ? EncodedShape.geometry(buffer, shapeOffset) : null,
-        schema.read(properties()));
+    if (!hasGeometry()) {
+      return Feature.of(id(), null, schema.read(properties()));
+    }
+    return Feature.of(id(), EncodedShape.geometry(buffer, shapeOffset), schema.read(properties()))
+        .withRules(ShapeRules.of(new StoredShape(buffer, shapeOffset).rules()));
   }
 
   private ByteSource afterShape() {

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** Features to load, read once, by one thread. It knows where each came from, for messages. */
 public interface FeatureSource extends AutoCloseable {
   /**
-   * Returns the next feature, or null at the end.
+   * Returns the next feature, or null at the end. Its geometry must not be changed afterwards, as a
+   * load reads it later, on another thread.
    *
    * @throws InvalidFeatureException if this row is bad; the next call goes on after it
    * @throws InvalidDataException if nothing more can be read

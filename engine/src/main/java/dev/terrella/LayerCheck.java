@@ -105,6 +105,8 @@ final class LayerCheck implements TreeCheck.Listener {
       String what = live == IdIndex.ABSENT ? "deleted" : "replaced";
       problem("the tree still has the " + what + " feature " + FeatureRecord.idOf(idKey));
     }
+    // The match is exact, so how an entry is computed is part of the file format. A change to it
+    // would call older files damaged, which the fixture of format 1 guards against.
     Entry wanted = EncodedFeature.entryOf(visit(live), idKey, live);
     if (!entry.equals(wanted)) {
       problem("feature " + FeatureRecord.idOf(idKey) + " has " + entry + ", not " + wanted);

@@ -50,11 +50,6 @@ final class LayerState implements AutoCloseable {
     return new IdIndex(pages, stored.roots().ids());
   }
 
-  /** Returns the part of {@link #ids} that has a null or an empty geometry, and is in no tree. */
-  IdIndex unplaced() {
-    return new IdIndex(pages, stored.roots().unplaced());
-  }
-
   /** Returns the address of a feature's record, or {@link IdIndex#ABSENT}. */
   long find(FeatureId id) {
     return ids().get(FeatureRecord.keyOf(id));

@@ -19,55 +19,41 @@ public final class LoadOptions {
     REPLACE
   }
 
-  /** Creates a layer with the features' own ids and the default rules, and stops at a bad row. */
-  public static final LoadOptions DEFAULT =
-      new LoadOptions(Mode.CREATE, null, ShapeRules.DEFAULT, null, null, null);
+  /** Creates a layer with the features' own ids and rules, and stops at a bad row. */
+  public static final LoadOptions DEFAULT = new LoadOptions(Mode.CREATE, null, null, null, null);
 
   final Mode mode;
   final @Nullable Packing packing;
-  final ShapeRules rules;
-  final @Nullable String idField;
+  final @Nullable ShapeRules rules;
   final @Nullable Consumer<? super InvalidFeatureException> skipped;
   final @Nullable Consumer<? super LoadProgress> progress;
 
   private LoadOptions(
       Mode mode,
       @Nullable Packing packing,
-      ShapeRules rules,
-      @Nullable String idField,
+      @Nullable ShapeRules rules,
       @Nullable Consumer<? super InvalidFeatureException> skipped,
       @Nullable Consumer<? super LoadProgress> progress) {
     this.mode = Objects.requireNonNull(mode);
     this.packing = packing;
-    this.rules = Objects.requireNonNull(rules);
-    this.idField = idField;
+    this.rules = rules;
     this.skipped = skipped;
     this.progress = progress;
   }
 
   /** Sets what to do about a layer that is already there. */
   public LoadOptions withMode(Mode mode) {
-    return new LoadOptions(mode, packing, rules, idField, skipped, progress);
+    return new LoadOptions(mode, packing, rules, skipped, progress);
   }
 
   /** Sets the packing. The layer keeps it for later loads and compactions. At first, Hilbert. */
   public LoadOptions withPacking(Packing packing) {
-    return new LoadOptions(
-        mode, Objects.requireNonNull(packing), rules, idField, skipped, progress);
+    return new LoadOptions(mode, Objects.requireNonNull(packing), rules, skipped, progress);
   }
 
-  /** Sets how coordinates are read as shapes. Each stored feature keeps the rules it came with. */
+  /** Reads every geometry by these rules, in place of its feature's {@link Feature#rules}. */
   public LoadOptions withRules(ShapeRules rules) {
-    return new LoadOptions(mode, packing, rules, idField, skipped, progress);
-  }
-
-  /**
-   * Takes each id from a property, which the feature also keeps. A whole number gives an integer id
-   * and text a string id; a row with anything else is bad. If no name matches exactly, letter case
-   * is ignored.
-   */
-  public LoadOptions withIdField(String name) {
-    return new LoadOptions(mode, packing, rules, Objects.requireNonNull(name), skipped, progress);
+    return new LoadOptions(mode, packing, Objects.requireNonNull(rules), skipped, progress);
   }
 
   /**
@@ -75,13 +61,11 @@ public final class LoadOptions {
    * Of rows that share an id, the first is kept and the others are bad.
    */
   public LoadOptions withSkipBad(Consumer<? super InvalidFeatureException> listener) {
-    return new LoadOptions(
-        mode, packing, rules, idField, Objects.requireNonNull(listener), progress);
+    return new LoadOptions(mode, packing, rules, Objects.requireNonNull(listener), progress);
   }
 
   /** Tells the listener how far the load has got, every few thousand features. */
   public LoadOptions withProgress(Consumer<? super LoadProgress> listener) {
-    return new LoadOptions(
-        mode, packing, rules, idField, skipped, Objects.requireNonNull(listener));
+    return new LoadOptions(mode, packing, rules, skipped, Objects.requireNonNull(listener));
   }
 }

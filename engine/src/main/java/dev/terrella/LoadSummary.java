@@ -7,21 +7,13 @@ public final class LoadSummary {
   private final long loaded;
   private final long skipped;
   private final long withoutGeometry;
-  private final boolean droppedZOrM;
   private final long layerSize;
   private final Duration elapsed;
 
-  LoadSummary(
-      long loaded,
-      long skipped,
-      long withoutGeometry,
-      boolean droppedZOrM,
-      long layerSize,
-      Duration elapsed) {
+  LoadSummary(long loaded, long skipped, long withoutGeometry, long layerSize, Duration elapsed) {
     this.loaded = loaded;
     this.skipped = skipped;
     this.withoutGeometry = withoutGeometry;
-    this.droppedZOrM = droppedZOrM;
     this.layerSize = layerSize;
     this.elapsed = elapsed;
   }
@@ -39,11 +31,6 @@ public final class LoadSummary {
   /** Returns how many of the features added have a null or an empty geometry. */
   public long withoutGeometry() {
     return withoutGeometry;
-  }
-
-  /** Tells whether a geometry had Z or M values, which are not stored. */
-  public boolean droppedZOrM() {
-    return droppedZOrM;
   }
 
   /** Returns the number of features in the layer after the load. */
@@ -65,7 +52,6 @@ public final class LoadSummary {
         + skipped
         + " skipped, "
         + layerSize
-        + " in the layer"
-        + (droppedZOrM ? "; Z and M dropped" : "");
+        + " in the layer";
   }
 }

@@ -10,6 +10,9 @@ import java.util.Arrays;
 final class LongitudeCover {
   private static final int DEGREES = 360;
 
+  /** Far more than the rounding of a box's longitudes. */
+  private static final double SLACK_DEGREES = 1e-9;
+
   private final double[] least = new double[DEGREES];
   private final double[] greatest = new double[DEGREES];
   private int reached;
@@ -72,8 +75,17 @@ final class LongitudeCover {
       west = Math.min(west, lon);
       east = Math.max(east, lon);
     }
-    for (int lon = (int) Math.floor(west) - 1; lon <= Math.floor(east) + 1; lon++) {
-      if (!isReached(lon + 180)) {
+    return holds(west - SLACK_DEGREES, east + SLACK_DEGREES);
+  }
+
+  /** Only the side of a degree that faces an empty one can be the end of a gap. */
+  private boolean holds(double west, double east) {
+    for (int lon = (int) Math.floor(west); lon <= Math.floor(east); lon++) {
+      int degree = Math.floorMod(lon + 180, DEGREES);
+      int turns = lon + 180 - degree;
+      if (!isReached(degree)
+          || (!isReached(degree - 1) && west < least[degree] + turns)
+          || (!isReached(degree + 1) && east > greatest[degree] + turns)) {
         return false;
       }
     }

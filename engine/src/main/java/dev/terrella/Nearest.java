@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Asks a {@link Layer} for features in order of their distance from a window, and then of their
- * ids. An immutable value: each method returns a new one.
+ * ids. An immutable value: each method returns a new one. A {@link Window} equals only itself, so
+ * equal searches have the same window object.
  */
 public final class Nearest {
   final Window window;
@@ -13,44 +14,47 @@ public final class Nearest {
   final double maxMetres;
   final Where where;
   final long limit;
+  private final Earth asked;
+  private final @Nullable Distance reach;
 
-  private Nearest(Window window, Earth earth, double maxMetres, Where where, long limit) {
+  private Nearest(Window window, Earth asked, @Nullable Distance reach, Where where, long limit) {
     this.window = Objects.requireNonNull(window);
-    this.earth = Objects.requireNonNull(earth);
-    this.maxMetres = maxMetres;
+    this.asked = Objects.requireNonNull(asked);
+    this.reach = reach;
     this.where = where;
     this.limit = limit;
+    earth = reach != null && reach.earth() == Earth.SPHERE ? Earth.SPHERE : asked;
+    maxMetres = reach == null ? Double.POSITIVE_INFINITY : reach.metres();
   }
 
   /** Returns the search for every feature, by its distance on WGS84 from a window. */
   public static Nearest to(Window window) {
-    return new Nearest(window, Earth.WGS84, Double.POSITIVE_INFINITY, Where.ANY, Long.MAX_VALUE);
+    return new Nearest(window, Earth.WGS84, null, Where.ANY, Long.MAX_VALUE);
   }
 
-  /** Measures on the given surface. */
+  /** Measures on the given surface, unless the distance of {@link #within} is on the sphere. */
   public Nearest on(Earth surface) {
-    return new Nearest(window, surface, maxMetres, where, limit);
+    return new Nearest(window, surface, reach, where, limit);
   }
 
   /** Stops at a distance. If that is on the sphere, the search measures on the sphere. */
   public Nearest within(Distance distance) {
-    Earth surface = distance.earth() == Earth.SPHERE ? Earth.SPHERE : earth;
-    return new Nearest(window, surface, distance.metres(), where, limit);
+    return new Nearest(window, asked, Objects.requireNonNull(distance), where, limit);
   }
 
   /** Keeps only features whose property has a value, as {@link Query#where} does. */
   public Nearest where(String property, @Nullable Object value) {
-    return new Nearest(window, earth, maxMetres, where.and(property, value), limit);
+    return new Nearest(window, asked, reach, where.and(property, value), limit);
   }
 
   /** Keeps only features whose property has a typed value, as {@link Query#whereText} does. */
   public Nearest whereText(String property, String text) {
-    return new Nearest(window, earth, maxMetres, where.andText(property, text), limit);
+    return new Nearest(window, asked, reach, where.andText(property, text), limit);
   }
 
   /** Stops after a number of features. */
   public Nearest limit(long features) {
-    return new Nearest(window, earth, maxMetres, where, Query.checkLimit(features));
+    return new Nearest(window, asked, reach, where, Query.checkLimit(features));
   }
 
   @Override

@@ -79,6 +79,7 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
       throw Failures.of(e);
     } finally {
       run();
+      Reference.reachabilityFence(this);
     }
   }
 

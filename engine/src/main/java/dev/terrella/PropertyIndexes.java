@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ final class PropertyIndexes {
   /** Between the layer and the property in an index's name. No layer's name has it. */
   private static final char SEPARATOR = '\n';
 
+  /** Scanning this many candidates takes about as long as starting Chronicle Map. */
+  private static final long CANDIDATES_PER_START = 1_000_000;
+
+  private final AtomicLong scannedBeforeStart = new AtomicLong();
   private final Store store;
   private final long openedCommit;
   private final long openedStamp;
@@ -41,7 +46,7 @@ final class PropertyIndexes {
   }
 
   /** Returns why a property has no usable index, if that is known without opening one. */
-  Optional<String> obstacle(LayerState layer, String property) {
+  private static Optional<String> obstacle(LayerState layer, String property) {
     if (!layer.stored().indexed().contains(property)) {
       return Optional.of("'" + property + "' has no index");
     }
@@ -53,13 +58,21 @@ final class PropertyIndexes {
   }
 
   /**
-   * Looks up the features whose property has one of the keys. The first call in a process starts
-   * Chronicle Map, which takes a second or two, and any call may rebuild the index.
+   * Looks up the features whose property has one of the keys, in place of a scan of some
+   * candidates. Chronicle Map is started only once such scans add up to the cost of that. Any call
+   * may rebuild the index.
    */
-  IndexLookup lookup(LayerState layer, String property, List<byte[]> keys) {
+  IndexLookup lookup(LayerState layer, String property, List<byte[]> keys, long candidates) {
     Optional<String> obstacle = obstacle(layer, property);
     if (obstacle.isPresent()) {
       return new IndexLookup.Unavailable(obstacle.get());
+    }
+    if (!Chronicle.hasStarted()
+        && scannedBeforeStart.addAndGet(candidates) < CANDIDATES_PER_START) {
+      return new IndexLookup.Unavailable(
+          "its index takes a second or two to start, which pays only from "
+              + CANDIDATES_PER_START
+              + " candidates");
     }
     PropertyIndex index = index(layer.stored().name(), property);
     List<Lookup.Hits> found = new ArrayList<>();
@@ -102,9 +115,9 @@ final class PropertyIndexes {
     return records.build().filter(address -> address != IdIndex.ABSENT);
   }
 
-  /** Builds an index now, where that can be done, so that no query has to. */
-  void prepare(String layer, String property) {
-    index(layer, property).prepare();
+  /** Builds an index now, so that no query has to, and returns what prevented that. */
+  Optional<String> prepare(String layer, String property) {
+    return index(layer, property).prepare();
   }
 
   /** Shows a layer's indexes what the commit with this number is about to add. */

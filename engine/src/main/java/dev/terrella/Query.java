@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Asks a {@link Layer} for the features that stand in a relation to a window. Features with no
  * geometry, or an empty one, match no relation. An immutable value: each method returns a new one.
+ * A {@link Window} equals only itself, so equal queries have the same window object.
  */
 public final class Query {
   final Relation relation;
@@ -36,7 +37,8 @@ public final class Query {
 
   /**
    * Keeps only features whose property has a value. Numbers are compared by value, whatever their
-   * types. Each call adds a condition that must hold.
+   * types. Each call adds a condition that must hold. Null matches a property that is null, and not
+   * a feature that lacks the property.
    *
    * @throws IllegalArgumentException if no property can have a value of that type
    */

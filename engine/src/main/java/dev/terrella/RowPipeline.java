@@ -19,7 +19,6 @@ final class RowPipeline implements AutoCloseable {
 
   private record Batch(List<Row> rows, long bytes, CompletableFuture<?> encoded) {}
 
-  private final ShapeRules rules;
   private final Consumer<Row> consumer;
   private final int cores = Runtime.getRuntime().availableProcessors();
   private final ExecutorService workers = Executors.newFixedThreadPool(cores, RowPipeline::worker);
@@ -29,8 +28,7 @@ final class RowPipeline implements AutoCloseable {
   private List<Row> rows = new ArrayList<>();
   private long bytes;
 
-  RowPipeline(ShapeRules rules, Consumer<Row> consumer) {
-    this.rules = rules;
+  RowPipeline(Consumer<Row> consumer) {
     this.consumer = consumer;
   }
 
@@ -68,7 +66,7 @@ final class RowPipeline implements AutoCloseable {
 
   private void encode(List<Row> batch) {
     for (Row row : batch) {
-      row.encode(rules);
+      row.encode();
     }
   }
 

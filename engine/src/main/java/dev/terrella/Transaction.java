@@ -29,22 +29,17 @@ public final class Transaction implements AutoCloseable {
     this.change = change;
   }
 
-  /** Stores a feature under the default rules. See {@link #put(String, Feature, ShapeRules)}. */
-  public FeatureId put(String layer, Feature feature) {
-    return put(layer, feature, ShapeRules.DEFAULT);
-  }
-
   /**
    * Stores a feature in place of any with the same id, and returns the id. A feature without one
-   * gets the integer after the greatest that the layer has had. A missing layer is created. Z and M
-   * values are not stored.
+   * gets the integer after the greatest that the layer has had. A missing layer is created. The
+   * shape is read by the feature's {@linkplain Feature#rules rules}. Z and M values are not stored.
    *
    * @throws InvalidFeatureException if the id, the shape or a property cannot be stored
    */
-  public FeatureId put(String layer, Feature feature, ShapeRules rules) {
+  public FeatureId put(String layer, Feature feature) {
     return step(
         () -> {
-          EncodedFeature encoded = EncodedFeature.of(feature, rules);
+          EncodedFeature encoded = EncodedFeature.of(feature);
           byte[] key = feature.hasId() ? EncodedFeature.storableKey(feature.id()) : null;
           LayerEditor editor = change.hasLayer(layer) ? change.layer(layer) : change.create(layer);
           key = key != null ? key : IdKeys.of(LayerEditor.idAfter(editor.lastId(), 1));
@@ -53,17 +48,12 @@ public final class Transaction implements AutoCloseable {
         });
   }
 
-  /** Replaces under the default rules. See {@link #replace(String, Feature, ShapeRules)}. */
-  public boolean replace(String layer, Feature feature) {
-    return replace(layer, feature, ShapeRules.DEFAULT);
-  }
-
   /**
    * Stores a feature only if the layer has one with its id, and tells whether it had.
    *
    * @throws InvalidFeatureException if it has no id, or cannot be stored
    */
-  public boolean replace(String layer, Feature feature, ShapeRules rules) {
+  public boolean replace(String layer, Feature feature) {
     return step(
         () -> {
           if (!feature.hasId()) {
@@ -73,7 +63,7 @@ public final class Transaction implements AutoCloseable {
           LayerEditor editor = change.layer(layer);
           boolean present = editor.contains(key);
           if (present) {
-            editor.put(key, EncodedFeature.of(feature, rules));
+            editor.put(key, EncodedFeature.of(feature));
           }
           return present;
         });

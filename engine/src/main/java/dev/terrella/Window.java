@@ -16,8 +16,10 @@ import dev.terrella.sphere.measure.Sizes;
 import dev.terrella.sphere.relate.Matrix;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
 
 /**
@@ -76,7 +78,13 @@ public final class Window {
    * @throws InvalidFeatureException if it is not on the globe
    */
   public static Window point(double lon, double lat) {
-    return new Window(new PreparedWindow(vertex(lon, lat)), null, ShapeRules.DEFAULT);
+    Vertex vertex = vertex(lon, lat);
+    // The vertex gives the coordinates back, unless it spells them otherwise, as it does 180.
+    Geometry respelled =
+        vertex.lon == lon && vertex.lat == lat
+            ? null
+            : new GeometryFactory().createPoint(new Coordinate(lon, lat));
+    return new Window(new PreparedWindow(vertex), respelled, ShapeRules.DEFAULT);
   }
 
   /**
@@ -121,8 +129,8 @@ public final class Window {
   }
 
   /**
-   * Returns the geometry that this was made from. For a box or a circle, returns one that is within
-   * 1 cm of it when read by {@link #rules}.
+   * Returns the geometry that this was made from: the caller's own object, not a copy. For a box or
+   * a circle, returns one that is within 1 cm of it when read by {@link #rules}.
    */
   public Geometry geometry() {
     return geometry != null ? geometry : Figures.outline(prepared.figure());

@@ -9,10 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,7 +40,7 @@ class DatabaseTest extends WithDatabase {
       overwrite(3);
       db.compact();
       assertEquals(features(1, 2000, 3), latest.features().toList());
-      db.drop("a");
+      db.dropLayer("a");
       assertThrows(NoSuchLayerException.class, latest::size);
       assertEquals(first, snapshot.layer("a").features().toList());
       assertEquals(first, stream.toList());
@@ -123,7 +126,7 @@ class DatabaseTest extends WithDatabase {
       packedFill = fresh.layer("a").info().treeFill();
     }
     overwrite(2);
-    db.drop("b");
+    db.dropLayer("b");
     assertTrue(db.freeBytes() > packed);
     db.compact();
     assertEquals(packed, Files.size(file()));
@@ -144,7 +147,7 @@ class DatabaseTest extends WithDatabase {
           }
         });
     long before = addressOfFirst();
-    db.drop("b");
+    db.dropLayer("b");
     assertTrue(before != addressOfFirst());
     assertHolds(db, "a", first);
   }
@@ -203,5 +206,24 @@ class DatabaseTest extends WithDatabase {
     assertThrows(DamagedDatabaseException.class, () -> db.write(tx -> tx.put("a", at(1, 0, 0))));
     assertThrows(DamagedDatabaseException.class, db::compact);
     assertEquals(first, db.layer("b").features().toList());
+  }
+
+  @Test
+  void aRefusedOpenLeavesTheLockThatAnotherClassLoaderHolds() throws IOException {
+    Path locks = Path.of("/proc/locks");
+    assumeTrue(Files.isReadable(locks));
+    db.write(tx -> tx.createLayer("a"));
+    db.close();
+    String inode = ":" + Files.getAttribute(file(), "unix:ino") + " ";
+    try (FileChannel other = FileChannel.open(file(), StandardOpenOption.WRITE)) {
+      other.lock();
+      assumeTrue(Files.readString(locks).contains(inode));
+      for (int attempt = 0; attempt < 2; attempt++) {
+        assertThrows(DatabaseLockedException.class, () -> Database.open(file()));
+        assertTrue(Files.readString(locks).contains(inode));
+      }
+    }
+    db = Database.open(file());
+    assertEquals(List.of("a"), db.layerNames());
   }
 }

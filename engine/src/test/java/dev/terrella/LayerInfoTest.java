@@ -52,13 +52,14 @@ class LayerInfoTest extends WithDatabase {
   @Test
   void skippingInnerBoxesMissesNoExtremePoint() {
     Random random = new Random(1);
-    for (int round = 0; round < 12; round++) {
+    for (int round = 0; round < 16; round++) {
       double start = random.nextInt(-180, 180);
       List<Double> lons = new ArrayList<>();
       List<Double> lats = new ArrayList<>();
       List<Feature> points = new ArrayList<>();
       for (int i = 0; i < 3000; i++) {
-        lons.add(start - 180 + random.nextDouble(25 * (round + 1)));
+        lons.add(
+            start - 180 + random.nextDouble(round < 12 ? 25 * (round + 1) : 0.6 * (round - 11)));
         lats.add(random.nextDouble(-70, 89.9));
         points.add(Samples.at(i, wrapped(lons.get(i)), lats.get(i)));
       }
@@ -95,5 +96,16 @@ class LayerInfoTest extends WithDatabase {
     assertEquals(3, info.withoutGeometry());
     assertEquals(0, info.treeHeight());
     assertEquals(Optional.empty(), info.extent());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10.2, 10.8", "10.5, 11.5", "179.5, 180.5", "-180, -179.5"})
+  void onlyBoxesBeyondTheLongitudesMetNeedReading(double west, double east) {
+    LongitudeCover cover = new LongitudeCover();
+    cover.addShorterWay(wrapped(west), wrapped(east));
+    for (double lon : new double[] {west - 0.01, west + 0.01, east - 0.01, east + 0.01}) {
+      var shape = EncodedFeature.shapeOf(Samples.point(lon, 50), ShapeRules.DEFAULT);
+      assertEquals(lon > west && lon < east, cover.surrounds(shape.box()), "at " + lon);
+    }
   }
 }

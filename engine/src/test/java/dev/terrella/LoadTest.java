@@ -4,7 +4,6 @@ import static dev.terrella.Samples.assertHolds;
 import static dev.terrella.Samples.at;
 import static dev.terrella.Samples.features;
 import static dev.terrella.Samples.point;
-import static dev.terrella.Samples.wkt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -86,7 +85,6 @@ class LoadTest extends WithDatabase {
         List.of(10_000L, 0L, bare, 10_000L),
         List.of(
             summary.loaded(), summary.skipped(), summary.withoutGeometry(), summary.layerSize()));
-    assertFalse(summary.droppedZOrM());
     reopen();
     assertHolds(db, "a", features);
     assertEquals(packing, db.layer("a").info().packing());
@@ -153,13 +151,14 @@ class LoadTest extends WithDatabase {
         List.of(
             new Lines("one", at(7, 0, 0), named),
             new Lines("two", at(8, 0, 0), at(9, 1, 1), named));
+    String wayOut = "; to number a file's rows, give --no-ids (ReadOptions.withoutIds)";
     assertEquals(
-        "two, line 3: duplicate id '7', already at one, line 2",
+        "two, line 3: duplicate id '7', already at one, line 2" + wayOut,
         assertThrows(InvalidFeatureException.class, () -> db.load("a", sources, APPEND))
             .getMessage());
     db.load("a", new Lines("one", at(7, 0, 0)));
     assertEquals(
-        "two, line 1: duplicate id 7, already in the layer",
+        "two, line 1: duplicate id 7, already in the layer" + wayOut,
         refusal(new Lines("two", at(7, 1, 1)), APPEND));
   }
 
@@ -217,47 +216,15 @@ class LoadTest extends WithDatabase {
   }
 
   @Test
-  void idsComeFromTheNamedField() {
-    Object[] rows =
-        List.of(
-                Map.of("code", 5),
-                Map.of("CODE", 6.0),
-                Map.of("code", "007"),
-                Map.of("code", 1.5),
-                Map.of("code", ""),
-                Map.of("kode", 1))
-            .stream()
-            .map(properties -> Feature.of(FeatureId.of(1), null, properties))
-            .toArray();
-    db.load("a", new Lines("f", rows), skipping.withIdField("code"));
-    assertEquals(
-        List.of(FeatureId.of(5), FeatureId.of(6), FeatureId.of("007")),
-        db.layer("a").features().map(Feature::id).toList());
-    assertEquals(
-        List.of(
-            "f, line 4: the id field 'code' holds 1.5, which is not a 64-bit integer",
-            "f, line 5: the id field 'code' is empty",
-            "f, line 6: there is no id field 'code'; its properties are kode"),
-        skipped);
-  }
-
-  @Test
-  void droppedHeightsAndMeasuresAreNoted() {
-    assertTrue(db.load("z", new Lines("f", Feature.of(1, wkt("POINT Z (1 2 3)")))).droppedZOrM());
-    assertTrue(db.load("m", new Lines("f", Feature.of(1, wkt("POINT M (1 2 3)")))).droppedZOrM());
-    assertFalse(db.load("a", new Lines("f", Feature.of(1, wkt("POINT (1 2)")))).droppedZOrM());
-  }
-
-  @Test
   void progressRunsThroughReadingAndThenWriting() {
     List<LoadProgress> steps = new ArrayList<>();
     db.load("a", FeatureSource.of(features(1, 5000, 6)), APPEND.withProgress(steps::add));
     assertEquals(
         List.of(
-            new LoadProgress(4096, 0, 0),
-            new LoadProgress(5000, 0, 5000),
-            new LoadProgress(5000, 4096, 5000),
-            new LoadProgress(5000, 5000, 5000)),
-        steps);
+            List.of(4096L, 0L, 0L),
+            List.of(5000L, 0L, 5000L),
+            List.of(5000L, 4096L, 5000L),
+            List.of(5000L, 5000L, 5000L)),
+        steps.stream().map(step -> List.of(step.read(), step.written(), step.toWrite())).toList());
   }
 }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,5 +116,31 @@ class TransactionTest extends WithDatabase {
       tx.commit();
     }
     assertHolds(db, "a", List.of());
+  }
+
+  @Test
+  void aFeatureKeepsItsShapeThroughGetPutReplaceAndLoad() {
+    // Clockwise, so its inside is all but this square; and its northern edge does not bulge.
+    Feature given = Feature.of(1, Samples.wkt("POLYGON ((0 50, 0 60, 40 60, 40 50, 0 50))"));
+    ShapeRules rules = ShapeRules.DEFAULT.withStraightEdges(true).withOriented(true);
+    db.load("a", FeatureSource.of(List.of(given)), LoadOptions.DEFAULT.withRules(rules));
+    Feature stored = db.layer("a").get(ONE).orElseThrow();
+    assertEquals(rules, stored.rules());
+    db.write(tx -> tx.put("put", stored));
+    db.write(tx -> tx.replace("a", stored));
+    db.load("loaded", FeatureSource.of(List.of(stored)));
+    for (String layer : List.of("a", "put", "loaded")) {
+      assertHolds(db, layer, List.of(given.withRules(rules)));
+      assertEquals(1, db.layer(layer).count(Query.of(Relation.CONTAINS, Window.point(20, 60.5))));
+      assertEquals(0, db.layer(layer).count(Query.of(Relation.CONTAINS, Window.point(20, 50.5))));
+    }
+  }
+
+  @Test
+  void aConditionOnNullIsNotMetByAMissingProperty() {
+    Feature holdsNull = Feature.of(ONE, Samples.point(0, 0), Collections.singletonMap("p", null));
+    db.load("a", FeatureSource.of(List.of(holdsNull, at(2, 0, 0))));
+    Query query = Query.of(Relation.INTERSECTS, Window.point(0, 0)).where("p", null);
+    assertEquals(List.of(ONE), db.layer("a").ids(query).toList());
   }
 }

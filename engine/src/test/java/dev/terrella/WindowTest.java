@@ -70,4 +70,23 @@ class WindowTest {
         meridian.metresTo(Window.point(-1, 0), Earth.WGS84).orElseThrow(),
         1e-3);
   }
+
+  @Test
+  void aPointGivesBackItsCoordinatesAsTheyWereWritten() {
+    assertEquals(wkt("POINT (180 10)"), Window.point(180, 10).geometry());
+    assertEquals(wkt("POINT (10 90)"), Window.point(10, 90).geometry());
+    assertEquals(wkt("POINT (190 5)"), Window.point(190, 5).geometry());
+    assertEquals(wkt("POINT (1 2)"), Window.point(1, 2).geometry());
+  }
+
+  @Test
+  void aSearchForNeighboursDoesNotDependOnTheOrderOfItsCalls() {
+    Nearest any = Nearest.to(Window.point(0, 0));
+    for (Distance reach : List.of(Distance.ofDegrees(1), Distance.ofMetres(5))) {
+      for (Earth earth : Earth.values()) {
+        assertEquals(any.on(earth).within(reach), any.within(reach).on(earth));
+      }
+    }
+    assertEquals(Earth.SPHERE, any.within(Distance.ofDegrees(1)).on(Earth.WGS84).earth);
+  }
 }

@@ -26,7 +26,7 @@ final class ById {
       }
       properties.put(assignment.name(), assignment.value());
     }
-    Window shape = new Shapes(arguments, terminal).window(arguments.operand(3));
+    Window shape = new Shapes(arguments, terminal).toStore(arguments.operand(3));
     String layer = arguments.operand(1);
     String typed = arguments.operand(2);
     try (Database database = Database.open(arguments.database())) {
@@ -34,8 +34,8 @@ final class ById {
       Optional<Feature> old =
           isNewLayer ? Optional.empty() : find(database.layer(layer), typed, arguments);
       FeatureId id = old.isPresent() ? old.get().id() : id(typed, arguments);
-      Feature feature = Feature.of(id, shape.geometry(), properties);
-      database.write(transaction -> transaction.put(layer, feature, shape.rules()));
+      Feature feature = Feature.of(id, shape.geometry(), properties).withRules(shape.rules());
+      database.write(transaction -> transaction.put(layer, feature));
       terminal.note(
           (old.isPresent() ? "replaced " : "added ")
               + (id.isInteger() ? typed : '"' + typed + '"')

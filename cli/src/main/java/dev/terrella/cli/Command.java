@@ -12,6 +12,7 @@ import static dev.terrella.cli.Option.ID;
 import static dev.terrella.cli.Option.K;
 import static dev.terrella.cli.Option.LIMIT;
 import static dev.terrella.cli.Option.MAP;
+import static dev.terrella.cli.Option.NO_IDS;
 import static dev.terrella.cli.Option.OUTPUT;
 import static dev.terrella.cli.Option.PACK;
 import static dev.terrella.cli.Option.PAIRS;
@@ -90,7 +91,7 @@ enum Command {
 
   private List<Option> ownOptions() {
     return switch (this) {
-      case LOAD -> List.of(PACK, APPEND, REPLACE, ID, SKIP_BAD);
+      case LOAD -> List.of(PACK, APPEND, REPLACE, ID, NO_IDS, SKIP_BAD);
       case QUERY ->
           List.of(
               DISTANCE,

@@ -49,6 +49,7 @@ final class Loading {
 
   private LoadOptions options(Arguments arguments) {
     arguments.refuseTogether(Option.APPEND, Option.REPLACE);
+    arguments.refuseTogether(Option.ID, Option.NO_IDS);
     LoadOptions options = LoadOptions.DEFAULT.withProgress(this::show);
     if (arguments.has(Option.APPEND)) {
       options = options.withMode(LoadOptions.Mode.APPEND);
@@ -61,8 +62,7 @@ final class Loading {
     if (arguments.has(Option.SKIP_BAD)) {
       options = options.withSkipBad(bad -> terminal.note("skipped " + bad.getMessage()));
     }
-    String idField = arguments.value(Option.ID);
-    return idField == null ? options : options.withIdField(idField);
+    return options;
   }
 
   private void show(LoadProgress progress) {

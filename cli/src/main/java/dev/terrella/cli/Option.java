@@ -8,6 +8,7 @@ enum Option {
   APPEND("--append", "", "Add to the layer, if it is there."),
   REPLACE("--replace", "", "Replace the layer's features, if it is there."),
   ID("--id", "FIELD", "Take each feature's id from this property."),
+  NO_IDS("--no-ids", "", "Number the rows, and keep the file's own ids as a property."),
   SKIP_BAD("--skip-bad", "", "List bad rows and load the rest, instead of stopping."),
 
   K("-k", "N", "How many to find. Default: 1, or all within --distance."),
@@ -44,8 +45,9 @@ enum Option {
   SOURCE_LAYER("--source-layer", "NAME", "The table of a GeoPackage, or the file in a zip."),
   CRS("--crs", "CODE", "The file's coordinate system, such as EPSG:25832."),
   ENCODING("--encoding", "NAME", "The encoding of text, such as windows-1252."),
-  DELIMITER("--delimiter", "CHAR", "What separates the fields of a CSV file: a character, or tab."),
-  DECIMAL("--decimal", "CHAR", "The decimal mark of a CSV file: a point or a comma."),
+  DELIMITER(
+      "--delimiter", "CHAR", "What separates the fields of a CSV file: a character, tab or comma."),
+  DECIMAL("--decimal", "CHAR", "The decimal mark of a CSV file: point or comma, or the character."),
   LON("--lon", "COLUMN", "The column of longitudes or eastings."),
   LAT("--lat", "COLUMN", "The column of latitudes or northings."),
   GEOMETRY("--geometry", "COLUMN", "The column of WKT or WKB."),

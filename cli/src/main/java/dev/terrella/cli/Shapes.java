@@ -43,7 +43,7 @@ final class Shapes {
         given = with(given, option, value);
       }
     }
-    options = given;
+    options = arguments.has(Option.NO_IDS) ? given.withoutIds() : given;
   }
 
   private static ReadOptions with(ReadOptions options, Option option, String value) {
@@ -108,13 +108,26 @@ final class Shapes {
       throw new InvalidDataException(
           "'" + Text.clipped(shape, 200) + "' is no file, and not WKT, BOX(...) or CIRCLE(...)");
     } else if (hasCrs) {
-      return Windows.read(
-          new ByteArrayInputStream(shape.getBytes(UTF_8)),
-          "the shape given with --crs",
-          options.withFormat(Format.WKT),
-          rules);
+      return wellKnownText(shape, "the shape given with --crs");
     }
     return Windows.parse(shape, rules, earth);
+  }
+
+  /** As {@link #window}, but WKT is read as a file is, with a notice of what is not kept. */
+  Window toStore(String shape) {
+    String text = shape.strip().toUpperCase(Locale.ROOT);
+    boolean otherForm = text.startsWith("BOX") || text.startsWith("CIRCLE") || startsAsNumber(text);
+    return isText(shape) && !otherForm && !hasCrs && !new File(shape).exists()
+        ? wellKnownText(shape, "the shape")
+        : window(shape);
+  }
+
+  private Window wellKnownText(String shape, String name) {
+    return Windows.read(
+        new ByteArrayInputStream(shape.getBytes(UTF_8)),
+        name,
+        options.withFormat(Format.WKT),
+        rules);
   }
 
   /** Tells a shape, perhaps a malformed one, from the name of a missing file. */

@@ -5,6 +5,7 @@ import dev.terrella.Database;
 import dev.terrella.Layer;
 import dev.terrella.TerrellaException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 
 /** The commands that work on a whole layer or database. */
@@ -28,7 +29,16 @@ final class Upkeep {
       }
       warnIfUnknown(property, layer, terminal);
       boolean isNew = database.createIndex(layer.name(), property);
-      terminal.note(isNew ? "indexed " + subject : subject + " is already indexed");
+      Optional<String> obstacle = Database.indexObstacle();
+      if (obstacle.isPresent()) {
+        terminal.note(
+            "warning: the index of "
+                + subject
+                + " is recorded but not built, so queries here will scan: "
+                + obstacle.get());
+      } else {
+        terminal.note(isNew ? "indexed " + subject : subject + " is already indexed");
+      }
     }
   }
 
@@ -87,7 +97,7 @@ final class Upkeep {
     try (Database database = Database.openExisting(arguments.database())) {
       Layer layer = arguments.layer(database, 1);
       long size = layer.size();
-      database.drop(layer.name());
+      database.dropLayer(layer.name());
       terminal.note("dropped '" + layer.name() + "' with " + Text.counted(size, "feature"));
     }
   }

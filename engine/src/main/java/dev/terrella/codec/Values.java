@@ -31,7 +31,7 @@ public final class Values {
   public static final int MAP = 10;
 
   /** The deepest nesting of lists and maps in one value. */
-  static final int MAX_DEPTH = 256;
+  static final int MAX_DEPTH = 64;
 
   /** The most bytes in the values of one feature. */
   static final int MAX_BYTES = 64 << 20;

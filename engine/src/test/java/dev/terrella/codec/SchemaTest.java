@@ -125,8 +125,7 @@ class SchemaTest {
   void whatCannotBeStoredIsRefusedByName() {
     List<Object> endless = new ArrayList<>();
     endless.add(endless);
-    assertEquals(
-        "property 'p': lists and maps nest deeper than the limit of 256", refusal(endless));
+    assertEquals("property 'p': lists and maps nest deeper than the limit of 64", refusal(endless));
     assertEquals("property 'p': the type int[] cannot be stored", refusal(new int[1]));
     assertEquals("property 'p': the name 1 is not a string", refusal(Map.of(1, 2)));
     assertEquals(

@@ -50,22 +50,17 @@ public final class FeatureFiles {
     return Readers.open(Input.of(stream, name, options.hints()), options.format());
   }
 
-  /** Reads a file as one geometry with {@link ReadOptions#DEFAULT}. */
-  public static Geometry readGeometry(Path file) {
-    return readGeometry(file, ReadOptions.DEFAULT);
-  }
-
   /**
    * Reads a file as one geometry, to be a query's window: its only one, or a collection of all.
    *
    * @throws InvalidDataException if it is missing or malformed, or holds no geometry
    */
-  public static Geometry readGeometry(Path file, ReadOptions options) {
+  static Geometry readGeometry(Path file, ReadOptions options) {
     return collect(read(file, options), file.toString());
   }
 
   /** As {@link #readGeometry(Path, ReadOptions)}, from a stream, which it closes. */
-  public static Geometry readGeometry(InputStream stream, String name, ReadOptions options) {
+  static Geometry readGeometry(InputStream stream, String name, ReadOptions options) {
     return collect(read(stream, name, options), name);
   }
 
@@ -84,7 +79,8 @@ public final class FeatureFiles {
    * whole and on disk, so a failure loses nothing.
    *
    * @param features is called once for GeoJSON and NDJSON. For the other formats it is called
-   *     twice, first to find the columns, and must give the same features. Each stream is closed.
+   *     twice, first to find the columns, and must give the same features: take them from a {@link
+   *     dev.terrella.Snapshot} if the layer may be written meanwhile. Each stream is closed.
    * @return the number of features written
    * @throws IllegalArgumentException if the format is not {@linkplain Format#isWritable writable}
    * @throws TerrellaException if writing fails, or the format cannot hold a feature

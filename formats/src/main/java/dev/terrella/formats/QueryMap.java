@@ -21,6 +21,9 @@ public final class QueryMap {
    * however much there is to draw, and replaces an older one only once it is whole. Its design may
    * change between releases.
    *
+   * <p>The layer is read more than once, so take it from a {@link dev.terrella.Snapshot} if it may
+   * be written meanwhile.
+   *
    * @return what the picture shows
    * @throws TerrellaException if the file cannot be written
    */

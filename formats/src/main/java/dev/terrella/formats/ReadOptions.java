@@ -12,28 +12,57 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadOptions {
   /** Everything is worked out from the file, and notices go nowhere. */
-  public static final ReadOptions DEFAULT = new ReadOptions();
+  public static final ReadOptions DEFAULT = new ReadOptions(new Draft());
 
-  // Each is set only on a fresh copy, before that is returned.
-  private @Nullable Format format;
-  private @Nullable String crs;
-  private @Nullable String sourceLayer;
-  private @Nullable Charset encoding;
-  private @Nullable Character delimiter;
-  private @Nullable Character decimalMark;
-  private @Nullable String longitudeColumn;
-  private @Nullable String latitudeColumn;
-  private @Nullable String geometryColumn;
-  private @Nullable String idField;
-  private @Nullable Consumer<String> listener;
+  private final @Nullable Format format;
+  private final @Nullable String crs;
+  private final @Nullable String sourceLayer;
+  private final @Nullable Charset encoding;
+  private final @Nullable Character delimiter;
+  private final @Nullable Character decimalMark;
+  private final @Nullable String longitudeColumn;
+  private final @Nullable String latitudeColumn;
+  private final @Nullable String geometryColumn;
+  private final @Nullable String idField;
+  private final @Nullable Consumer<String> listener;
+  private final boolean numbered;
 
-  private ReadOptions() {}
+  /** The options while one of them is being changed. */
+  private static final class Draft {
+    @Nullable Format format;
+    @Nullable String crs;
+    @Nullable String sourceLayer;
+    @Nullable Charset encoding;
+    @Nullable Character delimiter;
+    @Nullable Character decimalMark;
+    @Nullable String longitudeColumn;
+    @Nullable String latitudeColumn;
+    @Nullable String geometryColumn;
+    @Nullable String idField;
+    @Nullable Consumer<String> listener;
+    boolean numbered;
+  }
+
+  private ReadOptions(Draft draft) {
+    format = draft.format;
+    crs = draft.crs;
+    sourceLayer = draft.sourceLayer;
+    encoding = draft.encoding;
+    delimiter = draft.delimiter;
+    decimalMark = draft.decimalMark;
+    longitudeColumn = draft.longitudeColumn;
+    latitudeColumn = draft.latitudeColumn;
+    geometryColumn = draft.geometryColumn;
+    idField = draft.idField;
+    listener = draft.listener;
+    numbered = draft.numbered;
+  }
 
   /** Reads the file as this format, whatever its name ({@code --input-format}). */
   public ReadOptions withFormat(Format format) {
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.format = Objects.requireNonNull(format);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -42,23 +71,23 @@ public final class ReadOptions {
    * @param crs a code such as "EPSG:25832", a PROJ string, or the WKT of a .prj file
    */
   public ReadOptions withCrs(String crs) {
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.crs = Objects.requireNonNull(crs);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /** Picks a table of a GeoPackage, or a file in a zip or folder ({@code --source-layer}). */
   public ReadOptions withSourceLayer(String name) {
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.sourceLayer = Objects.requireNonNull(name);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /** Gives the encoding of text that has no byte-order mark ({@code --encoding}). */
   public ReadOptions withEncoding(Charset encoding) {
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.encoding = Objects.requireNonNull(encoding);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -70,9 +99,9 @@ public final class ReadOptions {
     if (delimiter == '"' || delimiter == '\n' || delimiter == '\r') {
       throw new IllegalArgumentException("a quote or a line break cannot be the delimiter");
     }
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.delimiter = delimiter;
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -84,40 +113,54 @@ public final class ReadOptions {
     if (mark != '.' && mark != ',') {
       throw new IllegalArgumentException("the decimal mark is '.' or ',', not '" + mark + "'");
     }
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.decimalMark = mark;
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /** Names the column of longitudes or eastings in delimited text ({@code --lon}). */
   public ReadOptions withLongitudeColumn(String name) {
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.longitudeColumn = Objects.requireNonNull(name);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /** Names the column of latitudes or northings in delimited text ({@code --lat}). */
   public ReadOptions withLatitudeColumn(String name) {
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.latitudeColumn = Objects.requireNonNull(name);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /** Names the column of geometries in delimited text or GeoParquet ({@code --geometry}). */
   public ReadOptions withGeometryColumn(String name) {
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.geometryColumn = Objects.requireNonNull(name);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   /**
-   * Says that the load will take its ids from this property ({@code --id}). A column that would
-   * have given the ids then stays a property, so that nothing is lost.
+   * Takes each id from a property, which the feature also keeps ({@code --id}). A whole number
+   * gives an integer id and text a string id; a row with anything else is bad. If no name matches
+   * exactly, letter case is ignored. The file's own ids become a property. It undoes {@link
+   * #withoutIds}.
    */
   public ReadOptions withIdField(String name) {
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.idField = Objects.requireNonNull(name);
-    return copy;
+    copy.numbered = false;
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Gives features no id, so that a load numbers them ({@code --no-ids}). The file's own ids become
+   * a property. It undoes {@link #withIdField}.
+   */
+  public ReadOptions withoutIds() {
+    Draft copy = copy();
+    copy.idField = null;
+    copy.numbered = true;
+    return new ReadOptions(copy);
   }
 
   /**
@@ -125,9 +168,9 @@ public final class ReadOptions {
    * the file, and comes once for a file, on the thread that reads it.
    */
   public ReadOptions withNoticeListener(Consumer<String> listener) {
-    ReadOptions copy = copy();
+    Draft copy = copy();
     copy.listener = Objects.requireNonNull(listener);
-    return copy;
+    return new ReadOptions(copy);
   }
 
   @Nullable Format format() {
@@ -145,11 +188,12 @@ public final class ReadOptions {
         latitudeColumn,
         geometryColumn,
         idField,
+        idField == null && !numbered,
         listener);
   }
 
-  private ReadOptions copy() {
-    ReadOptions copy = new ReadOptions();
+  private Draft copy() {
+    Draft copy = new Draft();
     copy.format = format;
     copy.crs = crs;
     copy.sourceLayer = sourceLayer;
@@ -161,6 +205,7 @@ public final class ReadOptions {
     copy.geometryColumn = geometryColumn;
     copy.idField = idField;
     copy.listener = listener;
+    copy.numbered = numbered;
     return copy;
   }
 }

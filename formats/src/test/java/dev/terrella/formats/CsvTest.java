@@ -285,4 +285,22 @@ class CsvTest {
         Pattern.compile(",\"?\\s*[-=+@]").matcher(out.toString(UTF_8)).find(), out.toString(UTF_8));
     assertEquals(features, Read.bytes("t.csv", out.toByteArray()).features());
   }
+
+  @Test
+  void aColumnThatContradictsTheDecimalMarkOfTheCoordinatesStaysText() {
+    Read degrees = Read.text("t.csv", "lon,lat,routes\n10.5,50.1,\"1,2\"\n10.6,50.2,\"4,10\"");
+    assertEquals(List.of("1,2", "4,10"), degrees.column("routes"));
+    assertEquals(List.of("1.10"), Read.text("t.csv", "lon;lat;v\n10,5;50,1;1.10").column("v"));
+    ReadOptions utm = ReadOptions.DEFAULT.withCrs("EPSG:25832");
+    Read metres = Read.text("t.csv", "x,y,routes\n500000.5,5500000.5,\"1,2\"", utm);
+    assertEquals(List.of("1,2"), metres.column("routes"));
+  }
+
+  @Test
+  void onlyATabSeparatesTheFieldsOfTsv() {
+    String text = "lon,lat,note\tWKT\n1,2,a\tPOINT (3 4)";
+    assertEquals(List.of("1,2,a"), Read.text("t.tsv", text).column("lon,lat,note"));
+    ReadOptions commas = ReadOptions.DEFAULT.withDelimiter(',');
+    assertEquals(List.of("POINT (1 2)"), Read.text("t.tsv", "x,y\n1,2", commas).shapes());
+  }
 }

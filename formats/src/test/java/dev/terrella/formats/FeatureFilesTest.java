@@ -34,7 +34,7 @@ class FeatureFilesTest {
     assertEquals(3, FeatureFiles.write(file, features::stream));
     assertEquals(features, Read.bytes("input", Files.readAllBytes(file)).features());
     assertEquals(
-        wkt("GEOMETRYCOLLECTION (POINT (1 2), POINT (3 4))"), FeatureFiles.readGeometry(file));
+        wkt("GEOMETRYCOLLECTION (POINT (1 2), POINT (3 4))"), Windows.read(file).geometry());
   }
 
   @ParameterizedTest

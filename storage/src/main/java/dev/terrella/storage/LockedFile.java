@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
@@ -28,6 +29,12 @@ final class LockedFile {
   private static final long LOCKED_BYTE = 1L << 62;
 
   private static final Map<Object, LockedFile> OPEN = new HashMap<>();
+
+  /**
+   * Channels that met a lock of another class loader, which closing them would drop. The next try
+   * of the same file takes its channel back, so they do not pile up. Guarded by {@link #OPEN}.
+   */
+  private static final Map<List<Object>, FileChannel> PARKED = new HashMap<>();
 
   private final FileChannel channel;
   private final @Nullable Disk disk;
@@ -59,7 +66,11 @@ final class LockedFile {
 
   private static LockedFile lock(Path path, Path name, Object identity, boolean writable)
       throws IOException {
-    FileChannel channel = writable ? FileChannel.open(path, READ, WRITE) : FileChannel.open(path);
+    List<Object> use = List.of(identity, writable);
+    FileChannel channel = PARKED.remove(use);
+    if (channel == null) {
+      channel = writable ? FileChannel.open(path, READ, WRITE) : FileChannel.open(path);
+    }
     try {
       if (channel.tryLock(LOCKED_BYTE, 1, !writable) == null) {
         boolean readers = writable && channel.tryLock(LOCKED_BYTE, 1, true) != null;
@@ -71,7 +82,12 @@ final class LockedFile {
       }
       return new LockedFile(identity, channel, writable ? new Disk(path) : null);
     } catch (OverlappingFileLockException e) {
-      channel.close();
+      if (identity instanceof Path) {
+        // Files have no key on Windows, where a lock belongs to its own channel.
+        channel.close();
+      } else {
+        PARKED.put(use, channel);
+      }
       throw locked(name, "use", "elsewhere in this process");
     } catch (IOException | RuntimeException e) {
       channel.close();

@@ -88,10 +88,11 @@ final class ColumnSurvey {
    * Decides how to read the column, and says so where that may surprise.
    *
    * @param fileMark the decimal mark of the rest of the file, or 0 if it shows none
+   * @param binding whether that mark holds even if this column's cells suggest the other
    */
-  Reading reading(String name, char fileMark, char delimiter, Input input) {
+  Reading reading(String name, char fileMark, boolean binding, char delimiter, Input input) {
     String column = "column " + Failures.quote(name);
-    boolean own = input.hints().decimalMark() == null && provenMark() != 0;
+    boolean own = !binding && provenMark() != 0;
     char mark = own ? provenMark() : fileMark;
     Example misfit = text != null ? text : mark == ',' ? onlyPoint : onlyComma;
     if (misfit == null && mayBeDayFirst == mayBeMonthFirst) {

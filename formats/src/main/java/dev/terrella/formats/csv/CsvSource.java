@@ -4,6 +4,7 @@ import dev.terrella.Feature;
 import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Encodings;
+import dev.terrella.formats.io.Hints;
 import dev.terrella.formats.io.Input;
 import dev.terrella.formats.io.Notices;
 import dev.terrella.formats.io.ParallelSource;
@@ -36,12 +37,14 @@ public final class CsvSource extends ParallelSource {
 
   private record FirstPass(Heading heading, Placement placement, Survey survey) {}
 
-  public CsvSource(Input input) throws IOException {
+  /** Reads a file whose delimiter is a tab, or else is to be found. */
+  public CsvSource(Input input, boolean tabs) throws IOException {
     super(input, "line");
     reprojector = new Reprojector(input);
     Charset charset = Encodings.known(input);
     file = charset == null ? input.file() : input.spool(Encodings.utf8(input));
-    FirstPass first = firstPass(file, input);
+    FirstPass first =
+        firstPass(file, input, tabs ? input.hints().orDelimiter('\t') : input.hints());
     heading = first.heading();
     placement = first.placement();
     survey = first.survey();
@@ -66,15 +69,15 @@ public final class CsvSource extends ParallelSource {
       }
     }
     groupedMark = lengthMark;
-    id = input.hints().idField() == null ? idColumn(columns) : null;
+    id = input.hints().ownIds() ? idColumn(columns) : null;
     columns.remove(id);
     lines = input.own(new Lines(Files.newInputStream(file), heading.dialect()));
   }
 
   /** Many files with tabs have no quoting at all, and so hold quotes that do not pair up. */
-  private static FirstPass firstPass(Path file, Input input) throws IOException {
+  private static FirstPass firstPass(Path file, Input input, Hints hints) throws IOException {
     Heading.Text text = () -> Files.newInputStream(file);
-    Heading quoted = Heading.find(text, input.hints(), true);
+    Heading quoted = Heading.find(text, hints, true);
     try {
       return firstPass(text, quoted, input);
     } catch (Lines.Misquoted e) {
@@ -82,7 +85,7 @@ public final class CsvSource extends ParallelSource {
         throw e;
       }
       input.notices().add("the quotes do not pair up, so they are read as part of the text");
-      return firstPass(text, Heading.find(text, input.hints(), false), input);
+      return firstPass(text, Heading.find(text, hints, false), input);
     }
   }
 

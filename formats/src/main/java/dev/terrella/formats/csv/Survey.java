@@ -88,14 +88,19 @@ final class Survey {
   }
 
   Reading reading(int column, String name, char fileMark) {
-    return columns.get(column).reading(name, fileMark, heading.dialect().delimiter(), input);
+    boolean binding =
+        input.hints().decimalMark() != null
+            || (markOfCoordinates() != 0 && !placement.uses(column));
+    return columns
+        .get(column)
+        .reading(name, fileMark, binding, heading.dialect().delimiter(), input);
   }
 
   /** Returns the decimal mark that the user gave or the file shows, or 0. */
   char decimalMark() {
     Character given = input.hints().decimalMark();
-    if (given != null || coordinateMark != 0) {
-      return given != null ? given : coordinateMark;
+    if (given != null || markOfCoordinates() != 0) {
+      return given != null ? given : markOfCoordinates();
     }
     Set<Character> marks =
         columns.stream()
@@ -103,6 +108,15 @@ final class Survey {
             .filter(mark -> mark != 0)
             .collect(Collectors.toSet());
     return marks.size() == 1 ? marks.iterator().next() : 0;
+  }
+
+  /** Angles show their mark as they are read. Eastings and northings are surveyed as numbers. */
+  private char markOfCoordinates() {
+    if (coordinateMark != 0 || !placement.isPair()) {
+      return coordinateMark;
+    }
+    char ofX = columns.get(placement.x()).provenMark();
+    return ofX != 0 ? ofX : columns.get(placement.y()).provenMark();
   }
 
   private void add(Line line) {

@@ -43,7 +43,7 @@ final class Columns {
       }
     }
     names = Rows.distinct(given, UnaryOperator.identity());
-    idIndex = keys.size() == 1 && input.hints().idField() == null ? keys.get(0) : -1;
+    idIndex = keys.size() == 1 && input.hints().ownIds() ? keys.get(0) : -1;
   }
 
   /** Reads pairs of a column's number and its value. A column that is left out is null. */

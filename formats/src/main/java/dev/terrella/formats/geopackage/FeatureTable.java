@@ -76,8 +76,7 @@ record FeatureTable(
       List<String> note = notes.getOrDefault(field.get(0), List.of());
       boolean key = oneKey && field.get(2).equals("1");
       if (!field.get(0).equalsIgnoreCase(entry.get(0)) && !(key && ownIds)) {
-        idIndex =
-            (key || note.contains(ID_TITLE)) && hints.idField() == null ? columns.size() : idIndex;
+        idIndex = (key || note.contains(ID_TITLE)) && hints.ownIds() ? columns.size() : idIndex;
         columns.add(field.get(0));
         types.add(note.contains(JSON_MIME_TYPE) ? "JSON" : field.get(1));
       }

@@ -1,6 +1,7 @@
 package dev.terrella.formats.io;
 
 import dev.terrella.InvalidDataException;
+import dev.terrella.TerrellaException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,8 +22,8 @@ public final class Failures {
   private Failures() {}
 
   /** Returns the error for a failure that ends the reading at this place. */
-  public static InvalidDataException reading(String place, Exception failure) {
-    return failure instanceof InvalidDataException worded
+  public static TerrellaException reading(String place, Exception failure) {
+    return failure instanceof TerrellaException worded
         ? worded
         : new InvalidDataException(place + ": " + reason(failure), failure);
   }

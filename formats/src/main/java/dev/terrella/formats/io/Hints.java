@@ -4,7 +4,10 @@ import java.nio.charset.Charset;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What the user said about a file. Null leaves the matter to the reader. */
+/**
+ * What the user said about a file. Null leaves the matter to the reader. Without {@code ownIds},
+ * what would give the ids stays a property.
+ */
 public record Hints(
     @Nullable String crs,
     @Nullable String sourceLayer,
@@ -15,6 +18,7 @@ public record Hints(
     @Nullable String latitudeColumn,
     @Nullable String geometryColumn,
     @Nullable String idField,
+    boolean ownIds,
     @Nullable Consumer<String> listener) {
   Hints withSourceLayer(@Nullable String layer) {
     return new Hints(
@@ -27,6 +31,23 @@ public record Hints(
         latitudeColumn,
         geometryColumn,
         idField,
+        ownIds,
+        listener);
+  }
+
+  /** Returns these hints with a delimiter, unless the user gave one. */
+  public Hints orDelimiter(char implied) {
+    return new Hints(
+        crs,
+        sourceLayer,
+        encoding,
+        delimiter != null ? delimiter : implied,
+        decimalMark,
+        longitudeColumn,
+        latitudeColumn,
+        geometryColumn,
+        idField,
+        ownIds,
         listener);
   }
 }

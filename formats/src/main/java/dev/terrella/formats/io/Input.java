@@ -1,13 +1,16 @@
 package dev.terrella.formats.io;
 
+import dev.terrella.TerrellaException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -124,17 +127,37 @@ public final class Input implements AutoCloseable {
 
   /** Copies a stream to a temporary file that lasts until this input is closed. */
   public Path spool(InputStream from) throws IOException {
-    Path copy = own(Scratch.create()).path();
-    byte[] buffer = new byte[BUFFER_BYTES];
-    long total = 0;
-    try (OutputStream out = Files.newOutputStream(copy)) {
-      for (int n = from.read(buffer); n >= 0; n = from.read(buffer)) {
-        total += n;
-        Limits.checkUnpacked(total);
-        out.write(buffer, 0, n);
+    try {
+      Path copy = own(Scratch.create()).path();
+      byte[] buffer = new byte[BUFFER_BYTES];
+      long total = 0;
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        for (int n = read(from, buffer); n >= 0; n = read(from, buffer)) {
+          total += n;
+          Limits.checkUnpacked(total);
+          out.write(buffer, 0, n);
+        }
       }
+      return copy;
+    } catch (UncheckedIOException ofTheInput) {
+      throw Objects.requireNonNull(ofTheInput.getCause());
+    } catch (IOException e) {
+      throw new TerrellaException(
+          ("cannot copy "
+                  + name
+                  + " to the temporary folder "
+                  + System.getProperty("java.io.tmpdir"))
+              + (": " + Failures.reason(e) + "; name another with -Djava.io.tmpdir"),
+          e);
     }
-    return copy;
+  }
+
+  private static int read(InputStream from, byte[] buffer) {
+    try {
+      return from.read(buffer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Has a resource closed with this input, before those that it was given earlier. */

@@ -1,7 +1,7 @@
 package dev.terrella.formats.io;
 
 import dev.terrella.Feature;
-import dev.terrella.InvalidDataException;
+import dev.terrella.TerrellaException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -85,7 +85,7 @@ public abstract class ParallelSource extends RowSource {
         }
       } catch (IOException | RuntimeException e) {
         exhausted = true;
-        InvalidDataException failure = Failures.reading(describe(cutting), e);
+        TerrellaException failure = Failures.reading(describe(cutting), e);
         rows.add(
             new Pending(
                 cutting,

@@ -4,6 +4,7 @@ import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
 import dev.terrella.InvalidDataException;
 import dev.terrella.InvalidFeatureException;
+import dev.terrella.TerrellaException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ public abstract class RowSource implements FeatureSource {
   private final String unit;
   private long position;
   private boolean ended;
-  private @Nullable InvalidDataException failure;
+  private @Nullable TerrellaException failure;
 
   /** Makes a source whose positions count a unit such as "line". */
   protected RowSource(Input input, String unit) {
@@ -39,6 +40,9 @@ public abstract class RowSource implements FeatureSource {
     Feature feature;
     try {
       feature = ended ? null : read();
+      if (feature != null && !input.hints().ownIds()) {
+        feature = ChosenIds.apply(feature, input.hints().idField());
+      }
     } catch (InvalidFeatureException placed) {
       throw placed;
     } catch (BadRow e) {

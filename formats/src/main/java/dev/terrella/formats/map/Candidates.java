@@ -4,14 +4,12 @@ import dev.terrella.Explanation;
 import dev.terrella.Explanation.Outcome;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
-import dev.terrella.InvalidFeatureException;
 import dev.terrella.Layer;
 import dev.terrella.Window;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** A query's candidates by their outcome: as shapes if they are few enough, and else as dots. */
@@ -63,8 +61,8 @@ final class Candidates implements Explanation.Listener {
     for (int i = 0; i < first.size() && !tooMany; i++) {
       Candidate candidate = first.get(i);
       Sketch sketch = sketch(shapes, candidate.outcome());
-      Geometry geometry = layer.get(candidate.id()).map(Feature::geometry).orElse(null);
-      if (geometry == null || !addIfLarge(geometry, sketch)) {
+      Feature feature = layer.get(candidate.id()).orElse(null);
+      if (feature == null || !addIfLarge(feature, sketch)) {
         sketch.addPoint(candidate.lon(), candidate.lat());
       }
       tooMany = sketch.vertices() > MOST_VERTICES;
@@ -72,17 +70,14 @@ final class Candidates implements Explanation.Listener {
     sketches = tooMany ? sketches : shapes;
   }
 
-  private boolean addIfLarge(Geometry geometry, Sketch sketch) {
-    Envelope degrees = geometry.getEnvelopeInternal();
-    if (view.pixels(degrees.maxExtent()) < SMALLEST_SHAPE_PIXELS) {
+  private boolean addIfLarge(Feature feature, Sketch sketch) {
+    Geometry geometry = feature.geometry();
+    if (geometry == null
+        || view.pixels(geometry.getEnvelopeInternal().maxExtent()) < SMALLEST_SHAPE_PIXELS) {
       return false;
     }
-    try {
-      sketch.add(Window.of(geometry));
-      return true;
-    } catch (InvalidFeatureException validOnlyWithStraightEdges) {
-      return false;
-    }
+    sketch.add(Window.of(geometry, feature.rules()));
+    return true;
   }
 
   long count(Outcome outcome) {

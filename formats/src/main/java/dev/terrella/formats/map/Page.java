@@ -149,7 +149,7 @@ public final class Page {
     legend.key(ink, circles.size() + " " + noun + (circles.size() == 1 ? "" : "s"));
     Sketch sketch = new Sketch(view);
     for (Explanation.Circle circle : circles) {
-      sketch.addLine(Tracer.circle(view, circle.lon(), circle.lat(), circle.radius()));
+      sketch.addLine(Tracer.circle(view, circle.lon(), circle.lat(), circle.radiusDegrees()));
     }
     return sketch.svg(ink.attributes(), 1, SMALL_CHARACTERS);
   }

@@ -64,7 +64,7 @@ public final class GeoParquetSource extends ParallelSource {
                         && !field.name().equals(found.covering()))
             .toList();
     names = Rows.distinct(fields.stream().map(Field::name).toList(), UnaryOperator.identity());
-    idIndex = input.hints().idField() == null ? names.indexOf("id") : -1;
+    idIndex = input.hints().ownIds() ? names.indexOf("id") : -1;
     groups = footer.structs(ROW_GROUPS).iterator();
     reprojector = new Reprojector(input);
     reprojector.check(geometry.crs(), geometry.extent());

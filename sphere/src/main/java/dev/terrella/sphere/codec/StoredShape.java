@@ -105,6 +105,11 @@ public final class StoredShape {
     return bytes.getInt(offset + CHAINS) == 0;
   }
 
+  /** Returns the rules by which the geometry was read. */
+  public Rules rules() {
+    return new Rules(has(STRAIGHT_EDGES), has(ORIENTED));
+  }
+
   /** Returns the geometry, which shares nothing with the bytes. */
   public Geometry geometry() {
     return new GeometryCodec.Reader(bytes, outlineAt(), pairsAt(), has(SCALED)).next();

@@ -7,7 +7,18 @@ import org.jspecify.annotations.Nullable;
 public final class Chronicle {
   private static volatile @Nullable String obstacle = findObstacle();
 
+  private static volatile boolean started;
+
   private Chronicle() {}
+
+  /** Tells whether this process has already paid the second or two that it takes to start. */
+  public static boolean hasStarted() {
+    return started;
+  }
+
+  static void markStarted() {
+    started = true;
+  }
 
   /** Returns why it cannot run, as a phrase for a plan or an error. */
   public static Optional<String> obstacle() {

@@ -13,7 +13,7 @@ public sealed interface Lookup {
    * The index can answer.
    *
    * @param estimate at least the number of matches
-   * @param ids reads the ids, distinct and in unsigned order, among which are all that match. It
+   * @param ids reads the ids, in any order and perhaps repeated, among which are all that match. It
    *     gives nothing if the index has been closed for a rebuild since.
    */
   record Hits(long estimate, Supplier<Optional<List<byte[]>>> ids) implements Lookup {}

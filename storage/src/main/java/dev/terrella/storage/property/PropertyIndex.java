@@ -6,8 +6,6 @@ import dev.terrella.storage.Store;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.Lock;
@@ -118,14 +116,7 @@ public final class PropertyIndex {
       return Optional.empty();
     }
     all.addAll(newest);
-    all.sort(Arrays::compareUnsigned);
-    List<byte[]> distinct = new ArrayList<>(all.size());
-    for (int i = 0; i < all.size(); i++) {
-      if (i == 0 || !Arrays.equals(all.get(i), all.get(i - 1))) {
-        distinct.add(all.get(i));
-      }
-    }
-    return Optional.of(distinct);
+    return Optional.of(all);
   }
 
   /** Opens or rebuilds the index if it is not ready, and returns what prevents that. */
@@ -212,6 +203,9 @@ public final class PropertyIndex {
   }
 
   private synchronized void install(@Nullable Postings file, long commit) {
+    if (file != null) {
+      Chronicle.markStarted();
+    }
     postings = file;
     since = commit;
   }

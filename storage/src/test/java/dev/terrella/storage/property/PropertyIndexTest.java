@@ -67,7 +67,7 @@ class PropertyIndexTest {
     Lookup.Hits hits = assertInstanceOf(Lookup.Hits.class, lookup, lookup::toString);
     List<byte[]> ids = hits.ids().get().orElseThrow();
     assertTrue(hits.estimate() >= ids.size());
-    return ids.stream().map(id -> new String(id, UTF_8)).toList();
+    return ids.stream().map(id -> new String(id, UTF_8)).distinct().sorted().toList();
   }
 
   private void assertFinds(String value) {

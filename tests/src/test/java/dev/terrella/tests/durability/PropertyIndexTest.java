@@ -41,10 +41,26 @@ class PropertyIndexTest {
     public static void main(String[] arguments) throws IOException {
       try (Database db = Database.open(Path.of(arguments[0]))) {
         Samples.put(db, Samples.features(0, 10, 1));
+        db.createIndex(LAYER, PROPERTY);
         System.out.println(planOfRightAnswer(db.layer(LAYER), 1));
         if (arguments[1].equals("wait")) {
           System.in.readAllBytes();
         }
+      }
+    }
+  }
+
+  /** Prints the plan of a query in a new process, and again after it has been run many times. */
+  static final class Asker {
+    private Asker() {}
+
+    public static void main(String[] arguments) {
+      try (Database db = Database.openReadOnly(Path.of(arguments[0]))) {
+        System.out.println(planOfRightAnswer(db.layer(LAYER), 1));
+        for (int i = 0; i < 1000; i++) {
+          db.layer(LAYER).count(EVERYWHERE.where(PROPERTY, 1));
+        }
+        System.out.println(planOfRightAnswer(db.layer(LAYER), 1));
       }
     }
   }
@@ -101,6 +117,15 @@ class PropertyIndexTest {
       assertEquals(sealed, Samples.fileNames(folder));
     }
     assertEquals(sealed, Samples.fileNames(folder));
+  }
+
+  @Test
+  void anIndexIsStartedOnlyOnceScansHaveCostAsMuch() throws Exception {
+    try (Child child =
+        Child.start(List.of(), Child.chronicleFlags(), Asker.class, file.toString())) {
+      assertPlanSays("takes a second or two to start", child.readLine());
+      assertPlanSays(USED, child.readLine());
+    }
   }
 
   @Test

@@ -38,7 +38,7 @@ final class Workload {
     life.put("insert after compaction", features(200, 203, 6));
     life.load("append", LAYER, features(300, 380, 7), LoadOptions.Mode.APPEND);
     life.model.remove("other");
-    life.add("drop", db -> db.drop("other"));
+    life.add("drop", db -> db.dropLayer("other"));
     life.put("insert into freed pages", features(400, 440, 8));
     life.load("replacing load", LAYER, features(0, 40, 9), LoadOptions.Mode.REPLACE);
     life.put(

@@ -91,7 +91,7 @@ class SpaceTest {
   @Test
   void theSpaceOfADroppedLayerGoesToTheNext() throws IOException {
     for (int round = 0; round < 4; round++) {
-      db.drop("a");
+      db.dropLayer("a");
       db.load("a", FeatureSource.of(features()));
     }
     assertAtMost(1.1);

@@ -76,7 +76,7 @@ class QueryTest {
         for (Explanation.Circle circle : trial.explain(query).circles()) {
           Coordinate centre = new Coordinate(circle.lon(), circle.lat());
           for (int i = 0; i < 10; i++) {
-            double radians = Math.toRadians(circle.radius()) * (1 - dice.scale(1e-9, 0.1));
+            double radians = Math.toRadians(circle.radiusDegrees()) * (1 - dice.scale(1e-9, 0.1));
             points.add(Geo.point(Geo.travel(centre, dice.between(0, 7), radians)));
           }
         }

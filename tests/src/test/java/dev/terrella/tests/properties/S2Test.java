@@ -73,7 +73,8 @@ class S2Test {
       for (Explanation.Circle circle : scene.stock(100).layer().explain(query).circles()) {
         S2Point centre = Geo.vector(new Coordinate(circle.lon(), circle.lat()));
         assertEquals(circle.inside(), peer.holds(centre), circle::toString);
-        assertTrue(Math.toRadians(circle.radius()) < peer.radiansToEdges(centre), circle::toString);
+        assertTrue(
+            Math.toRadians(circle.radiusDegrees()) < peer.radiansToEdges(centre), circle::toString);
       }
     }
   }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -128,5 +129,54 @@ class WritingTest {
     Run.of("drop", db, "a").assertRefused(1, "db.terrella");
     Run.of("index", db, "a", "name").assertRefused(1, "db.terrella");
     assertFalse(Files.exists(db));
+  }
+
+  @Test
+  void rowsWhoseIdsRepeatCanBeNumbered() {
+    String csv = "id,lon,lat\n7,1,1\n7,2,2\n";
+    Run.with(csv, false, "load", db, "a", "-").assertRefused(1, "duplicate id 7", "--no-ids");
+    load(csv, "--no-ids").assertRefused(2, "--id", "--no-ids");
+    Run.with(csv, false, "load", db, "a", "-", "--no-ids").lines();
+    assertEquals(List.of("1", "2"), ids());
+    assertTrue(Run.of("get", db, "a", "2", "--format", "ndjson").out().contains("{\"id\":7}"));
+  }
+
+  @Test
+  void putKeepsCoordinatesAsTypedAndSaysOnceThatItDropsHeights() {
+    Run.of("put", db, "a", "1", "180,10").lines();
+    assertTrue(Run.of("get", db, "a", "1").out().contains("POINT(180 10)"));
+    String notes = Run.of("put", db, "a", "2", "LINESTRING Z (1 2 3, 4 5 6)").err();
+    assertEquals(1, notes.lines().filter(line -> line.contains("Z and M")).count(), notes);
+  }
+
+  @Test
+  void aMissingTemporaryFolderIsNamedAndTheInputIsNotBlamed() throws Exception {
+    runWithoutTemporaryFolder("load", db.toString(), "a", "-")
+        .assertRefused(1, "the temporary folder " + folder.resolve("missing"));
+  }
+
+  @Test
+  void anIndexThatCannotBeBuiltIsAnErrorAndIsNotKept() throws Exception {
+    load(GOOD).lines();
+    Files.writeString(folder.resolve("db.terrella.indexes"), "in the way");
+    runWithoutTemporaryFolder("index", db.toString(), "a", "name")
+        .assertRefused(1, "cannot index 'name' in 'a'");
+    Run.of("index", db, "a", "name", "--drop").assertRefused(1, "there is no index");
+  }
+
+  /** A JVM reads the name of its temporary folder once, so this takes a process of its own. */
+  private Run runWithoutTemporaryFolder(String... words) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(System.getProperty("terrella.test.flags").split(" ", -1)));
+    command.add("-Djava.io.tmpdir=" + folder.resolve("missing"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(List.of(words));
+    Path input = Files.writeString(folder.resolve("input"), GOOD);
+    Process process = new ProcessBuilder(command).redirectInput(input.toFile()).start();
+    String err = new String(process.getErrorStream().readAllBytes(), ISO_8859_1);
+    String out = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
+    // Newer JVMs have a warning of their own.
+    return new Run(process.waitFor(), out, err.replaceAll("(?m)^WARNING: .*\\R", ""));
   }
 }

@@ -7,11 +7,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.terrella.Database;
 import dev.terrella.Feature;
+import dev.terrella.FeatureId;
+import dev.terrella.InvalidFeatureException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,5 +83,23 @@ class FeatureFilesTest {
     assertRefused(() -> Read.text("t.kml", "<?xml version='1.0'?>"), "XML");
     assertRefused(() -> Read.text("t.dbf", "\3"), "give the .shp");
     assertRefused(() -> Read.file(folder.resolve("none.shp")), "none.shp", "no such file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"geojson", "ndjson", "csv", "fgb", "gpkg"})
+  void whatIsNestedAsDeeplyAsCanBeStoredComesBackFromAnExport(String extension) {
+    Object nested = 1L;
+    for (int level = 0; level < 64; level++) {
+      nested = List.of(nested);
+    }
+    Feature deepest = Feature.of(FeatureId.of(1), null, Map.of("p", nested));
+    Feature deeper = Feature.of(FeatureId.of(2), null, Map.of("p", List.of(nested)));
+    Path file = folder.resolve("t." + extension);
+    try (Database db = Database.open(folder.resolve("db"))) {
+      db.write(tx -> tx.put("a", deepest));
+      assertThrows(InvalidFeatureException.class, () -> db.write(tx -> tx.put("a", deeper)));
+      FeatureFiles.write(file, db.layer("a")::features);
+    }
+    assertEquals(List.of(deepest), Read.file(file).features());
   }
 }

@@ -1,6 +1,7 @@
 package dev.terrella.formats;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.terrella.Database;
@@ -11,6 +12,7 @@ import dev.terrella.Filter;
 import dev.terrella.Layer;
 import dev.terrella.Query;
 import dev.terrella.Relation;
+import dev.terrella.ShapeRules;
 import dev.terrella.Window;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +56,20 @@ class QueryMapTest {
     }
     db.load(name, FeatureSource.of(points));
     return db.layer(name);
+  }
+
+  @Test
+  void aStoredFeatureIsDrawnByItsOwnRules() throws Exception {
+    Feature line = Feature.of(1, Fixtures.wkt("LINESTRING (0 50, 60 50)"));
+    Query query = Query.of(Relation.INTERSECTS, Window.box(-10, 30, 70, 70));
+    List<String> maps = new ArrayList<>();
+    for (boolean straight : List.of(false, false, true)) {
+      db.write(tx -> tx.put("a", line.withRules(ShapeRules.DEFAULT.withStraightEdges(straight))));
+      QueryMap.write(file, db.layer("a"), query);
+      maps.add(Files.readString(file));
+    }
+    assertEquals(maps.get(0), maps.get(1));
+    assertNotEquals(maps.get(0), maps.get(2));
   }
 
   private String find(String xpath) throws Exception {

@@ -17,9 +17,6 @@ import java.util.List;
 
 /** Finds a window's circles. Each reaches from its centre to just short of the nearest edge. */
 final class CircleFinder {
-  /** A first circle with this share of the window's radius leaves nothing for others. */
-  private static final double ROUND = 0.9;
-
   /** A circle with less than this share of the window's radius is not worth its test. */
   private static final double SMALLEST = 0.02;
 
@@ -75,7 +72,7 @@ final class CircleFinder {
       return new Circles(inside, outside, around, null);
     }
     tryInside(around.centre());
-    if (inside.isEmpty() || inside.get(0).chord() < ROUND * around.chord()) {
+    if (inside.isEmpty() || !Circles.isRound(inside.get(0), around)) {
       for (Vertex centre : CircleCentres.of(shape)) {
         tryInside(centre);
       }

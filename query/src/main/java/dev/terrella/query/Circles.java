@@ -17,6 +17,9 @@ public final class Circles {
 
   private static final int FIELDS = 4;
 
+  /** A circle with this share of the window's radius leaves nothing for others. */
+  private static final double ROUND = 0.9;
+
   /** The circles in the window's interior, but for any holes with a box. */
   public final List<Cap> inside;
 
@@ -67,6 +70,15 @@ public final class Circles {
       }
     }
     return new Circles(larger, smaller, around.withChord(around.chord() + beyond), holes);
+  }
+
+  /** Tells whether the first circle leaves only a thin rim of the window. */
+  boolean fillWindow() {
+    return !inside.isEmpty() && isRound(inside.get(0), around);
+  }
+
+  static boolean isRound(Cap inside, Cap around) {
+    return inside.chord() >= ROUND * around.chord();
   }
 
   int holeCount() {

@@ -17,10 +17,16 @@ import org.jspecify.annotations.Nullable;
  * The last filter: the exact test on the globe. It reads a record only if its entry cannot tell.
  */
 final class ExactFilter {
+  /** How many tests {@link #anchorsDecide} remembers. */
+  private static final int MEMORY = 8;
+
   private final ShapeTable table;
   private final PreparedWindow window;
   private final Topology topology;
   private final @Nullable Nearness nearness;
+
+  /** Rises with each test that an entry's own point decides, and falls with each other. */
+  private int decided;
 
   ExactFilter(
       ShapeTable table, PreparedWindow window, Topology topology, @Nullable Nearness nearness) {
@@ -37,11 +43,22 @@ final class ExactFilter {
           ShapeTable.has(leaf, slot, EncodedShape.POINT)
               ? topology.whenPointIs(location)
               : topology.whenAnchorIs(location);
+      decided =
+          verdict == Verdict.UNSURE
+              ? Math.max(-MEMORY, decided - 1)
+              : Math.min(MEMORY, decided + 1);
       if (verdict != Verdict.UNSURE) {
         return verdict == Verdict.YES;
       }
     }
     return test(table.shape(leaf, slot));
+  }
+
+  /**
+   * Tells whether most tests of late have needed no record, and so have cost less than a circle.
+   */
+  boolean anchorsDecide() {
+    return decided > 0;
   }
 
   /** Tests a shape that is not empty. */

@@ -33,6 +33,7 @@ final class InteriorCircleFilter {
   private final Topology topology;
   private final @Nullable Nearness nearness;
   private final Strategy strategy;
+  private final ExactFilter exact;
 
   /** Null until the filter starts. */
   private @Nullable Circles circles;
@@ -45,12 +46,14 @@ final class InteriorCircleFilter {
       PreparedWindow window,
       Topology topology,
       @Nullable Nearness nearness,
-      Strategy strategy) {
+      Strategy strategy,
+      ExactFilter exact) {
     this.table = table;
     this.window = window;
     this.topology = topology;
     this.nearness = nearness;
     this.strategy = strategy;
+    this.exact = exact;
   }
 
   /** Learns which slots of a node passed the primary filter, and tells whether to place them. */
@@ -90,6 +93,7 @@ final class InteriorCircleFilter {
     } else {
       found = window.shrunkCircles();
     }
+    perCandidate &= !(auto && nearness == null && found.fillWindow() && !isCheapToStart());
     circles =
         nearness == null
             ? found
@@ -107,7 +111,7 @@ final class InteriorCircleFilter {
   /** Judges all that is under a group of slots, or under a slot of an inner node. */
   Verdict judgeMany(Node node, int box) {
     Placement placement = circles == null ? Placement.UNSURE : circles.place(node, box);
-    if (placement == Placement.UNSURE && perCandidate) {
+    if (placement == Placement.UNSURE && perCandidate && !isFewPoints(node, box)) {
       Cap cap = Grid.cap(node, box);
       placement = placeAlone(cap, node, box);
       if (placement == Placement.UNSURE && nearness != null && isAllNear(nearness, cap)) {
@@ -115,6 +119,19 @@ final class InteriorCircleFilter {
       }
     }
     return topology.when(placement);
+  }
+
+  /** A small window locates a group's points sooner than it places a circle around them. */
+  private boolean isFewPoints(Node node, int box) {
+    return strategy == Strategy.AUTO
+        && nearness == null
+        && node.level() == 0
+        && ShapeTable.has(node, firstSlot(box), EncodedShape.POINT)
+        && !isCheapToStart();
+  }
+
+  private static int firstSlot(int box) {
+    return box < Node.FIRST_GROUP ? box : (box - Node.FIRST_GROUP) * Node.GROUP_SLOTS;
   }
 
   /** Judges an entry. */
@@ -127,7 +144,7 @@ final class InteriorCircleFilter {
       // A circle of its own would cost a point more than its exact test.
       return topology.when(placePoint(leaf, slot));
     }
-    if (perCandidate) {
+    if (perCandidate && !(strategy == Strategy.AUTO && exact.anchorsDecide())) {
       placement = placeAlone(Grid.cap(leaf, slot), leaf, slot);
     }
     return placement != Placement.UNSURE || strategy == Strategy.NONE
@@ -154,10 +171,8 @@ final class InteriorCircleFilter {
     if (placement != Placement.UNSURE || (node.level() == 0 && prefersCells())) {
       return placement;
     }
-    int slot = box < Node.FIRST_GROUP ? box : (box - Node.FIRST_GROUP) * Node.GROUP_SLOTS;
-    return window
-        .figure()
-        .place(reach, node.level() == 0 ? ShapeTable.anchor(node, slot) : cap.centre());
+    Vertex point = node.level() == 0 ? ShapeTable.anchor(node, firstSlot(box)) : cap.centre();
+    return window.figure().place(reach, point);
   }
 
   /** Cells are about as fine as edges, so a small circle that they cannot place is seldom clear. */

@@ -38,10 +38,15 @@ public final class Planner {
     boolean empty = window.isEmpty();
     boolean boxesOnly = strategy == Strategy.BOXES_ONLY;
     primary = empty ? PrimaryFilter.NOTHING : primary(window, topology, nearness, boxesOnly);
+    exact = new ExactFilter(table, window, topology, nearness);
     intermediate =
         new InteriorCircleFilter(
-            table, window, topology, nearness, empty || boxesOnly ? Strategy.NONE : strategy);
-    exact = new ExactFilter(table, window, topology, nearness);
+            table,
+            window,
+            topology,
+            nearness,
+            empty || boxesOnly ? Strategy.NONE : strategy,
+            exact);
     whenApart = empty ? topology.whenWindowIsEmpty : topology.whenApart;
     whenPassed = !boxesOnly ? Verdict.UNSURE : whenApart == Verdict.YES ? Verdict.NO : Verdict.YES;
     whenAround = topology.reversed().whenInside;

@@ -5,8 +5,11 @@ final class Overflow {
   /** The fewest slots in either part of a split: 40% of a node. */
   private static final int LEAST_PART = Node.CAPACITY * 2 / 5;
 
-  /** The slots that are inserted again: 30% of a node. */
-  private static final int OUTLIERS = Node.CAPACITY * 3 / 10;
+  /**
+   * The slots that are inserted again. The R*-tree's usual 30% makes insertion a fifth slower, and
+   * {@link Refill} regroups busy leaves anyway.
+   */
+  private static final int OUTLIERS = Node.CAPACITY / 16;
 
   private Overflow() {}
 

@@ -24,8 +24,10 @@ final class PropertyIndexes {
   /** Between the layer and the property in an index's name. No layer's name has it. */
   private static final char SEPARATOR = '\n';
 
-  /** Scanning this many candidates takes about as long as starting Chronicle Map. */
-  private static final long CANDIDATES_PER_START = 1_000_000;
+  /**
+   * Scanning this many points takes about as long as starting Chronicle Map and opening an index.
+   */
+  private static final long CANDIDATES_PER_START = 4_000_000;
 
   private final AtomicLong scannedBeforeStart = new AtomicLong();
   private final Store store;

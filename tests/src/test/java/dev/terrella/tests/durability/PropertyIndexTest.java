@@ -57,7 +57,7 @@ class PropertyIndexTest {
     public static void main(String[] arguments) {
       try (Database db = Database.openReadOnly(Path.of(arguments[0]))) {
         System.out.println(planOfRightAnswer(db.layer(LAYER), 1));
-        for (int i = 0; i < 1000; i++) {
+        for (int i = 0; i < 2000; i++) {
           db.layer(LAYER).count(EVERYWHERE.where(PROPERTY, 1));
         }
         System.out.println(planOfRightAnswer(db.layer(LAYER), 1));

@@ -12,7 +12,7 @@ final class Refill {
   private static final int SLOTS = Node.CAPACITY * 7 / 8;
 
   /** Leaves that have this many slots on average are left alone. */
-  private static final int ENOUGH_SLOTS = Node.CAPACITY * 25 / 32;
+  private static final int ENOUGH_SLOTS = Node.CAPACITY * 13 / 16;
 
   private Refill() {}
 

@@ -144,10 +144,10 @@ final class PageFile {
     return StorageException.damaged(name, damage);
   }
 
-  /** Makes the file at least this long. It grows by 1/32, as each growth needs a new map. */
+  /** Makes the file at least this long. It grows by 1/64, as each growth needs a new map. */
   void reserve(long bytes) throws IOException {
     if (bytes > length) {
-      long step = Math.max(MIN_GROWTH_BYTES, length / 32 / PAGE_BYTES * PAGE_BYTES);
+      long step = Math.max(MIN_GROWTH_BYTES, length / 64 / PAGE_BYTES * PAGE_BYTES);
       long grown = Math.max(bytes, length + step);
       locked.disk().resize(grown);
       map(grown);

@@ -25,9 +25,9 @@ final class PropertyIndexes {
   private static final char SEPARATOR = '\n';
 
   /**
-   * Scanning this many points takes about as long as starting Chronicle Map and opening an index.
+   * Small queries do not wait for Chronicle Map to start, until their candidates add up to this.
    */
-  private static final long CANDIDATES_PER_START = 4_000_000;
+  private static final long CANDIDATES_PER_START = 1000;
 
   private final AtomicLong scannedBeforeStart = new AtomicLong();
   private final Store store;
@@ -72,7 +72,7 @@ final class PropertyIndexes {
     if (!Chronicle.hasStarted()
         && scannedBeforeStart.addAndGet(candidates) < CANDIDATES_PER_START) {
       return new IndexLookup.Unavailable(
-          "its index takes a second or two to start, which pays only from "
+          "its index takes a second or two to start, and waits for "
               + CANDIDATES_PER_START
               + " candidates");
     }

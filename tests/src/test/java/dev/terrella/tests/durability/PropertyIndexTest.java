@@ -13,8 +13,10 @@ import dev.terrella.FeatureSource;
 import dev.terrella.Layer;
 import dev.terrella.LoadOptions;
 import dev.terrella.Query;
+import dev.terrella.Relation;
 import dev.terrella.Snapshot;
 import dev.terrella.Transaction;
+import dev.terrella.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,17 +52,18 @@ class PropertyIndexTest {
     }
   }
 
-  /** Prints the plan of a query in a new process, and again after it has been run many times. */
+  /** Prints the plan of a small query in a new process, and again after many runs of it. */
   static final class Asker {
     private Asker() {}
 
     public static void main(String[] arguments) {
       try (Database db = Database.openReadOnly(Path.of(arguments[0]))) {
-        System.out.println(planOfRightAnswer(db.layer(LAYER), 1));
-        for (int i = 0; i < 2000; i++) {
-          db.layer(LAYER).count(EVERYWHERE.where(PROPERTY, 1));
+        Query small = Query.of(Relation.INTERSECTS, Window.box(0, 0, 40, 40)).where(PROPERTY, 1);
+        System.out.println(String.join("; ", db.layer(LAYER).explain(small).plan()));
+        for (int i = 0; i < 30; i++) {
+          db.layer(LAYER).count(small);
         }
-        System.out.println(planOfRightAnswer(db.layer(LAYER), 1));
+        System.out.println(String.join("; ", db.layer(LAYER).explain(small).plan()));
       }
     }
   }
@@ -120,7 +123,7 @@ class PropertyIndexTest {
   }
 
   @Test
-  void anIndexIsStartedOnlyOnceScansHaveCostAsMuch() throws Exception {
+  void smallQueriesStartAnIndexOnlyOnceTheyAddUp() throws Exception {
     try (Child child =
         Child.start(List.of(), Child.chronicleFlags(), Asker.class, file.toString())) {
       assertPlanSays("takes a second or two to start", child.readLine());

@@ -81,12 +81,19 @@ public final class Circles {
     return inside.chord() >= ROUND * around.chord();
   }
 
+  boolean isEmpty() {
+    return balls.length == 0;
+  }
+
   int holeCount() {
     return holes == null ? 0 : holes.size();
   }
 
   /** Places the box of a slot or a group. */
   Placement place(Node node, int box) {
+    if (isEmpty() && around.chord() > 2) {
+      return Placement.UNSURE;
+    }
     double halfX = (node.max(box, 0) - node.min(box, 0)) * 0.5;
     double halfY = (node.max(box, 1) - node.min(box, 1)) * 0.5;
     double halfZ = (node.max(box, 2) - node.min(box, 2)) * 0.5;

@@ -17,48 +17,43 @@ import org.jspecify.annotations.Nullable;
  * The last filter: the exact test on the globe. It reads a record only if its entry cannot tell.
  */
 final class ExactFilter {
-  /** How many tests {@link #anchorsDecide} remembers. */
-  private static final int MEMORY = 8;
-
   private final ShapeTable table;
   private final PreparedWindow window;
   private final Topology topology;
   private final @Nullable Nearness nearness;
 
-  /** Rises with each test that an entry's own point decides, and falls with each other. */
-  private int decided;
+  private final CircleOdds odds;
 
   ExactFilter(
-      ShapeTable table, PreparedWindow window, Topology topology, @Nullable Nearness nearness) {
+      ShapeTable table,
+      PreparedWindow window,
+      Topology topology,
+      @Nullable Nearness nearness,
+      CircleOdds odds) {
     this.table = table;
     this.window = window;
     this.topology = topology;
     this.nearness = nearness;
+    this.odds = odds;
   }
 
   boolean test(Node leaf, int slot) {
-    if (nearness == null && window.point == null) {
-      Location location = window.figure().locate(ShapeTable.anchor(leaf, slot));
-      Verdict verdict =
-          ShapeTable.has(leaf, slot, EncodedShape.POINT)
-              ? topology.whenPointIs(location)
-              : topology.whenAnchorIs(location);
-      decided =
-          verdict == Verdict.UNSURE
-              ? Math.max(-MEMORY, decided - 1)
-              : Math.min(MEMORY, decided + 1);
-      if (verdict != Verdict.UNSURE) {
-        return verdict == Verdict.YES;
-      }
+    if (nearness != null || window.point != null) {
+      return test(table.shape(leaf, slot));
     }
-    return test(table.shape(leaf, slot));
-  }
-
-  /**
-   * Tells whether most tests of late have needed no record, and so have cost less than a circle.
-   */
-  boolean anchorsDecide() {
-    return decided > 0;
+    Location location = window.figure().locate(ShapeTable.anchor(leaf, slot));
+    Verdict verdict =
+        ShapeTable.has(leaf, slot, EncodedShape.POINT)
+            ? topology.whenPointIs(location)
+            : topology.whenAnchorIs(location);
+    if (verdict != Verdict.UNSURE) {
+      odds.note(false);
+      return verdict == Verdict.YES;
+    }
+    boolean holds = test(table.shape(leaf, slot));
+    Verdict ifClear = location == Location.EXTERIOR ? topology.whenApart : topology.whenInside;
+    odds.note(ifClear == (holds ? Verdict.YES : Verdict.NO));
+    return holds;
   }
 
   /** Tests a shape that is not empty. */

@@ -3,6 +3,7 @@ package dev.terrella.query;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.Cap;
 import dev.terrella.sphere.Chain;
+import dev.terrella.sphere.Location;
 import dev.terrella.sphere.Placement;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.Vertex;
@@ -28,12 +29,17 @@ final class InteriorCircleFilter {
   /** More holes than this make the sorted boxes slower than a circle for each candidate. */
   private static final int FEW_HOLES = 32;
 
+  /**
+   * Among more rings than this, a circle that no edge enters is too small to pay for finding it.
+   */
+  private static final int CROWDED_CHAINS = 4096;
+
   private final ShapeTable table;
   private final PreparedWindow window;
   private final Topology topology;
   private final @Nullable Nearness nearness;
   private final Strategy strategy;
-  private final ExactFilter exact;
+  private final CircleOdds odds;
 
   /** Null until the filter starts. */
   private @Nullable Circles circles;
@@ -47,13 +53,13 @@ final class InteriorCircleFilter {
       Topology topology,
       @Nullable Nearness nearness,
       Strategy strategy,
-      ExactFilter exact) {
+      CircleOdds odds) {
     this.table = table;
     this.window = window;
     this.topology = topology;
     this.nearness = nearness;
     this.strategy = strategy;
-    this.exact = exact;
+    this.odds = odds;
   }
 
   /** Learns which slots of a node passed the primary filter, and tells whether to place them. */
@@ -86,7 +92,7 @@ final class InteriorCircleFilter {
             || ((auto || strategy == Strategy.PER_CANDIDATE)
                 && (nearness != null || !(figure instanceof CircleFigure)));
     Circles found;
-    if (auto && window.cells != null) {
+    if (auto && (window.cells != null || chainsOf(figure) > CROWDED_CHAINS)) {
       found = Circles.NONE;
     } else if (strategy == Strategy.HOLE_BOXES || (auto && hasFewHoles(figure))) {
       found = window.wholeCircles();
@@ -102,6 +108,10 @@ final class InteriorCircleFilter {
                 nearness.globe().chordSurelyBeyond(nearness.metres()));
   }
 
+  private static int chainsOf(Figure figure) {
+    return figure instanceof ShapeFigure plain ? plain.shape().chains().size() : 1;
+  }
+
   private static boolean hasFewHoles(Figure figure) {
     return figure instanceof ShapeFigure plain
         && plain.shape().has(Chain.Kind.HOLE)
@@ -111,7 +121,7 @@ final class InteriorCircleFilter {
   /** Judges all that is under a group of slots, or under a slot of an inner node. */
   Verdict judgeMany(Node node, int box) {
     Placement placement = circles == null ? Placement.UNSURE : circles.place(node, box);
-    if (placement == Placement.UNSURE && perCandidate && !isFewPoints(node, box)) {
+    if (placement == Placement.UNSURE && perCandidate && (node.level() > 0 || paysInLeaf())) {
       Cap cap = Grid.cap(node, box);
       placement = placeAlone(cap, node, box);
       if (placement == Placement.UNSURE && nearness != null && isAllNear(nearness, cap)) {
@@ -121,13 +131,12 @@ final class InteriorCircleFilter {
     return topology.when(placement);
   }
 
-  /** A small window locates a group's points sooner than it places a circle around them. */
-  private boolean isFewPoints(Node node, int box) {
-    return strategy == Strategy.AUTO
-        && nearness == null
-        && node.level() == 0
-        && ShapeTable.has(node, firstSlot(box), EncodedShape.POINT)
-        && !isCheapToStart();
+  /** Tells whether a circle for a leaf's group or entry is likely to cost less than exact tests. */
+  private boolean paysInLeaf() {
+    return strategy != Strategy.AUTO
+        || odds.areGood()
+        || window.cells != null
+        || window.figure() instanceof BoxFigure;
   }
 
   private static int firstSlot(int box) {
@@ -144,8 +153,12 @@ final class InteriorCircleFilter {
       // A circle of its own would cost a point more than its exact test.
       return topology.when(placePoint(leaf, slot));
     }
-    if (perCandidate && !(strategy == Strategy.AUTO && exact.anchorsDecide())) {
+    if (perCandidate && paysInLeaf()) {
       placement = placeAlone(Grid.cap(leaf, slot), leaf, slot);
+      if (placement != Placement.UNSURE && nearness == null) {
+        Location anchor = placement == Placement.INSIDE ? Location.INTERIOR : Location.EXTERIOR;
+        odds.note(topology.whenAnchorIs(anchor) == Verdict.UNSURE);
+      }
     }
     return placement != Placement.UNSURE || strategy == Strategy.NONE
         ? topology.when(placement)
@@ -222,6 +235,9 @@ final class InteriorCircleFilter {
     }
     if (window.figure() instanceof BoxFigure) {
       return "a circle for each candidate, against the sides of the box";
+    }
+    if (perCandidate && circles.isEmpty()) {
+      return "a circle for each candidate";
     }
     return circles.inside.size()
         + " accepting and "

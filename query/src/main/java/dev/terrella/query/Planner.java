@@ -38,15 +38,11 @@ public final class Planner {
     boolean empty = window.isEmpty();
     boolean boxesOnly = strategy == Strategy.BOXES_ONLY;
     primary = empty ? PrimaryFilter.NOTHING : primary(window, topology, nearness, boxesOnly);
-    exact = new ExactFilter(table, window, topology, nearness);
+    CircleOdds odds = new CircleOdds();
+    exact = new ExactFilter(table, window, topology, nearness, odds);
     intermediate =
         new InteriorCircleFilter(
-            table,
-            window,
-            topology,
-            nearness,
-            empty || boxesOnly ? Strategy.NONE : strategy,
-            exact);
+            table, window, topology, nearness, empty || boxesOnly ? Strategy.NONE : strategy, odds);
     whenApart = empty ? topology.whenWindowIsEmpty : topology.whenApart;
     whenPassed = !boxesOnly ? Verdict.UNSURE : whenApart == Verdict.YES ? Verdict.NO : Verdict.YES;
     whenAround = topology.reversed().whenInside;

@@ -3,8 +3,11 @@ package dev.terrella.sphere.build;
 import dev.terrella.sphere.Coordinates;
 import dev.terrella.sphere.Degrees;
 import dev.terrella.sphere.Longitudes;
+import dev.terrella.sphere.Rect;
 import dev.terrella.sphere.ShapeException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.CoordinateSequence;
 
 /**
  * Draws edges as the vertices of a {@link dev.terrella.sphere.Chain}: it splits what passes over a
@@ -61,7 +64,7 @@ public final class Pen {
   /** Adds a vertex as it is. */
   void put(double toLon, double toLat) {
     if (2 * size == pairs.length) {
-      grow();
+      grow(size + 1);
     }
     pairs[2 * size] = Longitudes.wrap(toLon);
     pairs[2 * size + 1] = toLat;
@@ -70,12 +73,42 @@ public final class Pen {
     lat = toLat;
   }
 
-  private void grow() {
-    if (size >= MAX_VERTICES) {
+  /**
+   * Adds vertices as they are, and returns their range; or null if one is a pole or off the map.
+   */
+  @Nullable Rect copy(CoordinateSequence sequence) {
+    int count = sequence.size();
+    if (2 * (size + count) > pairs.length) {
+      grow(size + count);
+    }
+    double[] to = pairs;
+    int west = Integer.MAX_VALUE;
+    int south = Integer.MAX_VALUE;
+    int east = Integer.MIN_VALUE;
+    int north = Integer.MIN_VALUE;
+    for (int i = 0, at = 2 * size; i < count; i++, at += 2) {
+      double x = sequence.getX(i);
+      double y = sequence.getY(i);
+      if (!(Math.abs(x) <= 360 && Math.abs(y) < 90)) {
+        return null;
+      }
+      to[at] = Longitudes.wrap(x);
+      to[at + 1] = y;
+      west = Math.min(west, Rect.steps(x));
+      east = Math.max(east, Rect.steps(x));
+      south = Math.min(south, Rect.steps(y));
+      north = Math.max(north, Rect.steps(y));
+    }
+    size += count;
+    return Rect.ofSteps(west, south, east, north);
+  }
+
+  private void grow(int needed) {
+    if (needed > MAX_VERTICES) {
       throw new ShapeException(
           "following the shape's straight edges takes more than " + MAX_VERTICES + " vertices");
     }
-    pairs = Arrays.copyOf(pairs, 2 * Math.min(MAX_VERTICES, size + size / 2 + 16));
+    pairs = Arrays.copyOf(pairs, 2 * Math.min(MAX_VERTICES, needed + needed / 2));
   }
 
   void arcTo(double toLon, double toLat) {

@@ -148,23 +148,10 @@ public final class ShapeBuilder {
    * wide, or if the edges are short and the range is less than half of the globe.
    */
   private @Nullable Rect copyIfPlain(CoordinateSequence sequence) {
-    int west = Integer.MAX_VALUE;
-    int south = Integer.MAX_VALUE;
-    int east = Integer.MIN_VALUE;
-    int north = Integer.MIN_VALUE;
-    for (int i = 0, size = sequence.size(); i < size; i++) {
-      double lon = sequence.getX(i);
-      double lat = sequence.getY(i);
-      if (!(Math.abs(lon) <= 360 && Math.abs(lat) < 90)) {
-        return null;
-      }
-      pen.put(lon, lat);
-      west = Math.min(west, Rect.steps(lon));
-      east = Math.max(east, Rect.steps(lon));
-      south = Math.min(south, Rect.steps(lat));
-      north = Math.max(north, Rect.steps(lat));
+    Rect extent = pen.copy(sequence);
+    if (extent == null) {
+      return null;
     }
-    Rect extent = Rect.ofSteps(west, south, east, north);
     double width = extent.east() - extent.west();
     if (width < 179) {
       return extent;

@@ -24,10 +24,13 @@ public final class InteriorCells {
   static final int TOP_SHIFT = CubeCell.BITS - 2;
 
   /** A wider circle is not worth placing. */
-  private static final double WIDEST_CHORD = 0.02;
+  private static final double WIDEST_CHORD = 0.05;
 
-  /** Over such a circle, a grid coordinate changes by less than this for each unit of chord. */
-  private static final double GRID_PER_CHORD = 3.0 * (1 << (CubeCell.BITS - 1));
+  /** Grid units in one unit of a face's coordinate, with room for arcs being longer than chords. */
+  private static final double GRID_UNITS = 1.001 * (1 << (CubeCell.BITS - 1));
+
+  /** Anywhere on a face, a coordinate changes by less than this for each radian. */
+  private static final double STEEPEST = 2.5;
 
   private final ByteBuffer bytes;
   private final int offset;
@@ -62,13 +65,22 @@ public final class InteriorCells {
     int face = CubeCell.face(cap.x(), cap.y(), cap.z());
     int column = CubeCell.column(face, cap.x(), cap.y(), cap.z());
     int row = CubeCell.row(face, cap.x(), cap.y(), cap.z());
-    int reach = (int) (Math.min(cap.chord(), WIDEST_CHORD) * GRID_PER_CHORD) + 1;
+    int reach = reach(Math.min(cap.chord(), WIDEST_CHORD), column, row);
     if (cap.chord() > WIDEST_CHORD
         || Math.min(column, row) < reach
         || Math.max(column, row) + reach >= 1 << CubeCell.BITS) {
       return Placement.UNSURE;
     }
     return placement(code(face, TOP_SHIFT, column, row, reach));
+  }
+
+  /** Bounds a circle on the grid. At (u, v), u changes by sqrt((1 + u²)(1 + u² + v²)) a radian. */
+  private static int reach(double chord, int column, int row) {
+    double half = 1 << (CubeCell.BITS - 1);
+    double u = Math.abs(column / half - 1) + STEEPEST * chord;
+    double v = Math.abs(row / half - 1) + STEEPEST * chord;
+    double slope = Math.sqrt((1 + Math.max(u * u, v * v)) * (1 + u * u + v * v));
+    return (int) (chord * slope * GRID_UNITS) + 1;
   }
 
   /** Returns the code that a node's cells share near a place, which counts from its corner. */

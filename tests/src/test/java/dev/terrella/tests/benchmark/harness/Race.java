@@ -116,7 +116,7 @@ public final class Race {
     }
 
     boolean wantsTurn() {
-      int turns = quick || latestMillis > SLOW_MILLIS ? 3 : latestMillis > SLOW_MILLIS / 4 ? 5 : 9;
+      int turns = quick || latestMillis > SLOW_MILLIS ? 3 : latestMillis > SLOW_MILLIS / 4 ? 5 : 15;
       return !once && !timedOut && samples.size() < turns;
     }
 

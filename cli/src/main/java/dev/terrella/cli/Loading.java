@@ -38,8 +38,10 @@ final class Loading {
       sources.add(new InTurn(shapes, file));
     }
     String layer = arguments.operand(1);
-    try (Database database = Database.open(arguments.database())) {
-      terminal.note(summary(layer, database.load(layer, sources, options)));
+    try {
+      Interruption.guard(
+          Database.open(arguments.database()),
+          database -> terminal.note(summary(layer, database.load(layer, sources, options))));
     } catch (LayerExistsException exists) {
       throw new TerrellaException(
           arguments.operand(0) + ": " + exists.getMessage() + "; give --append or --replace",

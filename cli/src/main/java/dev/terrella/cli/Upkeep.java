@@ -78,19 +78,23 @@ final class Upkeep {
   }
 
   static void compact(Arguments arguments, Terminal terminal) {
-    try (Database database = Database.openExisting(arguments.database())) {
-      String before = Text.bytes(database.fileBytes());
-      database.compact();
-      terminal.note("compacted from " + before + " to " + Text.bytes(database.fileBytes()));
-    }
+    Interruption.guard(
+        Database.openExisting(arguments.database()),
+        database -> {
+          String before = Text.bytes(database.fileBytes());
+          database.compact();
+          terminal.note("compacted from " + before + " to " + Text.bytes(database.fileBytes()));
+        });
   }
 
   static void backup(Arguments arguments, Terminal terminal) {
     Path copy = arguments.target(arguments.operand(1));
-    try (Database database = Database.openReadOnly(arguments.database())) {
-      database.backup(copy);
-      terminal.note("copied " + Text.bytes(database.fileBytes()) + " to " + copy);
-    }
+    Interruption.guard(
+        Database.openReadOnly(arguments.database()),
+        database -> {
+          database.backup(copy);
+          terminal.note("copied " + Text.bytes(database.fileBytes()) + " to " + copy);
+        });
   }
 
   static void drop(Arguments arguments, Terminal terminal) {

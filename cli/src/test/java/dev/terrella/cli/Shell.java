@@ -18,8 +18,7 @@ final class Shell {
 
   private Shell() {}
 
-  /** Returns both outputs of a line that must succeed. */
-  static String run(Path folder, String line) throws IOException, InterruptedException {
+  static Process start(Path folder, String line) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder("bash", "-c", PRELUDE + line)
             .directory(folder.toFile())
@@ -27,7 +26,12 @@ final class Shell {
     builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     builder.environment().put("TEST_JAVA", System.getProperty("java.home") + "/bin/java");
     builder.environment().put("TEST_FLAGS", System.getProperty("terrella.test.flags", ""));
-    Process process = builder.start();
+    return builder.start();
+  }
+
+  /** Returns both outputs of a line that must succeed. */
+  static String run(Path folder, String line) throws IOException, InterruptedException {
+    Process process = start(folder, line);
     process.getOutputStream().close();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertEquals(0, process.waitFor(), line + "\n" + output);

@@ -40,8 +40,23 @@ class WritingTest {
   @Test
   void aFailedLoadIntoANewDatabaseLeavesNoFile() throws IOException {
     load(BAD).assertRefused(1, "standard input, line 3", "latitude 95");
+    assertEquals(List.of(), files());
+  }
+
+  @Test
+  void aLoadThatIsToldToStopLeavesNoFile() throws IOException, InterruptedException {
+    Process process = Shell.start(folder, "terrella load db.terrella a - --input-format wkt");
+    // This is more than a pipe holds, so the load has begun when the write returns.
+    process.getOutputStream().write("POINT(1 2)\n".repeat(100_000).getBytes(ISO_8859_1));
+    assertEquals(List.of(folder.resolve("db.terrella.terrella-draft")), files());
+    process.descendants().forEach(ProcessHandle::destroy);
+    assertEquals(143, process.waitFor());
+    assertEquals(List.of(), files());
+  }
+
+  private List<Path> files() throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
-      assertEquals(List.of(), files.toList());
+      return files.toList();
     }
   }
 

@@ -61,8 +61,8 @@ final class PropertyIndexes {
 
   /**
    * Looks up the features whose property has one of the keys, in place of a scan of some
-   * candidates. Chronicle Map is started only once such scans add up to the cost of that. Any call
-   * may rebuild the index.
+   * candidates. Chronicle Map is not started for the first few small scans. Any call may rebuild
+   * the index.
    */
   IndexLookup lookup(LayerState layer, String property, List<byte[]> keys, long candidates) {
     Optional<String> obstacle = obstacle(layer, property);

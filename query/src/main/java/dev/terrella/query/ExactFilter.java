@@ -22,19 +22,15 @@ final class ExactFilter {
   private final Topology topology;
   private final @Nullable Nearness nearness;
 
-  private final CircleOdds odds;
+  /** What these tests show of whether circles would have paid. */
+  final CircleOdds odds = new CircleOdds();
 
   ExactFilter(
-      ShapeTable table,
-      PreparedWindow window,
-      Topology topology,
-      @Nullable Nearness nearness,
-      CircleOdds odds) {
+      ShapeTable table, PreparedWindow window, Topology topology, @Nullable Nearness nearness) {
     this.table = table;
     this.window = window;
     this.topology = topology;
     this.nearness = nearness;
-    this.odds = odds;
   }
 
   boolean test(Node leaf, int slot) {

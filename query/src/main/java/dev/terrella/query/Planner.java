@@ -1,7 +1,9 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
+import dev.terrella.rtree.Node;
 import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.ShapeFigure;
 import dev.terrella.sphere.measure.Distances;
@@ -12,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Chains the primary, the interior-circle and the exact filter for one question. Used once. */
 public final class Planner {
   final ShapeTable table;
-  final PrimaryFilter primary;
-  final InteriorCircleFilter intermediate;
-  final ExactFilter exact;
 
   /** The answer for what fails the primary filter. */
   final Verdict whenApart;
@@ -25,8 +24,16 @@ public final class Planner {
   /** The answer for a polygon whose interior holds the whole window. */
   final Verdict whenAround;
 
-  /** The window, if it is a point that only the shapes at it can answer. */
-  private final @Nullable Vertex lookup;
+  private final PreparedWindow window;
+  private final Topology topology;
+  private final @Nullable Nearness nearness;
+  private final Strategy strategy;
+
+  /** Each is made on first use, as a shortlist answers most points without any. */
+  private @Nullable PrimaryFilter primary;
+
+  private @Nullable InteriorCircleFilter intermediate;
+  private @Nullable ExactFilter exact;
 
   private Planner(
       ShapeTable table,
@@ -35,21 +42,16 @@ public final class Planner {
       @Nullable Nearness nearness,
       Strategy strategy) {
     this.table = table;
-    boolean empty = window.isEmpty();
-    boolean boxesOnly = strategy == Strategy.BOXES_ONLY;
-    primary = empty ? PrimaryFilter.NOTHING : primary(window, topology, nearness, boxesOnly);
-    CircleOdds odds = new CircleOdds();
-    exact = new ExactFilter(table, window, topology, nearness, odds);
-    intermediate =
-        new InteriorCircleFilter(
-            table, window, topology, nearness, empty || boxesOnly ? Strategy.NONE : strategy, odds);
-    whenApart = empty ? topology.whenWindowIsEmpty : topology.whenApart;
-    whenPassed = !boxesOnly ? Verdict.UNSURE : whenApart == Verdict.YES ? Verdict.NO : Verdict.YES;
+    this.window = window;
+    this.topology = topology;
+    this.nearness = nearness;
+    this.strategy = strategy;
+    whenApart = window.isEmpty() ? topology.whenWindowIsEmpty : topology.whenApart;
+    whenPassed =
+        strategy != Strategy.BOXES_ONLY
+            ? Verdict.UNSURE
+            : whenApart == Verdict.YES ? Verdict.NO : Verdict.YES;
     whenAround = topology.reversed().whenInside;
-    lookup =
-        strategy == Strategy.AUTO && nearness == null && whenApart == Verdict.NO
-            ? window.point
-            : null;
   }
 
   public static Planner plan(
@@ -74,9 +76,32 @@ public final class Planner {
     return new Planner(table, window, Topology.INTERSECTS, inclusive, strategy);
   }
 
-  private static PrimaryFilter primary(
-      PreparedWindow window, Topology topology, @Nullable Nearness nearness, boolean boxesOnly) {
-    boolean tighten = boxesOnly && window.figure() instanceof ShapeFigure;
+  PrimaryFilter primary() {
+    if (primary == null) {
+      primary = window.isEmpty() ? PrimaryFilter.NOTHING : newPrimary();
+    }
+    return primary;
+  }
+
+  InteriorCircleFilter intermediate() {
+    if (intermediate == null) {
+      Strategy used =
+          window.isEmpty() || strategy == Strategy.BOXES_ONLY ? Strategy.NONE : strategy;
+      intermediate =
+          new InteriorCircleFilter(table, window, topology, nearness, used, exact().odds);
+    }
+    return intermediate;
+  }
+
+  ExactFilter exact() {
+    if (exact == null) {
+      exact = new ExactFilter(table, window, topology, nearness);
+    }
+    return exact;
+  }
+
+  private PrimaryFilter newPrimary() {
+    boolean tighten = strategy == Strategy.BOXES_ONLY && window.figure() instanceof ShapeFigure;
     IntBox box = tighten ? Grid.outward(window.bounds().box()) : window.box();
     return nearness == null
         ? PrimaryFilter.of(topology, window, box)
@@ -85,7 +110,20 @@ public final class Planner {
 
   /** Returns all that a search need look at, or null if it must descend the tree. */
   Shortlists.@Nullable Shortlist shortlist() {
-    return lookup == null ? null : table.shortlist(lookup);
+    Vertex point = window.point;
+    return point != null && strategy == Strategy.AUTO && nearness == null && whenApart == Verdict.NO
+        ? table.shortlist(point)
+        : null;
+  }
+
+  /** Judges an entry of the shortlist, by its cells if it has any, and otherwise by its box. */
+  Verdict judgeListed(Node leaf, int slot) {
+    Vertex point = window.point;
+    InteriorCells cells = table.cells(leaf, slot);
+    if (point != null && cells != null) {
+      return topology.reversed().when(cells.place(point.x, point.y, point.z));
+    }
+    return primary().mayPass(leaf, slot) ? Verdict.UNSURE : whenApart;
   }
 
   /** Estimates the candidates that the R-tree would yield. */
@@ -93,25 +131,25 @@ public final class Planner {
     if (table.tree.isEmpty()) {
       return 0;
     }
-    return (whenApart == Verdict.NO ? primary : PrimaryFilter.EVERYTHING)
+    return (whenApart == Verdict.NO ? primary() : PrimaryFilter.EVERYTHING)
         .estimate(table, table.tree.root());
   }
 
   /** Tests a record that was found without the R-tree, and whose shape is not empty. */
   public boolean test(long record) {
-    return exact.test(table.stored(record).shape());
+    return exact().test(table.stored(record).shape());
   }
 
   /** Returns the circles that the search has used. */
   public Circles circles() {
-    return intermediate.circles();
+    return intermediate().circles();
   }
 
   /** Words what each filter did, once the search is over. */
   public List<String> describe() {
     String first =
         "primary filter: "
-            + primary.describe()
+            + primary().describe()
             + (whenApart == Verdict.NO
                 ? ""
                 : whenApart == Verdict.YES ? "; the rest are accepted" : "; the rest are tested");
@@ -119,7 +157,7 @@ public final class Planner {
         ? List.of(first, "no other filter: boxes only")
         : List.of(
             first,
-            "intermediate filter: " + intermediate.describe(),
+            "intermediate filter: " + intermediate().describe(),
             "exact filter: a geodesic test of what is left");
   }
 }

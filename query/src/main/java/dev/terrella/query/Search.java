@@ -140,9 +140,7 @@ public final class Search {
     settle(listed.around(), plan.whenAround);
     for (long rest = listed.unsure(); rest != 0; rest &= rest - 1) {
       int slot = Long.numberOfTrailingZeros(rest);
-      if (plan.primary.mayPass(node, slot)) {
-        settle(1L << slot, plan.intermediate.judgeEntry(node, slot));
-      }
+      settle(1L << slot, plan.judgeListed(node, slot));
     }
     leaf = node;
     return finish(node);
@@ -158,7 +156,7 @@ public final class Search {
       accepted = all;
       return;
     }
-    long passed = plan.primary.match(node);
+    long passed = plan.primary().match(node);
     if (plan.whenApart != Verdict.NO) {
       settle(all & ~passed, plan.whenApart);
     }
@@ -172,7 +170,7 @@ public final class Search {
   }
 
   private void judge(Node node, long passed) {
-    InteriorCircleFilter filter = plan.intermediate;
+    InteriorCircleFilter filter = plan.intermediate();
     boolean started = filter.expect(node, passed);
     boolean isLeaf = node.level() == 0;
     if (!started && !isLeaf) {
@@ -220,7 +218,7 @@ public final class Search {
     }
     long proved = 0;
     for (long rest = unsure; rest != 0; rest &= rest - 1) {
-      if (plan.exact.test(node, Long.numberOfTrailingZeros(rest))) {
+      if (plan.exact().test(node, Long.numberOfTrailingZeros(rest))) {
         proved |= Long.lowestOneBit(rest);
       }
     }

@@ -3,18 +3,24 @@ package dev.terrella.storage;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 
 /**
  * One commit, which stays readable through later commits and compactions until this is closed.
  * Thread-safe. Buffers that it returned hold arbitrary bytes once it is closed.
  */
 public final class Snapshot implements StoreReader, AutoCloseable {
+  private static final AtomicIntegerFieldUpdater<Snapshot> CLOSED =
+      AtomicIntegerFieldUpdater.newUpdater(Snapshot.class, "closed");
+
   final Store store;
 
   private final Version version;
   private final PageFile file;
   private final AtomicInteger pins;
-  private volatile boolean closed;
+
+  /** 1 once closed. Every query closes a snapshot, and a monitor would cost it twice as much. */
+  private volatile int closed;
 
   Snapshot(Store store, Version version, AtomicInteger pins) {
     this.store = store;
@@ -57,10 +63,17 @@ public final class Snapshot implements StoreReader, AutoCloseable {
   }
 
   /** Returns another snapshot of the same commit, with a lifetime of its own. */
-  public synchronized Snapshot duplicate() {
-    ensureOpen();
+  public Snapshot duplicate() {
+    // If this is still open after the count has risen, the commit was pinned throughout.
     pins.incrementAndGet();
-    return new Snapshot(store, version, pins);
+    Snapshot copy = new Snapshot(store, version, pins);
+    try {
+      ensureOpen();
+    } catch (IllegalStateException closedAlready) {
+      copy.close();
+      throw closedAlready;
+    }
+    return copy;
   }
 
   /** Starts a check of this commit. */
@@ -78,15 +91,14 @@ public final class Snapshot implements StoreReader, AutoCloseable {
   /** Throws {@link IllegalStateException} if this snapshot or its store is closed. */
   public void ensureOpen() {
     store.ensureOpen();
-    if (closed) {
+    if (closed != 0) {
       throw new IllegalStateException("this snapshot of " + file.name + " is closed");
     }
   }
 
   @Override
-  public synchronized void close() {
-    if (!closed) {
-      closed = true;
+  public void close() {
+    if (CLOSED.getAndSet(this, 1) == 0) {
       pins.decrementAndGet();
     }
   }

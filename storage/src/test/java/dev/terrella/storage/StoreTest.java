@@ -122,6 +122,22 @@ class StoreTest {
   }
 
   @Test
+  void aDuplicateKeepsItsCommitHoweverOftenItsOriginalIsClosed() {
+    try (Store store = filled()) {
+      Snapshot original = store.snapshot();
+      try (Snapshot duplicate = original.duplicate()) {
+        original.close();
+        original.close();
+        assertThrows(IllegalStateException.class, original::duplicate);
+        for (int i = 0; i < 20; i++) {
+          Table.commit(store, Map.of("a", "change " + i));
+        }
+        assertEquals(ENTRIES, Table.read(duplicate));
+      }
+    }
+  }
+
+  @Test
   void aCatalogueOfAnySizeComesBack() {
     for (int size : new int[] {0, 4072, 4073, 3_000_000, 1}) {
       byte[] catalogue = new byte[size];

@@ -16,29 +16,24 @@ final class ChainCells implements Patch.Source {
   private static final int CROWDED = 64;
 
   private final Coordinates coordinates;
-  private final List<Chain> chains;
+
   private final Runs runs;
 
-  /** The sources of the long chains, by their numbers. Shared, and no longer changed. */
+  /** The sources of the long chains, by their first vertices. Shared, and no longer changed. */
   private final Map<Integer, Runs> longChains;
 
-  /** The numbers of this cell's parent's chains, square by square, and their ranges. */
-  private final int[] numbers;
+  /** This cell's parent's chains, square by square, and their ranges. */
+  private final Chain[] chains;
 
   private final Ranges ranges;
 
   private ChainCells(
-      Coordinates coordinates,
-      List<Chain> chains,
-      Runs runs,
-      Map<Integer, Runs> longChains,
-      int size) {
+      Coordinates coordinates, Runs runs, Map<Integer, Runs> longChains, Chain[] chains) {
     this.coordinates = coordinates;
     this.chains = chains;
     this.runs = runs;
     this.longChains = longChains;
-    numbers = new int[size];
-    ranges = new Ranges(size);
+    ranges = new Ranges(chains.length);
   }
 
   /** Returns the root of the index of one or more chains. */
@@ -47,7 +42,8 @@ final class ChainCells implements Patch.Source {
     if (chains.size() == 1) {
       return runs.forChain(chains.get(0)).of(chains.get(0));
     }
-    ChainCells all = new ChainCells(coordinates, chains, runs, new HashMap<>(), chains.size());
+    ChainCells all =
+        new ChainCells(coordinates, runs, new HashMap<>(), chains.toArray(new Chain[0]));
     for (int i = 0; i < chains.size(); i++) {
       all.measure(i);
     }
@@ -55,11 +51,10 @@ final class ChainCells implements Patch.Source {
   }
 
   private void measure(int number) {
-    Chain chain = chains.get(number);
-    numbers[number] = number;
+    Chain chain = chains[number];
     Runs own = runs.forChain(chain);
     if (own != runs) {
-      longChains.put(number, own);
+      longChains.put(chain.first(), own);
     }
     if (chain.unbounded()) {
       ranges.set(number, Rect.steps(-180), Rect.steps(-90), Rect.steps(180), Rect.steps(90));
@@ -80,9 +75,7 @@ final class ChainCells implements Patch.Source {
   private Patch patch(int from, int to) {
     Rect range = ranges.union(from, to);
     if (to - from == 1) {
-      Chain chain = chains.get(numbers[from]);
-      Runs source = Runs.isLong(chain) ? longChains.getOrDefault(numbers[from], runs) : runs;
-      return source.of(chain, range);
+      return sourceOf(chains[from]).of(chains[from], range);
     }
     if (range.isCompact()) {
       return new Patch(range.cap(), null, from, to, coordinates, this, 0);
@@ -90,6 +83,24 @@ final class ChainCells implements Patch.Source {
     Patch[] children = divide(from, to);
     return new Patch(Patch.around(children), null, from, to, coordinates, this, 0)
         .withChildren(children);
+  }
+
+  private Runs sourceOf(Chain chain) {
+    return Runs.isLong(chain) ? longChains.getOrDefault(chain.first(), runs) : runs;
+  }
+
+  /** Returns a patch for each chain. */
+  private Patch[] each(int from, int to) {
+    // The chains are far apart in memory. In a loop of their own, the waits for them overlap.
+    Runs[] sources = new Runs[to - from];
+    for (int i = from; i < to; i++) {
+      sources[i - from] = sourceOf(chains[i]);
+    }
+    Patch[] children = new Patch[to - from];
+    for (int i = from; i < to; i++) {
+      children[i - from] = sources[i - from].of(chains[i], ranges.union(i, i + 1));
+    }
+    return children;
   }
 
   @Override
@@ -100,11 +111,7 @@ final class ChainCells implements Patch.Source {
   private Patch[] divide(int from, int to) {
     int size = to - from;
     if (size <= Patch.FAN_OUT) {
-      Patch[] children = new Patch[size];
-      for (int i = 0; i < size; i++) {
-        children[i] = patch(from + i, from + i + 1);
-      }
-      return children;
+      return each(from, to);
     }
     int side = size > CROWDED ? 4 : 2;
     byte[] squares = squares(from, to, side);
@@ -118,7 +125,7 @@ final class ChainCells implements Patch.Source {
       }
       ends[square] += ends[square - 1];
     }
-    ChainCells sorted = new ChainCells(coordinates, chains, runs, longChains, size);
+    ChainCells sorted = new ChainCells(coordinates, runs, longChains, new Chain[size]);
     for (int i = 0; i < size; i++) {
       sorted.take(ends[squares[i]]++, this, from + i);
     }
@@ -157,7 +164,7 @@ final class ChainCells implements Patch.Source {
       order[i - from] = (long) (ranges.south(i) + ranges.north(i)) << Integer.SIZE | i;
     }
     Arrays.sort(order);
-    ChainCells sorted = new ChainCells(coordinates, chains, runs, longChains, order.length);
+    ChainCells sorted = new ChainCells(coordinates, runs, longChains, new Chain[order.length]);
     for (int i = 0; i < order.length; i++) {
       sorted.take(i, this, (int) order[i]);
     }
@@ -166,7 +173,7 @@ final class ChainCells implements Patch.Source {
   }
 
   private void take(int place, ChainCells from, int otherPlace) {
-    numbers[place] = from.numbers[otherPlace];
+    chains[place] = from.chains[otherPlace];
     ranges.set(place, from.ranges, otherPlace);
   }
 }

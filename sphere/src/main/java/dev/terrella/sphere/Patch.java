@@ -35,7 +35,9 @@ public final class Patch {
   /** Whatever the source needs to find the children. */
   public final int handle;
 
+  /** The longitudes at the ends of a run that is only part of its chain. */
   final double firstLon;
+
   final double lastLon;
   final boolean holdsPole;
 
@@ -63,8 +65,9 @@ public final class Patch {
     this.coordinates = coordinates;
     this.source = source;
     this.handle = handle;
-    firstLon = chain == null ? 0 : coordinates.lon(first);
-    lastLon = chain == null ? 0 : coordinates.lon(last);
+    boolean isPart = chain != null && (first != chain.first() || last != chain.last());
+    firstLon = isPart ? coordinates.lon(first) : 0;
+    lastLon = isPart ? coordinates.lon(last) : 0;
     holdsPole = reaches(0, 0, z < 0 ? -1 : 1, 0);
   }
 

@@ -35,7 +35,7 @@ public final class ShapeBuilder {
   private final List<Chain> chains = new ArrayList<>(1);
   private int part;
 
-  /** The range of the chains, so long as each is as the user gave it. */
+  /** The range of the chains, so long as it is compact and each is as the user gave it. */
   private @Nullable Rect range;
 
   private boolean allPlain = true;
@@ -133,7 +133,9 @@ public final class ShapeBuilder {
       allPlain = false;
       return draw(new Path(sequence, kind != Chain.Kind.LINE), kind);
     }
-    range = range == null ? plain : range.union(plain);
+    if (range == null || range.isCompact()) {
+      range = range == null ? plain : range.union(plain);
+    }
     if (!pen.hasLengthFrom(first)) {
       pen.cutAt(first);
       return false;

@@ -10,7 +10,10 @@ import dev.terrella.tests.benchmark.harness.Race;
 import dev.terrella.tests.benchmark.harness.Table;
 import dev.terrella.tests.benchmark.harness.Target;
 import dev.terrella.tests.benchmark.harness.Timing;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 
@@ -19,6 +22,9 @@ final class CoreSection {
   private static final Target SPEED_UP =
       Target.atLeast(1.7, "Speed of joins and of concurrent readers on two cores, against one");
 
+  /** Each row also sorts these on one core and on two, which shows what the machine then gives. */
+  private static final int[] UNSORTED = new Random(1).ints(200_000).toArray();
+
   private final Run run;
   private final TerrellaEngine terrella;
   private final Table table;
@@ -26,7 +32,16 @@ final class CoreSection {
   private CoreSection(Run run) {
     this.run = run;
     terrella = new TerrellaEngine(run.layers());
-    table = run.report().table("Cores, in milliseconds", "Workload", "Results", "One", "Two", "×");
+    table =
+        run.report()
+            .table(
+                "Cores, in milliseconds",
+                "Workload",
+                "Results",
+                "One",
+                "Two",
+                "×",
+                "× for a plain sort");
   }
 
   static void run(Run run) throws Exception {
@@ -78,12 +93,26 @@ final class CoreSection {
   }
 
   private void race(String workload, Job onOne, Job onTwo) throws Exception {
+    Job sort =
+        answer -> {
+          int[] numbers = UNSORTED.clone();
+          Arrays.sort(numbers);
+          answer.add(numbers[0]);
+        };
     Map<String, Timing> timings =
-        Race.byTheWallClock(run.settings()).add("one", onOne).add("two", onTwo).run();
+        new LinkedHashMap<>(
+            Race.byTheWallClock(run.settings())
+                .add("one", onOne)
+                .add("two", onTwo)
+                .add("sort on one", sort.times(2))
+                .add("sort on two", twiceAtOnce(sort))
+                .run());
+    double machine = timings.remove("sort on one").over(timings.remove("sort on two"));
     table.row(
         workload,
         run.report().agreed(workload, timings),
         timings.values(),
-        run.report().judge(SPEED_UP, timings.get("one").over(timings.get("two"))));
+        run.report().judge(SPEED_UP, timings.get("one").over(timings.get("two"))),
+        machine);
   }
 }

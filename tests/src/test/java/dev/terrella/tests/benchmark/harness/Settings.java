@@ -26,7 +26,7 @@ public record Settings(
       Both parts are regular expressions, as in 'queries|filters/polygons.*ocean'.
 
         --data DIR       where the real data is, or is to be built
-        --peers REGEX    which of s2, lucene and jts to run (default: all)
+        --peers REGEX    which of s2, lucene and jts to run, as in 's2|jts' (default: all)
         --postgis        also start PostGIS, and run it
         --timeout N      the seconds that PostGIS gets for a workload (default: 60)
         --quick          few repeats and small inputs: checks the answers, gives rough times

@@ -181,7 +181,8 @@ final class InteriorCircleFilter {
   private Placement placeAlone(Cap cap, Node node, int box) {
     Cap reach = withReach(cap);
     Placement placement = window.cells == null ? Placement.UNSURE : window.cells.place(reach);
-    if (placement != Placement.UNSURE || (node.level() == 0 && prefersCells())) {
+    boolean isSmall = node.level() == 0 || cap.chord() <= InteriorCells.WIDEST_CHORD;
+    if (placement != Placement.UNSURE || (isSmall && prefersCells())) {
       return placement;
     }
     Vertex point = node.level() == 0 ? ShapeTable.anchor(node, firstSlot(box)) : cap.centre();

@@ -24,7 +24,7 @@ public final class InteriorCells {
   static final int TOP_SHIFT = CubeCell.BITS - 2;
 
   /** A wider circle is not worth placing. */
-  private static final double WIDEST_CHORD = 0.05;
+  public static final double WIDEST_CHORD = 0.05;
 
   /** Grid units in one unit of a face's coordinate, with room for arcs being longer than chords. */
   private static final double GRID_UNITS = 1.001 * (1 << (CubeCell.BITS - 1));
@@ -51,7 +51,7 @@ public final class InteriorCells {
     int row = CubeCell.row(face, x, y, z);
     int node = face;
     for (int shift = TOP_SHIFT; ; shift -= 2) {
-      int cell = ((column >> shift) & 3) | (((row >> shift) & 3) << 2);
+      int cell = cellAt(column, row, shift);
       int code = code(node, cell);
       if (code != DIVIDED) {
         return placement(code);
@@ -71,7 +71,24 @@ public final class InteriorCells {
         || Math.max(column, row) + reach >= 1 << CubeCell.BITS) {
       return Placement.UNSURE;
     }
-    return placement(code(face, TOP_SHIFT, column, row, reach));
+    int node = face;
+    int shift = TOP_SHIFT;
+    // While the corners agree in their high bits, the circle is in one cell.
+    int differing = ((column - reach) ^ (column + reach)) | ((row - reach) ^ (row + reach));
+    for (; differing >> shift == 0; shift -= 2) {
+      int cell = cellAt(column, row, shift);
+      int code = code(node, cell);
+      if (code != DIVIDED) {
+        return placement(code);
+      }
+      node = child(node, cell);
+    }
+    int withinNode = (4 << shift) - 1;
+    return placement(code(node, shift, column & withinNode, row & withinNode, reach));
+  }
+
+  private static int cellAt(int column, int row, int shift) {
+    return ((column >> shift) & 3) | (((row >> shift) & 3) << 2);
   }
 
   /** Bounds a circle on the grid. At (u, v), u changes by sqrt((1 + u²)(1 + u² + v²)) a radian. */

@@ -15,12 +15,15 @@ import java.nio.ByteBuffer;
 public final class InteriorCells {
   private static final int OUTSIDE = 0;
   static final int INSIDE = 1;
-  private static final int UNSURE = 2;
   static final int DIVIDED = 3;
+
+  /** A set of sides has a bit for each. A cell with the code 2, "unsure", is on both. */
+  private static final int BOTH_SIDES = (1 << OUTSIDE) | (1 << INSIDE);
 
   static final int CELLS = 16;
   private static final int NODE_BYTES = 2 * Integer.BYTES;
   private static final int LOW_BITS = 0x5555_5555;
+  private static final int EVERY_ROW = 0x0101_0101;
   static final int TOP_SHIFT = CubeCell.BITS - 2;
 
   /** A wider circle is not worth placing. */
@@ -84,7 +87,8 @@ public final class InteriorCells {
       node = child(node, cell);
     }
     int withinNode = (4 << shift) - 1;
-    return placement(code(node, shift, column & withinNode, row & withinNode, reach));
+    int sides = sides(node, shift, column & withinNode, row & withinNode, reach);
+    return sides == BOTH_SIDES ? Placement.UNSURE : placement(Integer.numberOfTrailingZeros(sides));
   }
 
   private static int cellAt(int column, int row, int shift) {
@@ -100,25 +104,35 @@ public final class InteriorCells {
     return (int) (chord * slope * GRID_UNITS) + 1;
   }
 
-  /** Returns the code that a node's cells share near a place, which counts from its corner. */
-  private int code(int node, int shift, int column, int row, int reach) {
-    int shared = -1;
-    for (int j = Math.max(0, (row - reach) >> shift); j < 4 && j << shift <= row + reach; j++) {
-      int firstColumn = Math.max(0, (column - reach) >> shift);
-      for (int i = firstColumn; i < 4 && i << shift <= column + reach; i++) {
-        int cell = i | (j << 2);
-        int code = code(node, cell);
-        if (code == DIVIDED) {
-          code =
-              code(child(node, cell), shift - 2, column - (i << shift), row - (j << shift), reach);
-        }
-        if (code == UNSURE || (shared >= 0 && code != shared)) {
-          return UNSURE;
-        }
-        shared = code;
-      }
+  /**
+   * Returns the sides that a node's cells are on near a place, which counts from its corner. It
+   * reads all of a node's cells at once, and stops at the first sign of both sides.
+   */
+  private int sides(int node, int shift, int column, int row, int reach) {
+    int codes = bytes.getInt(offset + node * NODE_BYTES);
+    int nearColumns = lanes(column, reach, shift, 2) * EVERY_ROW;
+    int near = nearColumns & lanes(row, reach, shift, Byte.SIZE) & LOW_BITS;
+    int high = (codes >>> 1) & near;
+    int low = codes & near;
+    if ((high & ~low) != 0) {
+      return BOTH_SIDES;
     }
-    return shared;
+    int sides =
+        (Integer.signum(near & ~(high | low)) << OUTSIDE) | (Integer.signum(low & ~high) << INSIDE);
+    for (int divided = high; divided != 0 && sides != BOTH_SIDES; divided &= divided - 1) {
+      int cell = Integer.numberOfTrailingZeros(divided) / 2;
+      int columnInCell = column - ((cell & 3) << shift);
+      int rowInCell = row - ((cell >> 2) << shift);
+      sides |= sides(child(node, cell), shift - 2, columnInCell, rowInCell, reach);
+    }
+    return sides;
+  }
+
+  /** Sets so many bits for each of a node's four columns or rows that is in reach of a place. */
+  private static int lanes(int place, int reach, int shift, int bits) {
+    int first = Math.max(0, (place - reach) >> shift);
+    int last = Math.min(3, (place + reach) >> shift);
+    return (int) ((1L << (bits * (last + 1))) - (1L << (bits * first)));
   }
 
   private int code(int node, int cell) {

@@ -70,7 +70,7 @@ class SpaceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {200, 1000})
+  @ValueSource(ints = {100, 200, 500, 1000})
   void movingEveryFeatureTenTimesOverLeavesTheFileWithinTwiceItsPackedSize(int batch)
       throws IOException {
     for (int round = 0; round < 10; round++) {

@@ -184,9 +184,7 @@ final class CellBuilder {
    * Returns a bit for each of four columns or rows between two places, widened against rounding.
    */
   private static int span(int one, int other, int shift) {
-    int first = Math.max(0, (Math.min(one, other) - 1) >> shift);
-    int last = Math.min(3, (Math.max(one, other) + 1) >> shift);
-    return first > last ? 0 : (2 << last) - (1 << first);
+    return InteriorCells.lanes(Math.min(one, other) - 1, Math.max(one, other) + 1, shift, 1);
   }
 
   private Square child(Square square, int cell, int shift) {

@@ -109,9 +109,9 @@ public final class InteriorCells {
    * reads all of a node's cells at once, and stops at the first sign of both sides.
    */
   private int sides(int node, int shift, int column, int row, int reach) {
-    int codes = bytes.getInt(offset + node * NODE_BYTES);
-    int nearColumns = lanes(column, reach, shift, 2) * EVERY_ROW;
-    int near = nearColumns & lanes(row, reach, shift, Byte.SIZE) & LOW_BITS;
+    int codes = codes(node);
+    int nearColumns = lanes(column - reach, column + reach, shift, 2) * EVERY_ROW;
+    int near = nearColumns & lanes(row - reach, row + reach, shift, Byte.SIZE) & LOW_BITS;
     int high = (codes >>> 1) & near;
     int low = codes & near;
     if ((high & ~low) != 0) {
@@ -128,21 +128,24 @@ public final class InteriorCells {
     return sides;
   }
 
-  /** Sets so many bits for each of a node's four columns or rows that is in reach of a place. */
-  private static int lanes(int place, int reach, int shift, int bits) {
-    int first = Math.max(0, (place - reach) >> shift);
-    int last = Math.min(3, (place + reach) >> shift);
-    return (int) ((1L << (bits * (last + 1))) - (1L << (bits * first)));
+  /** Sets so many bits for each of a node's four columns or rows from one place to another. */
+  static int lanes(int from, int to, int shift, int bits) {
+    int first = Math.max(0, from >> shift);
+    int last = Math.min(3, to >> shift);
+    return first > last ? 0 : (int) ((1L << (bits * (last + 1))) - (1L << (bits * first)));
+  }
+
+  private int codes(int node) {
+    return bytes.getInt(offset + node * NODE_BYTES);
   }
 
   private int code(int node, int cell) {
-    return (bytes.getInt(offset + node * NODE_BYTES) >>> (2 * cell)) & 3;
+    return (codes(node) >>> (2 * cell)) & 3;
   }
 
   private int child(int node, int cell) {
-    int at = offset + node * NODE_BYTES;
-    int earlier = dividedBits(bytes.getInt(at)) & ((1 << (2 * cell)) - 1);
-    return bytes.getInt(at + Integer.BYTES) + Integer.bitCount(earlier);
+    int earlier = dividedBits(codes(node)) & ((1 << (2 * cell)) - 1);
+    return bytes.getInt(offset + node * NODE_BYTES + Integer.BYTES) + Integer.bitCount(earlier);
   }
 
   private static Placement placement(int code) {

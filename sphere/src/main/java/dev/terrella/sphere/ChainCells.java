@@ -36,8 +36,10 @@ final class ChainCells implements Patch.Source {
     ranges = new Ranges(chains.length);
   }
 
-  /** Returns the root of the index of one or more chains. */
-  static Patch index(Coordinates coordinates, List<Chain> chains) {
+  /** Returns the root of the index of a shape that is not empty. */
+  static Patch index(PlainShape shape) {
+    Coordinates coordinates = shape.coordinates();
+    List<Chain> chains = shape.chains();
     Runs runs = new Runs(coordinates);
     if (chains.size() == 1) {
       return runs.forChain(chains.get(0)).of(chains.get(0));

@@ -26,19 +26,6 @@ public final class Proximity {
     return true;
   }
 
-  /** Places a circle, given a point in it: one that no edge enters is wholly where that is. */
-  public static Placement place(Shape shape, Cap cap, Vertex point) {
-    Vicinity cell = shape.vicinity(point, cap);
-    for (Patch patch : cell.patches) {
-      if (!isClear(patch, cap.x(), cap.y(), cap.z(), cap.chord())) {
-        return Placement.UNSURE;
-      }
-    }
-    RayCast cast = new RayCast(shape.coordinates(), point, false);
-    cast.pass(cell);
-    return cast.isInsideArea() ? Placement.INSIDE : Placement.OUTSIDE;
-  }
-
   /**
    * Returns the chord to the nearest edge, with or without small holes, or the limit if that is
    * less.

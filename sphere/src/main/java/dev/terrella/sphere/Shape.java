@@ -6,13 +6,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A closed set of points of the globe: the union of points, lines and polygons, each polygon the
- * even-odd combination of its rings. The edge index is built on first use. Thread-safe.
+ * A shape that can say where a point is. It keeps what it learns: its edge index, the cells that it
+ * is asked about, and which polygons have a boundary, each made on first use. Thread-safe.
  */
-public final class Shape {
+public final class Shape extends PlainShape {
   public static final Shape EMPTY = new Shape(new Coordinates(new double[0]), List.of(), null);
-
-  private static final int UNKNOWN = -1;
 
   /** Up to this many vertices, a few rays cost less than the index. */
   private static final int SCANNED_VERTICES = 256;
@@ -22,13 +20,10 @@ public final class Shape {
   /** Up to this many vertices, the index is too shallow for cells to save anything. */
   private static final int UNDIVIDED_VERTICES = 128;
 
-  private final Coordinates coordinates;
-  private final List<Chain> chains;
   private final @Nullable Rect range;
   private volatile @Nullable Patch root;
   private volatile @Nullable Map<Integer, Boolean> polygonsWithBoundary;
   private @Nullable Vicinity map;
-  private int kinds = UNKNOWN;
   private int scans;
 
   /**
@@ -37,8 +32,7 @@ public final class Shape {
    * @param range a compact range that holds every vertex and every ring's inside, if one is known
    */
   public Shape(Coordinates coordinates, List<Chain> chains, @Nullable Rect range) {
-    this.coordinates = coordinates;
-    this.chains = chains;
+    super(coordinates, chains);
     this.range = range;
   }
 
@@ -56,30 +50,9 @@ public final class Shape {
         null);
   }
 
-  public Coordinates coordinates() {
-    return coordinates;
-  }
-
-  public List<Chain> chains() {
-    return chains;
-  }
-
   /** Returns a compact range that holds every vertex and every ring's inside, if one is known. */
   public @Nullable Rect range() {
     return range;
-  }
-
-  public boolean isEmpty() {
-    return chains.isEmpty();
-  }
-
-  /** Tells whether the shape is a single point. */
-  public boolean isPoint() {
-    return vertexCount() == 1;
-  }
-
-  public int vertexCount() {
-    return isEmpty() ? 0 : chains.get(chains.size() - 1).last() + 1;
   }
 
   /** Returns the root of the edge index of a shape that is not empty. */
@@ -91,7 +64,7 @@ public final class Shape {
   private synchronized Patch buildIndex() {
     Patch known = root;
     if (known == null) {
-      known = ChainCells.index(coordinates, chains);
+      known = ChainCells.index(this);
       root = known;
     }
     return known;
@@ -124,22 +97,6 @@ public final class Shape {
         : vicinity(point, cap).patches;
   }
 
-  public boolean hasRings() {
-    return has(Chain.Kind.SHELL) || has(Chain.Kind.HOLE);
-  }
-
-  public boolean has(Chain.Kind kind) {
-    int known = kinds;
-    if (known == UNKNOWN) {
-      known = 0;
-      for (Chain chain : chains) {
-        known |= 1 << chain.kind().code;
-      }
-      kinds = known;
-    }
-    return (known & (1 << kind.code)) != 0;
-  }
-
   /** Tells whether any part of any edge of a polygon is left once its seams have cancelled. */
   public boolean hasBoundary(int polygon) {
     Map<Integer, Boolean> known = polygonsWithBoundary;
@@ -162,5 +119,18 @@ public final class Shape {
       return cast.isInsideArea() ? Location.INTERIOR : Location.EXTERIOR;
     }
     return new Star(this, cast).centre();
+  }
+
+  /** Places a circle, given a point in it: one that no edge enters is wholly where that is. */
+  public Placement place(Cap cap, Vertex point) {
+    Vicinity cell = vicinity(point, cap);
+    for (Patch patch : cell.patches) {
+      if (!Proximity.isClear(patch, cap.x(), cap.y(), cap.z(), cap.chord())) {
+        return Placement.UNSURE;
+      }
+    }
+    RayCast cast = new RayCast(coordinates(), point, false);
+    cast.pass(cell);
+    return cast.isInsideArea() ? Placement.INSIDE : Placement.OUTSIDE;
   }
 }

@@ -6,7 +6,6 @@ import dev.terrella.sphere.Cap;
 import dev.terrella.sphere.Chain;
 import dev.terrella.sphere.Location;
 import dev.terrella.sphere.Placement;
-import dev.terrella.sphere.Proximity;
 import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.build.Positions;
@@ -27,7 +26,7 @@ public record ShapeFigure(Shape shape) implements Figure {
 
   @Override
   public Placement place(Cap cap, Vertex point) {
-    return Proximity.place(shape, cap, point);
+    return shape.place(cap, point);
   }
 
   @Override

@@ -3,12 +3,12 @@ package dev.terrella;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
 import dev.terrella.rtree.RTree;
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Coordinates;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.codec.StoredShape;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Coordinates;
+import dev.terrella.sphere.shape.Location;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a layer's extent, and reads only the shapes whose boxes could widen it. */

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.sphere.Rules;
+import dev.terrella.sphere.shape.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** How a geometry's coordinates are read as a shape on the globe. Immutable. */

@@ -1,19 +1,19 @@
 package dev.terrella;
 
 import dev.terrella.query.PreparedWindow;
-import dev.terrella.sphere.Rules;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.ShapeException;
-import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.build.Positions;
 import dev.terrella.sphere.build.ShapeBuilder;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.BoxFigure;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.Figures;
 import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.measure.Sizes;
 import dev.terrella.sphere.relate.Matrix;
+import dev.terrella.sphere.shape.Rules;
+import dev.terrella.sphere.shape.ShapeException;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;

@@ -1,9 +1,9 @@
 package dev.terrella.query;
 
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Orientation;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.exact.Orientation;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Chain;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,17 +1,17 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Patch;
-import dev.terrella.sphere.Proximity;
-import dev.terrella.sphere.RayCast;
-import dev.terrella.sphere.Rect;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.bound.Rect;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.index.Patch;
+import dev.terrella.sphere.index.Proximity;
+import dev.terrella.sphere.locate.RayCast;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Chain;
 import java.util.ArrayList;
 import java.util.List;
 

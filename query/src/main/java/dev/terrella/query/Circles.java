@@ -1,8 +1,8 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.Node;
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Placement;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.shape.Placement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
-import dev.terrella.sphere.Bounds;
-import dev.terrella.sphere.Rules;
-import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.build.ShapeBuilder;
 import dev.terrella.sphere.codec.StoredShape;
+import dev.terrella.sphere.locate.Bounds;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Rules;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +52,7 @@ public final class EncodedShape {
   /**
    * Encodes a geometry. Thread-safe.
    *
-   * @throws dev.terrella.sphere.ShapeException if it is no shape on the globe
+   * @throws dev.terrella.sphere.shape.ShapeException if it is no shape on the globe
    */
   public static EncodedShape of(Geometry geometry, Rules rules) {
     Shape shape = ShapeBuilder.build(geometry, rules);

@@ -1,16 +1,16 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.Node;
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.Figures;
 import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.relate.Relate;
 import dev.terrella.sphere.relate.Verdict;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Location;
 import org.jspecify.annotations.Nullable;
 
 /**

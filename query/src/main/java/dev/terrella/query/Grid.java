@@ -2,9 +2,9 @@ package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
-import dev.terrella.sphere.Box;
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Box;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.exact.Vertex;
 
 /** Carries boxes of unit vectors to the R-tree's integers. One step is about 6 mm. */
 final class Grid {

@@ -1,18 +1,18 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.Node;
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Placement;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.codec.InteriorCells;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.BoxFigure;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.relate.Verdict;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Location;
+import dev.terrella.sphere.shape.Placement;
 import org.jspecify.annotations.Nullable;
 
 /**

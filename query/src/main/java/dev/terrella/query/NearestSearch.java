@@ -1,12 +1,12 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.Node;
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Proximity;
-import dev.terrella.sphere.RayCast;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.CircleFigure;
+import dev.terrella.sphere.index.Proximity;
+import dev.terrella.sphere.locate.RayCast;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
-import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.codec.InteriorCells;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.ShapeFigure;
 import dev.terrella.sphere.measure.Distances;

@@ -1,14 +1,14 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
-import dev.terrella.sphere.Bounds;
-import dev.terrella.sphere.Box;
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Box;
+import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.codec.InteriorCells;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.locate.Bounds;
+import dev.terrella.sphere.locate.Shape;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

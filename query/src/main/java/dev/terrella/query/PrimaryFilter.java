@@ -2,8 +2,8 @@ package dev.terrella.query;
 
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
-import dev.terrella.sphere.Bounds;
-import dev.terrella.sphere.Box;
+import dev.terrella.sphere.bound.Box;
+import dev.terrella.sphere.locate.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /** The first filter: which boxes can stand in the asked relation to the window's box. */

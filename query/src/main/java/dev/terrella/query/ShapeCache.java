@@ -1,8 +1,8 @@
 package dev.terrella.query;
 
-import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.codec.StoredShape;
+import dev.terrella.sphere.locate.Shape;
 import java.lang.ref.SoftReference;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,11 @@ package dev.terrella.query;
 
 import dev.terrella.rtree.Node;
 import dev.terrella.rtree.RTree;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
 import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.codec.StoredShape;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.locate.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** The shapes of one version of a layer, and the tree over them. Thread-safe. */

@@ -1,11 +1,11 @@
 package dev.terrella.query;
 
 import dev.terrella.rtree.Node;
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Placement;
-import dev.terrella.sphere.Rect;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.bound.Rect;
 import dev.terrella.sphere.codec.InteriorCells;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.shape.Placement;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,15 @@
 package dev.terrella.query;
 
-import static dev.terrella.sphere.Location.BOUNDARY;
-import static dev.terrella.sphere.Location.EXTERIOR;
-import static dev.terrella.sphere.Location.INTERIOR;
+import static dev.terrella.sphere.shape.Location.BOUNDARY;
+import static dev.terrella.sphere.shape.Location.EXTERIOR;
+import static dev.terrella.sphere.shape.Location.INTERIOR;
 
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Placement;
 import dev.terrella.sphere.relate.Condition;
 import dev.terrella.sphere.relate.Conditions;
 import dev.terrella.sphere.relate.Matrix;
 import dev.terrella.sphere.relate.Verdict;
+import dev.terrella.sphere.shape.Location;
+import dev.terrella.sphere.shape.Placement;
 import org.jspecify.annotations.Nullable;
 
 /**

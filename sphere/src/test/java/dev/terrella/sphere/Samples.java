@@ -1,11 +1,13 @@
 package dev.terrella.sphere;
 
 import dev.terrella.sphere.build.ShapeBuilder;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.BoxFigure;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.Figures;
 import dev.terrella.sphere.figure.ShapeFigure;
 import dev.terrella.sphere.relate.Matrix;
+import dev.terrella.sphere.shape.Rules;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.sf.geographiclib.Geodesic;

@@ -1,6 +1,6 @@
 package dev.terrella.sphere.build;
 
-import dev.terrella.sphere.Degrees;
+import dev.terrella.sphere.exact.Degrees;
 import org.locationtech.jts.geom.CoordinateSequence;
 
 /** A line or ring as the user drew it on the flat map: checked, but with longitudes not wrapped. */

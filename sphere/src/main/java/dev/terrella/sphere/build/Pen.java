@@ -1,16 +1,16 @@
 package dev.terrella.sphere.build;
 
-import dev.terrella.sphere.Coordinates;
-import dev.terrella.sphere.Degrees;
-import dev.terrella.sphere.Longitudes;
-import dev.terrella.sphere.Rect;
-import dev.terrella.sphere.ShapeException;
+import dev.terrella.sphere.bound.Rect;
+import dev.terrella.sphere.exact.Degrees;
+import dev.terrella.sphere.exact.Longitudes;
+import dev.terrella.sphere.shape.Coordinates;
+import dev.terrella.sphere.shape.ShapeException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 
 /**
- * Draws edges as the vertices of a {@link dev.terrella.sphere.Chain}: it splits what passes over a
+ * Draws edges as the vertices of a {@link dev.terrella.sphere.shape.Chain}: it splits what passes over a
  * pole, and follows parallels and straight edges with short arcs.
  */
 public final class Pen {

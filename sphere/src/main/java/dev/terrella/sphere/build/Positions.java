@@ -1,6 +1,6 @@
 package dev.terrella.sphere.build;
 
-import dev.terrella.sphere.ShapeException;
+import dev.terrella.sphere.shape.ShapeException;
 import java.math.BigDecimal;
 
 /** Checks that coordinates are on the globe, and words them for messages. */

@@ -1,14 +1,14 @@
 package dev.terrella.sphere.build;
 
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Coordinates;
-import dev.terrella.sphere.Degrees;
-import dev.terrella.sphere.Longitudes;
-import dev.terrella.sphere.Orientation;
-import dev.terrella.sphere.RayCast;
-import dev.terrella.sphere.Rules;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.exact.Degrees;
+import dev.terrella.sphere.exact.Longitudes;
+import dev.terrella.sphere.exact.Orientation;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.locate.RayCast;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Coordinates;
+import dev.terrella.sphere.shape.Rules;
 
 /** Chooses which side of a ring is its inside: by area, and never by turning angles. */
 final class RingSide {

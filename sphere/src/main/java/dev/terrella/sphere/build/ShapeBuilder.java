@@ -1,12 +1,12 @@
 package dev.terrella.sphere.build;
 
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Coordinates;
-import dev.terrella.sphere.Degrees;
-import dev.terrella.sphere.Rect;
-import dev.terrella.sphere.Rules;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.ShapeException;
+import dev.terrella.sphere.bound.Rect;
+import dev.terrella.sphere.exact.Degrees;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Coordinates;
+import dev.terrella.sphere.shape.Rules;
+import dev.terrella.sphere.shape.ShapeException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

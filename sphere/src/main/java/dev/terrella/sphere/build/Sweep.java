@@ -1,6 +1,6 @@
 package dev.terrella.sphere.build;
 
-import dev.terrella.sphere.Degrees;
+import dev.terrella.sphere.exact.Degrees;
 import java.util.Arrays;
 
 /**

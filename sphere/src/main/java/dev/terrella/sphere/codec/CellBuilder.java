@@ -2,13 +2,12 @@ package dev.terrella.sphere.codec;
 
 import static dev.terrella.sphere.codec.InteriorCells.CELLS;
 
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.CubeCell;
-import dev.terrella.sphere.Edge;
-import dev.terrella.sphere.RayCast;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.exact.Edge;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.locate.RayCast;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Chain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.terrella.sphere.codec;
 
-import dev.terrella.sphere.Chain;
+import dev.terrella.sphere.shape.Chain;
 import java.nio.ByteBuffer;
 import java.util.AbstractList;
 import java.util.List;

@@ -1,8 +1,7 @@
 package dev.terrella.sphere.codec;
 
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.CubeCell;
-import dev.terrella.sphere.Placement;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.shape.Placement;
 import java.nio.ByteBuffer;
 
 /**

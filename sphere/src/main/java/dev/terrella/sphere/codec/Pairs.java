@@ -1,6 +1,6 @@
 package dev.terrella.sphere.codec;
 
-import dev.terrella.sphere.Coordinates;
+import dev.terrella.sphere.shape.Coordinates;
 import java.nio.ByteBuffer;
 
 /** Coordinates as ints of 1e-7 degrees where that loses no bit, and as doubles where it would. */

@@ -1,11 +1,11 @@
 package dev.terrella.sphere.codec;
 
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Coordinates;
-import dev.terrella.sphere.Patch;
-import dev.terrella.sphere.Runs;
-import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.index.Patch;
+import dev.terrella.sphere.index.Runs;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Coordinates;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;

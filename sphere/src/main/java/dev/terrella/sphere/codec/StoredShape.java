@@ -1,11 +1,11 @@
 package dev.terrella.sphere.codec;
 
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Coordinates;
-import dev.terrella.sphere.Longitudes;
-import dev.terrella.sphere.Patch;
-import dev.terrella.sphere.Rules;
-import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.exact.Longitudes;
+import dev.terrella.sphere.index.Patch;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Coordinates;
+import dev.terrella.sphere.shape.Rules;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;

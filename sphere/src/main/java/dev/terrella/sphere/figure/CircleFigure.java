@@ -1,16 +1,16 @@
 package dev.terrella.sphere.figure;
 
-import dev.terrella.sphere.Box;
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Placement;
-import dev.terrella.sphere.Rules;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Box;
+import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.build.Positions;
 import dev.terrella.sphere.build.ShapeBuilder;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;
+import dev.terrella.sphere.shape.Location;
+import dev.terrella.sphere.shape.Placement;
+import dev.terrella.sphere.shape.Rules;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;

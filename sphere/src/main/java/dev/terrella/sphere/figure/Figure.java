@@ -1,13 +1,13 @@
 package dev.terrella.sphere.figure;
 
-import dev.terrella.sphere.Box;
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Placement;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Box;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;
+import dev.terrella.sphere.shape.Location;
+import dev.terrella.sphere.shape.Placement;
 
 /**
  * A set of points of the globe. A box or a circle has curved sides: it is exact against a point,

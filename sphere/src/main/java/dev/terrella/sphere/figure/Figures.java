@@ -1,12 +1,12 @@
 package dev.terrella.sphere.figure;
 
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Coordinates;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.measure.Globe;
 import dev.terrella.sphere.relate.Matrix;
 import dev.terrella.sphere.relate.Relate;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Coordinates;
+import dev.terrella.sphere.shape.Location;
 import org.locationtech.jts.geom.Geometry;
 
 /** Relates and measures any two figures. */

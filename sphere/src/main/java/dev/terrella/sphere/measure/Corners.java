@@ -1,6 +1,6 @@
 package dev.terrella.sphere.measure;
 
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.exact.Vertex;
 
 /** The metres from each end of one strip to each end of another. */
 record Corners(double startToStart, double startToEnd, double endToStart, double endToEnd) {

@@ -1,11 +1,11 @@
 package dev.terrella.sphere.measure;
 
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Edge;
-import dev.terrella.sphere.Patch;
-import dev.terrella.sphere.Seams;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.exact.Edge;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.index.Patch;
+import dev.terrella.sphere.locate.Seams;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.relate.Conditions;
 import dev.terrella.sphere.relate.Relate;
 import java.util.HashMap;

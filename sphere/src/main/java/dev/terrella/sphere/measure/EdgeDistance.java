@@ -1,7 +1,7 @@
 package dev.terrella.sphere.measure;
 
-import dev.terrella.sphere.Edge;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.exact.Edge;
+import dev.terrella.sphere.exact.Vertex;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;

@@ -1,7 +1,7 @@
 package dev.terrella.sphere.measure;
 
-import dev.terrella.sphere.Cap;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.exact.Vertex;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;

@@ -1,13 +1,13 @@
 package dev.terrella.sphere.measure;
 
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Contacts;
-import dev.terrella.sphere.Edge;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Ray;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Star;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.exact.Edge;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.index.Contacts;
+import dev.terrella.sphere.locate.Ray;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.locate.Star;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,11 +1,11 @@
 package dev.terrella.sphere.measure;
 
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Edge;
-import dev.terrella.sphere.Orientation;
-import dev.terrella.sphere.RayCast;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.exact.Edge;
+import dev.terrella.sphere.exact.Orientation;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.locate.RayCast;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Chain;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 

@@ -1,8 +1,8 @@
 package dev.terrella.sphere.measure;
 
-import dev.terrella.sphere.Coordinates;
-import dev.terrella.sphere.Edge;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.exact.Edge;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.shape.Coordinates;
 import org.jspecify.annotations.Nullable;
 
 /**

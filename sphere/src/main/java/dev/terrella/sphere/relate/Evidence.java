@@ -1,8 +1,8 @@
 package dev.terrella.sphere.relate;
 
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Star;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.locate.Star;
+import dev.terrella.sphere.shape.Location;
 import java.util.List;
 
 /** What the stars of two shapes, laid over each other at some points, say of their matrix. */

@@ -1,8 +1,8 @@
 package dev.terrella.sphere.relate;
 
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Location;
 
 /**
  * A DE-9IM matrix as 27 bits. Each cell has one bit for each of "at least a point", "at least a

@@ -1,12 +1,12 @@
 package dev.terrella.sphere.relate;
 
-import dev.terrella.sphere.Chain;
-import dev.terrella.sphere.Contacts;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Patch;
-import dev.terrella.sphere.Shape;
-import dev.terrella.sphere.Star;
-import dev.terrella.sphere.Vertex;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.index.Contacts;
+import dev.terrella.sphere.index.Patch;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.locate.Star;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Location;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,10 +4,10 @@ import static dev.terrella.sphere.Samples.figure;
 import static dev.terrella.sphere.Samples.matrix;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Samples;
 import dev.terrella.sphere.figure.Figure;
+import dev.terrella.sphere.shape.Location;
+import dev.terrella.sphere.shape.Rules;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;

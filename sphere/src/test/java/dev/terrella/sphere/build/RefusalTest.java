@@ -3,9 +3,9 @@ package dev.terrella.sphere.build;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Samples;
-import dev.terrella.sphere.ShapeException;
+import dev.terrella.sphere.shape.Rules;
+import dev.terrella.sphere.shape.ShapeException;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;

@@ -9,11 +9,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.terrella.sphere.DenseSearch;
-import dev.terrella.sphere.Location;
 import dev.terrella.sphere.Samples;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.Figures;
 import dev.terrella.sphere.measure.Globe;
+import dev.terrella.sphere.shape.Location;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

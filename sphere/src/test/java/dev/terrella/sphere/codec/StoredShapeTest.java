@@ -5,11 +5,11 @@ import static net.jqwik.api.ShrinkingMode.OFF;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Samples;
-import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.build.ShapeBuilder;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.relate.Relate;
+import dev.terrella.sphere.shape.Rules;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.SplittableRandom;

@@ -6,11 +6,11 @@ import static net.jqwik.api.ShrinkingMode.OFF;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.terrella.sphere.DenseSearch;
-import dev.terrella.sphere.Location;
-import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Samples;
 import dev.terrella.sphere.measure.Globe;
 import dev.terrella.sphere.measure.Sizes;
+import dev.terrella.sphere.shape.Location;
+import dev.terrella.sphere.shape.Rules;
 import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;

@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.terrella.sphere.DenseSearch;
-import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Samples;
-import dev.terrella.sphere.Shape;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.Figures;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Rules;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import net.jqwik.api.ForAll;

@@ -4,9 +4,9 @@ import static net.jqwik.api.ShrinkingMode.OFF;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.terrella.sphere.DenseSearch;
-import dev.terrella.sphere.Rules;
 import dev.terrella.sphere.Samples;
-import dev.terrella.sphere.Shape;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.shape.Rules;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import net.jqwik.api.ForAll;

@@ -5,7 +5,7 @@ import dev.terrella.Layer;
 import dev.terrella.Query;
 import dev.terrella.Relation;
 import dev.terrella.Window;
-import dev.terrella.sphere.Orientation;
+import dev.terrella.sphere.exact.Orientation;
 import dev.terrella.tests.benchmark.data.Borders;
 import dev.terrella.tests.benchmark.harness.Race;
 import dev.terrella.tests.benchmark.harness.Table;

@@ -1,10 +1,9 @@
 /**
- * Internal. Geometry on the globe, exact on the user's longitudes and latitudes.
+ * Internal. Geometry on the globe, exact on the user's longitudes and latitudes. No I/O.
  *
- * <p>A {@link dev.terrella.sphere.Shape} is chains of {@link dev.terrella.sphere.Edge}s under a
- * tree of {@link dev.terrella.sphere.Patch}es. {@link dev.terrella.sphere.Orientation} is the exact
- * test that everything rests on, and {@link dev.terrella.sphere.Star} describes a shape around any
- * one point.
+ * <p>Each package imports only those before it: {@code exact}, {@code shape}, {@code bound},
+ * {@code index}, {@code locate}; then {@code build}, {@code codec} and {@code relate}; then
+ * {@code measure}; then {@code figure}.
  */
 @NullMarked
 package dev.terrella.sphere;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateSequence;
 
 /**
- * Draws edges as the vertices of a {@link dev.terrella.sphere.shape.Chain}: it splits what passes over a
- * pole, and follows parallels and straight edges with short arcs.
+ * Draws edges as the vertices of a {@link dev.terrella.sphere.shape.Chain}: it splits what passes
+ * over a pole, and follows parallels and straight edges with short arcs.
  */
 public final class Pen {
   /** Arcs of this many degrees stay within 7.4 mm of a parallel. */

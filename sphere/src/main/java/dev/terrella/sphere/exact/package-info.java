@@ -1,6 +1,6 @@
 /**
- * Internal. Points, edges and the exact tests that everything rests on:
- * {@link dev.terrella.sphere.exact.Orientation} above all.
+ * Internal. Points, edges and the exact tests that everything rests on: {@link
+ * dev.terrella.sphere.exact.Orientation} above all.
  *
  * <p>It imports no other package.
  */

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.terrella</groupId>
     <artifactId>terrella-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>terrella-rtree</artifactId>

@@ -1,5 +1,6 @@
 package dev.terrella.query;
 
+import dev.terrella.query.work.Workers;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.relate.Verdict;

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.work;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Runs jobs on the common pool, a few ahead, and hands them back in order. The owner runs jobs too
  * while it waits, and no job ever blocks. So a busy pool or an abandoned stream does no harm.
  */
-final class Workers<J extends Runnable> {
+public final class Workers<J extends Runnable> {
   private static final int AHEAD = 32 * Runtime.getRuntime().availableProcessors();
 
   private final Deque<Task<J>> tasks = new ArrayDeque<>();
@@ -61,18 +61,18 @@ final class Workers<J extends Runnable> {
     }
   }
 
-  boolean wantsMore() {
+  public boolean wantsMore() {
     return tasks.size() < AHEAD;
   }
 
-  void submit(J job) {
+  public void submit(J job) {
     Task<J> task = new Task<>(job);
     tasks.add(task);
     ForkJoinPool.commonPool().execute(task);
   }
 
   /** Returns the oldest job once it has run, or null if there is none. Throws what it threw. */
-  @Nullable J take() {
+  public @Nullable J take() {
     Task<J> oldest = tasks.peek();
     if (oldest == null) {
       return null;
@@ -95,7 +95,7 @@ final class Workers<J extends Runnable> {
   }
 
   /** Drops the jobs, and waits for any that is running. */
-  void cancel() {
+  public void cancel() {
     for (Task<J> task = tasks.pollLast(); task != null; task = tasks.pollLast()) {
       task.cancel();
     }

@@ -90,38 +90,9 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   }
 
   private void read() {
-    try (RowPipeline pipeline = new RowPipeline(this::take)) {
-      for (int source = 0; source < sources.size(); source++) {
-        read(source, pipeline);
-      }
-      pipeline.drain();
-    }
+    new RowBatches(sources, options.rules, options.skipped != null).forEach(this::take);
     try (ids) {
       duplicates = ids.find(layer, sources, this::rejectDuplicate);
-    }
-  }
-
-  private void read(int number, RowPipeline pipeline) {
-    FeatureSource source = sources.get(number);
-    while (true) {
-      Row row;
-      try {
-        Feature feature = source.next();
-        if (feature == null) {
-          return;
-        }
-        row = new Row(number, source.position(), feature, options.rules);
-      } catch (InvalidFeatureException bad) {
-        row = new Row(number, bad);
-      } catch (InvalidDataException fatal) {
-        // A bad row that is still on its way came first.
-        pipeline.drain();
-        throw fatal;
-      }
-      pipeline.add(row);
-      if (options.skipped == null && row.failure(source) != null) {
-        pipeline.drain();
-      }
     }
   }
 

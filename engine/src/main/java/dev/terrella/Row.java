@@ -66,6 +66,10 @@ final class Row {
     }
   }
 
+  boolean isBad() {
+    return failure != null;
+  }
+
   /** Returns why the row is bad, with its place in the given source, or null if it is good. */
   @Nullable InvalidFeatureException failure(FeatureSource from) {
     return failure == null || failureHasPlace

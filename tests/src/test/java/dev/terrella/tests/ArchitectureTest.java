@@ -32,7 +32,7 @@ class ArchitectureTest {
         .layer("query")
         .definedBy("dev.terrella.query..")
         .layer("engine")
-        .definedBy("dev.terrella", "dev.terrella.codec..")
+        .definedBy("dev.terrella", "dev.terrella.codec..", "dev.terrella.pipeline..")
         .layer("formats")
         .definedBy("dev.terrella.formats..")
         .layer("cli")
@@ -66,7 +66,8 @@ class ArchitectureTest {
         .resideInAPackage("dev.terrella.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("dev.terrella.codec..", "dev.terrella.formats.*..")
+        .resideInAnyPackage(
+            "dev.terrella.codec..", "dev.terrella.pipeline..", "dev.terrella.formats.*..")
         .check(PRODUCT);
   }
 

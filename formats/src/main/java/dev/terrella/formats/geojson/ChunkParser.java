@@ -9,10 +9,10 @@ import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Input;
 import dev.terrella.formats.io.Outcome;
-import dev.terrella.formats.io.Pipeline;
 import dev.terrella.formats.io.TextWindow;
 import dev.terrella.formats.value.JsonReader;
 import dev.terrella.formats.value.JsonSyntaxError;
+import dev.terrella.pipeline.Pipeline;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,7 +32,7 @@ final class ChunkParser implements Pipeline.Job<List<Outcome>> {
   }
 
   @Override
-  public int bytes() {
+  public long bytes() {
     return chunk.text.length;
   }
 

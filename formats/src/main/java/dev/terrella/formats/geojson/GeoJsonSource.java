@@ -4,9 +4,10 @@ import dev.terrella.Feature;
 import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.io.Input;
 import dev.terrella.formats.io.Outcome;
-import dev.terrella.formats.io.Pipeline;
 import dev.terrella.formats.io.RowSource;
+import dev.terrella.pipeline.Pipeline;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +34,13 @@ public final class GeoJsonSource extends RowSource implements Pipeline.Jobs<List
   }
 
   @Override
-  public Pipeline.@Nullable Job<List<Outcome>> nextJob() throws IOException {
-    Chunk chunk = splitter.next();
-    return chunk == null ? null : new ChunkParser(chunk, input, reprojector);
+  public Pipeline.@Nullable Job<List<Outcome>> nextJob() {
+    try {
+      Chunk chunk = splitter.next();
+      return chunk == null ? null : new ChunkParser(chunk, input, reprojector);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.terrella.formats.io;
 
 import dev.terrella.Feature;
 import dev.terrella.TerrellaException;
+import dev.terrella.pipeline.Pipeline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,7 +23,7 @@ public abstract class ParallelSource extends RowSource {
 
   private record Pending(long position, Supplier<Feature> parser) {}
 
-  private record Batch(List<Pending> rows, int bytes) implements Pipeline.Job<List<Outcome>> {
+  private record Batch(List<Pending> rows, long bytes) implements Pipeline.Job<List<Outcome>> {
     @Override
     public List<Outcome> call() {
       List<Outcome> outcomes = new ArrayList<>(rows.size());

@@ -16,7 +16,9 @@ public final class Workers<J extends Runnable> {
   private final Deque<Task<J>> tasks = new ArrayDeque<>();
 
   private static final class Task<J extends Runnable> implements Runnable {
-    private final J job;
+    /** Null once it is taken or dropped, as a busy pool may hold the task for much longer. */
+    private @Nullable J job;
+
     private final ReentrantLock lock = new ReentrantLock();
     private volatile boolean over;
     private @Nullable Throwable failure;
@@ -40,7 +42,7 @@ public final class Workers<J extends Runnable> {
 
     private void runLocked() {
       try {
-        if (!over) {
+        if (!over && job != null) {
           job.run();
         }
       } catch (RuntimeException | Error thrown) {
@@ -55,16 +57,19 @@ public final class Workers<J extends Runnable> {
       lock.lock();
       try {
         over = true;
+        job = null;
       } finally {
         lock.unlock();
       }
     }
   }
 
+  /** Tells whether too few jobs are under way to keep every core busy. */
   public boolean wantsMore() {
     return tasks.size() < AHEAD;
   }
 
+  /** Adds a job, which may start at once. */
   public void submit(J job) {
     Task<J> task = new Task<>(job);
     tasks.add(task);
@@ -85,13 +90,15 @@ public final class Workers<J extends Runnable> {
     }
     oldest.finish();
     tasks.remove();
+    J job = oldest.job;
+    oldest.job = null;
     if (oldest.failure instanceof RuntimeException exception) {
       throw exception;
     }
     if (oldest.failure instanceof Error error) {
       throw error;
     }
-    return oldest.job;
+    return job;
   }
 
   /** Drops the jobs, and waits for any that is running. */

@@ -39,6 +39,11 @@ final class Grid {
         box.maxZ() * STEP);
   }
 
+  /** Returns a probe for the boxes within a chord of a box. */
+  static Node.Probe near(IntBox box, double chord) {
+    return Node.Probe.meeting(outward(box(box).grown(chord)));
+  }
+
   /** Returns the circle that circumscribes the box of a slot or a group. */
   static Cap cap(Node node, int box) {
     return box(node.box(box)).cap();

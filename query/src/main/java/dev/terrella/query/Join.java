@@ -118,7 +118,7 @@ public final class Join implements AutoCloseable {
   }
 
   Search search(Lead lead) {
-    PreparedWindow window = windows.window(lead.node, lead.slot);
+    PreparedWindow window = PreparedWindow.stored(windows, lead.node, lead.slot);
     return new Search(Planner.plan(others, window, question, strategy), lead.partners);
   }
 

@@ -3,12 +3,13 @@ package dev.terrella.query;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.sphere.bound.Box;
 import dev.terrella.sphere.bound.Cap;
-import dev.terrella.sphere.codec.InteriorCells;
-import dev.terrella.sphere.exact.Vertex;
-import dev.terrella.sphere.figure.Figure;
-import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.rtree.Node;
 import dev.terrella.sphere.locate.Bounds;
 import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.codec.InteriorCells;
+import dev.terrella.sphere.figure.Figure;
+import dev.terrella.sphere.figure.ShapeFigure;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class PreparedWindow {
     cells = null;
   }
 
-  PreparedWindow(Figure figure, @Nullable IntBox box, @Nullable InteriorCells cells) {
+  private PreparedWindow(Figure figure, @Nullable IntBox box, @Nullable InteriorCells cells) {
     this.figure = figure;
     this.box = box;
     this.cells = cells;
@@ -47,6 +48,12 @@ public final class PreparedWindow {
         figure instanceof ShapeFigure plain && plain.shape().isPoint()
             ? plain.shape().coordinates().vertex(0)
             : null;
+  }
+
+  /** Returns a stored shape as a window onto another layer. */
+  static PreparedWindow stored(ShapeTable table, Node leaf, int slot) {
+    return new PreparedWindow(
+        new ShapeFigure(table.shape(leaf, slot)), leaf.box(slot), table.cells(leaf, slot));
   }
 
   /** Returns the figure, which a query with a point seldom needs. */

@@ -49,18 +49,12 @@ final class PrimaryFilter {
 
   /** Returns the filter for the shapes within a chord of a box. */
   static PrimaryFilter near(IntBox box, double chord) {
-    return new PrimaryFilter(
-        Node.Probe.meeting(Grid.outward(Grid.box(box).grown(chord))), false, null);
+    return new PrimaryFilter(Grid.near(box, chord), false, null);
   }
 
   /** Returns a bit for each slot of a node that passes. */
   long match(Node node) {
-    long slots = 0;
-    int groups = node.size() > Node.GROUP_SLOTS ? node.matchGroups(probe) : 1;
-    for (; groups != 0; groups &= groups - 1) {
-      int group = Integer.numberOfTrailingZeros(groups);
-      slots |= (long) node.matchSlots(group, probe) << (group * Node.GROUP_SLOTS);
-    }
+    long slots = Slots.matching(node, probe);
     return limit == null || node.level() > 0 ? slots : within(limit, node, slots);
   }
 

@@ -56,10 +56,4 @@ public final class ShapeTable {
   Shortlists.@Nullable Shortlist shortlist(Vertex point) {
     return cache.shortlists.at(point, this);
   }
-
-  /** Returns a stored shape as a window onto another layer. */
-  PreparedWindow window(Node leaf, int slot) {
-    return new PreparedWindow(
-        new ShapeFigure(shape(leaf, slot)), leaf.box(slot), cells(leaf, slot));
-  }
 }

@@ -65,14 +65,14 @@ final class Shortlists {
   /** Searches the tree for one square. */
   private static final class Lister {
     private final ShapeTable table;
-    private final PrimaryFilter filter;
+    private final Node.Probe probe;
     private final Cap cap;
     private @Nullable Shortlist list;
     private int entries;
 
     Lister(ShapeTable table, Rect square) {
       this.table = table;
-      filter = PrimaryFilter.near(Grid.outward(square.box()), 0);
+      probe = Grid.near(Grid.outward(square.box()), 0);
       cap = square.cap();
     }
 
@@ -85,7 +85,8 @@ final class Shortlists {
     private void visit(Node node) {
       long around = 0;
       long unsure = 0;
-      for (long rest = filter.match(node); rest != 0 && entries <= MOST_ENTRIES; rest &= rest - 1) {
+      long slots = Slots.matching(node, probe);
+      for (long rest = slots; rest != 0 && entries <= MOST_ENTRIES; rest &= rest - 1) {
         int slot = Long.numberOfTrailingZeros(rest);
         if (node.level() > 0) {
           visit(table.tree.child(node, slot));

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.query.Planner;
+import dev.terrella.query.plan.Planner;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.terrella;
 import dev.terrella.codec.EncodedProperties;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.UnstorableException;
-import dev.terrella.query.EncodedShape;
+import dev.terrella.query.table.EncodedShape;
 import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.sphere.shape.Rules;

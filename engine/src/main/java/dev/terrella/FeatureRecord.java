@@ -4,7 +4,7 @@ import dev.terrella.codec.ByteSink;
 import dev.terrella.codec.ByteSource;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.Schema;
-import dev.terrella.query.EncodedShape;
+import dev.terrella.query.table.EncodedShape;
 import dev.terrella.sphere.codec.StoredShape;
 import dev.terrella.storage.StoreReader;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.query.Strategy;
+import dev.terrella.query.question.Strategy;
 
 /**
  * How a query settles candidates before the exact test. Each but {@link #BOXES_ONLY} gives the same

@@ -1,8 +1,8 @@
 package dev.terrella;
 
-import dev.terrella.query.Hit;
 import dev.terrella.query.Join;
-import dev.terrella.query.Strategy;
+import dev.terrella.query.question.Strategy;
+import dev.terrella.query.table.Hit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

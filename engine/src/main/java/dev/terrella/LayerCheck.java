@@ -1,7 +1,7 @@
 package dev.terrella;
 
 import dev.terrella.codec.IdKeys;
-import dev.terrella.query.EncodedShape;
+import dev.terrella.query.table.EncodedShape;
 import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.TreeCheck;
 import dev.terrella.storage.IdIndex;

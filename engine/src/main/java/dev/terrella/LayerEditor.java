@@ -5,7 +5,7 @@ import static dev.terrella.storage.IdIndex.ABSENT;
 import dev.terrella.codec.ByteSink;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.Schema;
-import dev.terrella.query.EncodedShape;
+import dev.terrella.query.table.EncodedShape;
 import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.RTree;

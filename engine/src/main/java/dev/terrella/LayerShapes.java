@@ -1,8 +1,8 @@
 package dev.terrella;
 
-import dev.terrella.query.Hit;
-import dev.terrella.query.ShapeCache;
-import dev.terrella.query.ShapeTable;
+import dev.terrella.query.table.Hit;
+import dev.terrella.query.table.ShapeCache;
+import dev.terrella.query.table.ShapeTable;
 import dev.terrella.sphere.codec.StoredShape;
 import java.util.Comparator;
 

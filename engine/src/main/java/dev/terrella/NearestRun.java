@@ -1,7 +1,7 @@
 package dev.terrella;
 
-import dev.terrella.query.NearestSearch;
-import dev.terrella.query.Nearness;
+import dev.terrella.query.nearest.NearestSearch;
+import dev.terrella.query.question.Nearness;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a search for nearest neighbours on a pinned layer. */

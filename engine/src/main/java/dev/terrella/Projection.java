@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.query.Hit;
+import dev.terrella.query.table.Hit;
 
 /** What a result is given as: its id, or the whole feature. */
 interface Projection<T> {

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.query.Topology;
+import dev.terrella.query.question.Topology;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;

@@ -1,8 +1,8 @@
 package dev.terrella;
 
-import dev.terrella.query.Hit;
-import dev.terrella.query.Planner;
-import dev.terrella.query.Search;
+import dev.terrella.query.plan.Planner;
+import dev.terrella.query.plan.Search;
+import dev.terrella.query.table.Hit;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Vertex;
 import java.util.ArrayList;

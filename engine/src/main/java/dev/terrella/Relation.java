@@ -1,8 +1,8 @@
 package dev.terrella;
 
-import dev.terrella.query.Nearness;
-import dev.terrella.query.Question;
-import dev.terrella.query.Topology;
+import dev.terrella.query.question.Nearness;
+import dev.terrella.query.question.Question;
+import dev.terrella.query.question.Topology;
 import dev.terrella.sphere.relate.Condition;
 import dev.terrella.sphere.relate.Conditions;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.terrella;
 
 import dev.terrella.codec.EncodedProperties;
-import dev.terrella.query.EncodedShape;
+import dev.terrella.query.table.EncodedShape;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;

@@ -1,8 +1,8 @@
 package dev.terrella;
 
 import dev.terrella.Explanation.Outcome;
-import dev.terrella.query.EncodedShape;
-import dev.terrella.query.Observer;
+import dev.terrella.query.plan.Observer;
+import dev.terrella.query.table.EncodedShape;
 import dev.terrella.rtree.Node;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.query.PreparedWindow;
+import dev.terrella.query.filter.PreparedWindow;
 import dev.terrella.sphere.build.Positions;
 import dev.terrella.sphere.build.ShapeBuilder;
 import dev.terrella.sphere.exact.Vertex;

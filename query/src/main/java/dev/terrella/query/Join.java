@@ -1,5 +1,16 @@
 package dev.terrella.query;
 
+import dev.terrella.query.filter.PreparedWindow;
+import dev.terrella.query.filter.PrimaryFilter;
+import dev.terrella.query.plan.Planner;
+import dev.terrella.query.plan.Search;
+import dev.terrella.query.question.Nearness;
+import dev.terrella.query.question.Question;
+import dev.terrella.query.question.Strategy;
+import dev.terrella.query.question.Topology;
+import dev.terrella.query.table.EncodedShape;
+import dev.terrella.query.table.Hit;
+import dev.terrella.query.table.ShapeTable;
 import dev.terrella.query.work.Workers;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;

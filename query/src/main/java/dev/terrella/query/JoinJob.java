@@ -1,5 +1,7 @@
 package dev.terrella.query;
 
+import dev.terrella.query.plan.Search;
+import dev.terrella.query.table.Hit;
 import dev.terrella.rtree.Node;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.table;
 
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.bound.Cap;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Thread-safe: a race only miscounts, or makes an equal list twice.
  */
-final class Shortlists {
+public final class Shortlists {
   /** A layer that is asked less often than this is not worth the arrays. */
   private static final int SEARCHES_TO_START = 256;
 
@@ -32,7 +32,7 @@ final class Shortlists {
    * @param around the slots whose polygons have the whole square in their interior
    * @param unsure the other slots
    */
-  record Shortlist(Node leaf, long around, long unsure, @Nullable Shortlist next) {}
+  public record Shortlist(Node leaf, long around, long unsure, @Nullable Shortlist next) {}
 
   private static final class Squares {
     final @Nullable Shortlist[] lists = new @Nullable Shortlist[ROWS * COLUMNS];

@@ -1,5 +1,6 @@
-package dev.terrella.query;
+package dev.terrella.query.filter;
 
+import dev.terrella.query.table.Grid;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.bound.Rect;

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.table;
 
 import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.codec.StoredShape;

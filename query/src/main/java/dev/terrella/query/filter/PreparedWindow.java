@@ -1,15 +1,17 @@
-package dev.terrella.query;
+package dev.terrella.query.filter;
 
+import dev.terrella.query.table.Grid;
+import dev.terrella.query.table.ShapeTable;
 import dev.terrella.rtree.IntBox;
+import dev.terrella.rtree.Node;
 import dev.terrella.sphere.bound.Box;
 import dev.terrella.sphere.bound.Cap;
-import dev.terrella.rtree.Node;
-import dev.terrella.sphere.locate.Bounds;
-import dev.terrella.sphere.locate.Shape;
-import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.codec.InteriorCells;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.locate.Bounds;
+import dev.terrella.sphere.locate.Shape;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PreparedWindow {
   /** The window, if it is a single point. */
-  final @Nullable Vertex point;
+  public final @Nullable Vertex point;
 
   /** The interior cells of a window that is itself a stored polygon. */
   final @Nullable InteriorCells cells;
@@ -51,7 +53,7 @@ public final class PreparedWindow {
   }
 
   /** Returns a stored shape as a window onto another layer. */
-  static PreparedWindow stored(ShapeTable table, Node leaf, int slot) {
+  public static PreparedWindow stored(ShapeTable table, Node leaf, int slot) {
     return new PreparedWindow(
         new ShapeFigure(table.shape(leaf, slot)), leaf.box(slot), table.cells(leaf, slot));
   }
@@ -66,12 +68,12 @@ public final class PreparedWindow {
     return known;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return point == null && figure().isEmpty();
   }
 
   /** Returns a box that holds the window. */
-  IntBox box() {
+  public IntBox box() {
     IntBox known = box;
     if (known == null) {
       known = Grid.outward(point != null ? Box.of(point) : figure().box());
@@ -91,7 +93,7 @@ public final class PreparedWindow {
   }
 
   /** Returns the smallest box of the window's shape. */
-  Bounds bounds() {
+  public Bounds bounds() {
     Bounds known = bounds;
     if (known == null) {
       known = Bounds.of(figure().shape());

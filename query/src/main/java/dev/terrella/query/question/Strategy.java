@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.question;
 
 /** Which filters a search uses. */
 public enum Strategy {

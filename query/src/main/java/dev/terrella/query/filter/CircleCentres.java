@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.filter;
 
 import dev.terrella.sphere.exact.Orientation;
 import dev.terrella.sphere.exact.Vertex;

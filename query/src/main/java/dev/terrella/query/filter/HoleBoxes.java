@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.filter;
 
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;

@@ -1,5 +1,7 @@
-package dev.terrella.query;
+package dev.terrella.query.plan;
 
+import dev.terrella.query.filter.InteriorCircleFilter;
+import dev.terrella.query.table.Shortlists;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.relate.Verdict;
 import java.util.function.LongPredicate;
@@ -62,7 +64,7 @@ public final class Search {
   }
 
   /** Starts a search below a node, which must hold every result. */
-  Search(Planner plan, Node start) {
+  public Search(Planner plan, Node start) {
     this.plan = plan;
     this.start = start;
     keepsRecord = null;

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.table;
 
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
@@ -7,19 +7,19 @@ import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Vertex;
 
 /** Carries boxes of unit vectors to the R-tree's integers. One step is about 6 mm. */
-final class Grid {
-  static final double STEPS = 1e9;
+public final class Grid {
+  public static final double STEPS = 1e9;
 
   /** The size of a step. */
   static final double STEP = 1 / STEPS;
 
   /** A stored box reaches at most this many steps beyond the exact box of its edges. */
-  static final int SLACK_STEPS = 2;
+  public static final int SLACK_STEPS = 2;
 
   private Grid() {}
 
   /** Returns a box that holds the given one, with its rounding error. */
-  static IntBox outward(Box box) {
+  public static IntBox outward(Box box) {
     return new IntBox(
         below(box.minX()),
         below(box.minY()),
@@ -29,7 +29,7 @@ final class Grid {
         above(box.maxZ()));
   }
 
-  static Box box(IntBox box) {
+  public static Box box(IntBox box) {
     return new Box(
         box.minX() * STEP,
         box.minY() * STEP,
@@ -40,17 +40,17 @@ final class Grid {
   }
 
   /** Returns a probe for the boxes within a chord of a box. */
-  static Node.Probe near(IntBox box, double chord) {
+  public static Node.Probe near(IntBox box, double chord) {
     return Node.Probe.meeting(outward(box(box).grown(chord)));
   }
 
   /** Returns the circle that circumscribes the box of a slot or a group. */
-  static Cap cap(Node node, int box) {
+  public static Cap cap(Node node, int box) {
     return box(node.box(box)).cap();
   }
 
   /** Returns the squared chord from a point to the box of a slot or a group. */
-  static double chordSquared(Node node, int box, Vertex point) {
+  public static double chordSquared(Node node, int box, Vertex point) {
     return gapSquared(node, box, 0, point.x)
         + gapSquared(node, box, 1, point.y)
         + gapSquared(node, box, 2, point.z);
@@ -62,7 +62,7 @@ final class Grid {
   }
 
   /** Has no branch to mispredict. */
-  static double squareIfPositive(double value) {
+  public static double squareIfPositive(double value) {
     double positive = (value + Math.abs(value)) * 0.5;
     return positive * positive;
   }
@@ -78,7 +78,7 @@ final class Grid {
   /**
    * Moves each side out by some steps. A negative number moves them in, perhaps past each other.
    */
-  static IntBox grown(IntBox box, int steps) {
+  public static IntBox grown(IntBox box, int steps) {
     return new IntBox(
         box.minX() - steps,
         box.minY() - steps,

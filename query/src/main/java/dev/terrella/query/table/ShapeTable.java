@@ -1,11 +1,10 @@
-package dev.terrella.query;
+package dev.terrella.query.table;
 
 import dev.terrella.rtree.Node;
 import dev.terrella.rtree.RTree;
 import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.codec.StoredShape;
 import dev.terrella.sphere.exact.Vertex;
-import dev.terrella.sphere.figure.ShapeFigure;
 import dev.terrella.sphere.locate.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ public final class ShapeTable {
     StoredShape shape(long record);
   }
 
-  final RTree tree;
+  public final RTree tree;
   private final Records records;
   private final ShapeCache cache;
 
@@ -26,20 +25,20 @@ public final class ShapeTable {
     this.cache = cache;
   }
 
-  static boolean has(Node leaf, int slot, int flag) {
+  public static boolean has(Node leaf, int slot, int flag) {
     return (leaf.flags(slot) & flag) != 0;
   }
 
   /** Returns the point that a leaf's slot holds: one of the shape's own. */
-  static Vertex anchor(Node leaf, int slot) {
+  public static Vertex anchor(Node leaf, int slot) {
     return new Vertex(leaf.lon(slot), leaf.lat(slot));
   }
 
-  StoredShape stored(long record) {
+  public StoredShape stored(long record) {
     return records.shape(record);
   }
 
-  Shape shape(Node leaf, int slot) {
+  public Shape shape(Node leaf, int slot) {
     if (has(leaf, slot, EncodedShape.POINT)) {
       return Shape.of(anchor(leaf, slot));
     }
@@ -49,11 +48,11 @@ public final class ShapeTable {
         : stored(record).shape();
   }
 
-  @Nullable InteriorCells cells(Node leaf, int slot) {
+  public @Nullable InteriorCells cells(Node leaf, int slot) {
     return has(leaf, slot, EncodedShape.LARGE) ? cache.get(leaf.record(slot), records).cells : null;
   }
 
-  Shortlists.@Nullable Shortlist shortlist(Vertex point) {
+  public Shortlists.@Nullable Shortlist shortlist(Vertex point) {
     return cache.shortlists.at(point, this);
   }
 }

@@ -1,5 +1,9 @@
-package dev.terrella.query;
+package dev.terrella.query.filter;
 
+import dev.terrella.query.question.Nearness;
+import dev.terrella.query.question.Topology;
+import dev.terrella.query.table.EncodedShape;
+import dev.terrella.query.table.ShapeTable;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.CircleFigure;
@@ -16,16 +20,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The last filter: the exact test on the globe. It reads a record only if its entry cannot tell.
  */
-final class ExactFilter {
+public final class ExactFilter {
   private final ShapeTable table;
   private final PreparedWindow window;
   private final Topology topology;
   private final @Nullable Nearness nearness;
 
   /** What these tests show of whether circles would have paid. */
-  final CircleOdds odds = new CircleOdds();
+  public final CircleOdds odds = new CircleOdds();
 
-  ExactFilter(
+  public ExactFilter(
       ShapeTable table, PreparedWindow window, Topology topology, @Nullable Nearness nearness) {
     this.table = table;
     this.window = window;
@@ -33,7 +37,7 @@ final class ExactFilter {
     this.nearness = nearness;
   }
 
-  boolean test(Node leaf, int slot) {
+  public boolean test(Node leaf, int slot) {
     if (nearness != null || window.point != null) {
       return test(table.shape(leaf, slot));
     }
@@ -53,7 +57,7 @@ final class ExactFilter {
   }
 
   /** Tests a shape that is not empty. */
-  boolean test(Shape shape) {
+  public boolean test(Shape shape) {
     if (window.isEmpty()) {
       return nearness == null && topology.condition.matches(Relate.matrix(shape, Shape.EMPTY));
     }

@@ -1,11 +1,11 @@
-package dev.terrella.query;
+package dev.terrella.query.filter;
 
 /**
  * Whether circles around single candidates have paid of late. One pays if it settles a shape whose
  * record would otherwise be read. Neighbours in the tree are alike, so the last few foretell the
  * next. One search owns it.
  */
-final class CircleOdds {
+public final class CircleOdds {
   private static final int MEMORY = 8;
 
   private int score;

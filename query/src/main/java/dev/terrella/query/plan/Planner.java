@@ -1,5 +1,17 @@
-package dev.terrella.query;
+package dev.terrella.query.plan;
 
+import dev.terrella.query.filter.Circles;
+import dev.terrella.query.filter.ExactFilter;
+import dev.terrella.query.filter.InteriorCircleFilter;
+import dev.terrella.query.filter.PreparedWindow;
+import dev.terrella.query.filter.PrimaryFilter;
+import dev.terrella.query.question.Nearness;
+import dev.terrella.query.question.Question;
+import dev.terrella.query.question.Strategy;
+import dev.terrella.query.question.Topology;
+import dev.terrella.query.table.Grid;
+import dev.terrella.query.table.ShapeTable;
+import dev.terrella.query.table.Shortlists;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.codec.InteriorCells;

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.question;
 
 import static dev.terrella.sphere.shape.Location.BOUNDARY;
 import static dev.terrella.sphere.shape.Location.EXTERIOR;
@@ -17,24 +17,24 @@ import org.jspecify.annotations.Nullable;
  * the relation is worked out here, once, from its patterns alone. Thread-safe.
  */
 public final class Topology implements Question {
-  static final Topology INTERSECTS = new Topology(Conditions.INTERSECTS);
+  public static final Topology INTERSECTS = new Topology(Conditions.INTERSECTS);
 
-  final Condition condition;
+  public final Condition condition;
 
   /** The answer for a shape in the interior of the window's area. */
-  final Verdict whenInside;
+  public final Verdict whenInside;
 
   /** The answer for a shape that shares no point with the window. */
-  final Verdict whenApart;
+  public final Verdict whenApart;
 
   /** The answer for a shape that shares some point with the window. */
-  final Verdict whenMeeting;
+  public final Verdict whenMeeting;
 
   /** The answer for any shape, if the window is empty. */
-  final Verdict whenWindowIsEmpty;
+  public final Verdict whenWindowIsEmpty;
 
   /** Whether the relation needs all of the shape to be in the window. */
-  final boolean needsWithin;
+  public final boolean needsWithin;
 
   private final Verdict[] whenPointIs = new Verdict[3];
   private final Verdict[] whenAnchorIs = new Verdict[3];
@@ -71,19 +71,19 @@ public final class Topology implements Question {
     return one == other ? one : Verdict.UNSURE;
   }
 
-  Verdict when(Placement placement) {
+  public Verdict when(Placement placement) {
     return placement == Placement.UNSURE
         ? Verdict.UNSURE
         : placement == Placement.INSIDE ? whenInside : whenApart;
   }
 
   /** Returns the answer for a shape that is one point, at a location in the window. */
-  Verdict whenPointIs(Location location) {
+  public Verdict whenPointIs(Location location) {
     return whenPointIs[location.index];
   }
 
   /** Returns the answer for a shape with some point at a location in the window. */
-  Verdict whenAnchorIs(Location location) {
+  public Verdict whenAnchorIs(Location location) {
     return whenAnchorIs[location.index];
   }
 

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.table;
 
 import dev.terrella.rtree.IntBox;
 import dev.terrella.sphere.build.ShapeBuilder;
@@ -14,13 +14,13 @@ import org.locationtech.jts.geom.Geometry;
 /** A shape ready to store: the bytes for its record, and what its R-tree entry holds. */
 public final class EncodedShape {
   /** The shape is the one point that its entry holds. */
-  static final int POINT = 1;
+  public static final int POINT = 1;
 
   /** The shape touches every side of its box. */
-  static final int TIGHT = 2;
+  public static final int TIGHT = 2;
 
   /** The record holds the shape's edge index. */
-  static final int LARGE = 4;
+  public static final int LARGE = 4;
 
   private final byte[] bytes;
   private final int vertices;

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.question;
 
 /** What is asked of each stored shape and the window. */
 public sealed interface Question permits Topology, Nearness {

@@ -1,5 +1,11 @@
-package dev.terrella.query;
+package dev.terrella.query.filter;
 
+import dev.terrella.query.question.Nearness;
+import dev.terrella.query.question.Strategy;
+import dev.terrella.query.question.Topology;
+import dev.terrella.query.table.EncodedShape;
+import dev.terrella.query.table.Grid;
+import dev.terrella.query.table.ShapeTable;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.codec.InteriorCells;
@@ -19,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * The second filter: settles subtrees and entries from their boxes, without reading a shape's
  * edges. It may answer "unsure", and never answers wrongly. One search owns it.
  */
-final class InteriorCircleFilter {
+public final class InteriorCircleFilter {
   /** Left to itself, the filter starts once the exact tests ahead would cost about this many. */
   private static final int WORTHWHILE_TESTS = 12;
 
@@ -47,7 +53,7 @@ final class InteriorCircleFilter {
   private boolean perCandidate;
   private int testsAhead;
 
-  InteriorCircleFilter(
+  public InteriorCircleFilter(
       ShapeTable table,
       PreparedWindow window,
       Topology topology,
@@ -63,7 +69,7 @@ final class InteriorCircleFilter {
   }
 
   /** Learns which slots of a node passed the primary filter, and tells whether to place them. */
-  boolean expect(Node node, long slots) {
+  public boolean expect(Node node, long slots) {
     if (circles != null) {
       return true;
     }
@@ -119,7 +125,7 @@ final class InteriorCircleFilter {
   }
 
   /** Judges all that is under a group of slots, or under a slot of an inner node. */
-  Verdict judgeMany(Node node, int box) {
+  public Verdict judgeMany(Node node, int box) {
     Placement placement = circles == null ? Placement.UNSURE : circles.place(node, box);
     if (placement == Placement.UNSURE && perCandidate && (node.level() > 0 || paysInLeaf())) {
       Cap cap = Grid.cap(node, box);
@@ -144,7 +150,7 @@ final class InteriorCircleFilter {
   }
 
   /** Judges an entry. */
-  Verdict judgeEntry(Node leaf, int slot) {
+  public Verdict judgeEntry(Node leaf, int slot) {
     Placement placement = circles == null ? Placement.UNSURE : circles.place(leaf, slot);
     if (placement != Placement.UNSURE) {
       return topology.when(placement);
@@ -223,11 +229,11 @@ final class InteriorCircleFilter {
   }
 
   /** Returns the circles that the search used. */
-  Circles circles() {
+  public Circles circles() {
     return circles == null ? Circles.NONE : circles;
   }
 
-  String describe() {
+  public String describe() {
     if (strategy == Strategy.NONE) {
       return "none, as asked";
     }

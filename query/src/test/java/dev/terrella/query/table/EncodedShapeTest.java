@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.question;
 
 import dev.terrella.sphere.measure.Globe;
 

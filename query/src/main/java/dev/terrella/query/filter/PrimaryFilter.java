@@ -1,5 +1,10 @@
-package dev.terrella.query;
+package dev.terrella.query.filter;
 
+import dev.terrella.query.question.Topology;
+import dev.terrella.query.table.EncodedShape;
+import dev.terrella.query.table.Grid;
+import dev.terrella.query.table.ShapeTable;
+import dev.terrella.query.table.Slots;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.bound.Box;
@@ -7,17 +12,17 @@ import dev.terrella.sphere.locate.Bounds;
 import org.jspecify.annotations.Nullable;
 
 /** The first filter: which boxes can stand in the asked relation to the window's box. */
-final class PrimaryFilter {
+public final class PrimaryFilter {
   /**
    * Covers the rounding of two boxes, and the centimetre by which a curved window's shape strays.
    */
   private static final int SLACK_STEPS = Grid.SLACK_STEPS + 2;
 
-  static final PrimaryFilter EVERYTHING =
+  public static final PrimaryFilter EVERYTHING =
       new PrimaryFilter(Node.Probe.meeting(IntBox.ALL), false, null);
 
   /** No box of unit vectors is this large. */
-  static final PrimaryFilter NOTHING =
+  public static final PrimaryFilter NOTHING =
       new PrimaryFilter(Node.Probe.holding(IntBox.ALL), false, null);
 
   private final Node.Probe probe;
@@ -33,7 +38,7 @@ final class PrimaryFilter {
   }
 
   /** Returns the filter for a relation, on a box that holds the window. */
-  static PrimaryFilter of(Topology topology, PreparedWindow window, IntBox box) {
+  public static PrimaryFilter of(Topology topology, PreparedWindow window, IntBox box) {
     IntBox limit = topology.needsWithin ? Grid.grown(box, SLACK_STEPS) : null;
     if (!topology.reversed().needsWithin || window.point != null) {
       return new PrimaryFilter(Node.Probe.meeting(box), false, limit);
@@ -48,18 +53,18 @@ final class PrimaryFilter {
   }
 
   /** Returns the filter for the shapes within a chord of a box. */
-  static PrimaryFilter near(IntBox box, double chord) {
+  public static PrimaryFilter near(IntBox box, double chord) {
     return new PrimaryFilter(Grid.near(box, chord), false, null);
   }
 
   /** Returns a bit for each slot of a node that passes. */
-  long match(Node node) {
+  public long match(Node node) {
     long slots = Slots.matching(node, probe);
     return limit == null || node.level() > 0 ? slots : within(limit, node, slots);
   }
 
   /** Tells whether one slot may pass. */
-  boolean mayPass(Node node, int slot) {
+  public boolean mayPass(Node node, int slot) {
     return node.matches(slot, probe);
   }
 
@@ -75,7 +80,7 @@ final class PrimaryFilter {
   }
 
   /** Estimates the entries under a node that pass, from the nodes above the leaves. */
-  long estimate(ShapeTable table, Node node) {
+  public long estimate(ShapeTable table, Node node) {
     long slots = match(node);
     if (node.level() == 0) {
       return Long.bitCount(slots);
@@ -89,7 +94,7 @@ final class PrimaryFilter {
     return estimate;
   }
 
-  String describe() {
+  public String describe() {
     if (limit == null) {
       return holding ? "boxes that hold the window's box" : "boxes that meet the window's box";
     }

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.plan;
 
 import dev.terrella.rtree.Node;
 

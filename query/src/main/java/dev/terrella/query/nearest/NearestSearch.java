@@ -1,5 +1,11 @@
-package dev.terrella.query;
+package dev.terrella.query.nearest;
 
+import dev.terrella.query.filter.PreparedWindow;
+import dev.terrella.query.question.Nearness;
+import dev.terrella.query.table.EncodedShape;
+import dev.terrella.query.table.Grid;
+import dev.terrella.query.table.Hit;
+import dev.terrella.query.table.ShapeTable;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Vertex;

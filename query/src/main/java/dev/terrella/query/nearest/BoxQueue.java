@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.nearest;
 
 import dev.terrella.rtree.Node;
 import java.util.ArrayList;

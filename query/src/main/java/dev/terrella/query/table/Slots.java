@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.table;
 
 import dev.terrella.rtree.Node;
 

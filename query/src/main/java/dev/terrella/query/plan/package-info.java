@@ -1,0 +1,9 @@
+/**
+ * Internal. Chains the filters for one question, and walks the R-tree through them.
+ *
+ * <p>Imports {@code filter}, {@code table} and {@code question}.
+ */
+@NullMarked
+package dev.terrella.query.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -3,27 +3,20 @@ package dev.terrella.formats;
 import static dev.terrella.formats.Fixtures.map;
 import static dev.terrella.formats.Fixtures.wkt;
 import static dev.terrella.formats.Fixtures.zip;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
-import dev.terrella.InvalidDataException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.parquet.column.ParquetProperties.WriterVersion;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,11 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.io.WKBWriter;
 
 /** Seeded damage to a good file gives features or a clear error, and never anything else. */
-@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class MutationTest {
-  private static final int ROUNDS = Integer.getInteger("mutations", 200);
-  private static final byte[] TELLING = "\0\1\177\377\200\"\\,;[]{}()\n-.e9".getBytes(ISO_8859_1);
-
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -50,7 +39,7 @@ class MutationTest {
         file,
         () ->
             shapes.stream().map(shape -> Feature.of(FeatureId.of(shape), wkt(shape), properties)));
-    mutate(file, file);
+    Mutations.check(file);
   }
 
   static Stream<Object[]> texts() {
@@ -73,7 +62,7 @@ class MutationTest {
   @MethodSource("texts")
   void damagedTextIsReadOrRefused(String name, String text) throws IOException {
     Path file = Files.writeString(folder.resolve(name), text);
-    mutate(file, file);
+    Mutations.check(file);
   }
 
   @ParameterizedTest
@@ -92,7 +81,7 @@ class MutationTest {
       Files.writeString(folder.resolve("t.prj"), ReprojectionTest.ESRI_UTM);
     }
     Path zip = Files.write(folder.resolve("t.zip"), zip("t.shp", shapes.shp(), "t.dbf", dbf));
-    mutate(folder.resolve("t." + part), part.equals("zip") ? zip : shp);
+    Mutations.check(folder.resolve("t." + part), part.equals("zip") ? zip : shp);
   }
 
   @ParameterizedTest
@@ -108,69 +97,6 @@ class MutationTest {
     Path file = folder.resolve("t.parquet");
     new ParquetBuilder(codec, WriterVersion.fromString(version), dictionary)
         .write(file, ParquetBuilder.GEO, 20);
-    mutate(file, file);
-  }
-
-  private static void mutate(Path damaged, Path opened) throws IOException {
-    assertEquals(List.of(), errors(opened));
-    byte[] good = Files.readAllBytes(damaged);
-    Random random = new Random(5);
-    int noticed = 0;
-    for (int round = 0; round < ROUNDS; round++) {
-      Files.write(damaged, damage(good, random));
-      List<String> errors = errors(opened);
-      for (String error : errors) {
-        boolean clear =
-            error.startsWith(opened.toString())
-                && !error.matches("(?s).*(\n|Exception|java\\.|: null$|: $).*");
-        assertTrue(clear, "round " + round + ": " + error);
-      }
-      noticed += errors.isEmpty() ? 0 : 1;
-    }
-    assertTrue(noticed > ROUNDS / 10, "only " + noticed + " were noticed");
-  }
-
-  private static List<String> errors(Path file) {
-    try {
-      return Read.file(file).badRows();
-    } catch (InvalidDataException e) {
-      // A reader words any exception, so one that shows a slip in the code must be looked for.
-      Throwable cause = e.getCause();
-      if (cause instanceof NullPointerException
-          || cause instanceof ClassCastException
-          || cause instanceof NegativeArraySizeException
-          || cause instanceof ArithmeticException) {
-        throw e;
-      }
-      return List.of(e.getMessage());
-    }
-  }
-
-  private static byte[] damage(byte[] good, Random random) {
-    if (random.nextInt(5) == 0) {
-      return Arrays.copyOf(good, random.nextInt(good.length));
-    }
-    byte[] bytes = good.clone();
-    for (int left = 1 + random.nextInt(3); left > 0; left--) {
-      int at = random.nextInt(bytes.length);
-      // A GeoPackage is mostly the zeros of empty pages.
-      for (int tries = 0; tries < 20 && bytes[at] == 0 && bytes.length > 10_000; tries++) {
-        at = random.nextInt(bytes.length);
-      }
-      switch (random.nextInt(4)) {
-        case 0 -> bytes[at] ^= (byte) (1 << random.nextInt(8));
-        case 1 -> bytes[at] = TELLING[random.nextInt(TELLING.length)];
-        case 2 ->
-            Arrays.fill(
-                bytes,
-                at,
-                Math.min(at + 4, bytes.length),
-                (byte) (random.nextBoolean() ? 0xff : 0x7f));
-        default ->
-            System.arraycopy(
-                good, random.nextInt(good.length / 2), bytes, at, Math.min(4, bytes.length - at));
-      }
-    }
-    return bytes;
+    Mutations.check(file);
   }
 }

@@ -8,7 +8,8 @@ import java.util.BitSet;
 final class Backup {
   private Backup() {}
 
-  static void write(Snapshot snapshot, Version version, Path name) {
+  /** Copies a commit, which stays pinned for as long as {@code ensureOpen} does not throw. */
+  static void write(Version version, Path name, Runnable ensureOpen) {
     try {
       Path target = Draft.realPath(name);
       if (!Draft.isVacant(target)) {
@@ -17,8 +18,8 @@ final class Backup {
       Draft draft = Draft.start(target, name);
       try {
         draft.inheritAccess(version.file.name);
-        Header header = copy(snapshot, version, draft.file);
-        snapshot.ensureOpen();
+        Header header = copy(version, draft.file, ensureOpen);
+        ensureOpen.run();
         draft.publish(header, false);
         draft.committer.confirmName();
       } finally {
@@ -29,16 +30,17 @@ final class Backup {
     }
   }
 
-  private static Header copy(Snapshot snapshot, Version version, PageFile target)
+  private static Header copy(Version version, PageFile target, Runnable ensureOpen)
       throws IOException {
     if (version.header.commit() == 0) {
       throw new IOException("nothing has been committed yet");
     }
-    target.reserve(snapshot.fileBytes());
-    BlockWriter blocks = new BlockWriter(snapshot.store, target);
+    long length = PageFile.position(version.header.pageCount());
+    target.reserve(length);
+    BlockWriter blocks = new BlockWriter(target, ensureOpen);
     BitSet used = version.usedPages();
     for (int page = used.nextSetBit(Header.SLOTS); page >= 0; ) {
-      snapshot.ensureOpen();
+      ensureOpen.run();
       var bytes = version.file.verify(page);
       int base = PageFile.offset(page);
       int pages = Block.pages(bytes, base);
@@ -46,7 +48,7 @@ final class Backup {
       page = used.nextSetBit(page + pages);
     }
     blocks.flush();
-    target.trim(snapshot.fileBytes());
+    target.trim(length);
     return version.header;
   }
 }

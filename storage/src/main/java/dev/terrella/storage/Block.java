@@ -17,6 +17,9 @@ final class Block {
   static final int FIRST_PAGE = 8;
   static final int PAYLOAD_BYTES = 12;
 
+  /** The most that a block is given to hold, apart from a few bytes that describe it. */
+  static final int MAX_CONTENT_BYTES = 512 << 20;
+
   private Block() {}
 
   static int pagesFor(int payloadBytes) {

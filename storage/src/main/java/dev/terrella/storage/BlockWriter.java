@@ -12,14 +12,15 @@ final class BlockWriter {
   private static final int MAX_PENDING_BYTES = 1 << 20;
   private static final byte[] ZEROS = new byte[PAGE_BYTES];
 
-  private final Store store;
+  private final Runnable ensureOpen;
   private final PageFile file;
   private ByteBuffer pending = ByteBuffer.allocate(4 * PAGE_BYTES);
   private long pendingPosition;
   private boolean failed;
 
-  BlockWriter(Store store, PageFile file) {
-    this.store = store;
+  /** After a failed write, {@code ensureOpen} may throw a better reason than the system gave. */
+  BlockWriter(PageFile file, Runnable ensureOpen) {
+    this.ensureOpen = ensureOpen;
     this.file = file;
   }
 
@@ -118,7 +119,7 @@ final class BlockWriter {
   private StorageException fail(IOException cause) {
     failed = true;
     // Another thread may have closed the store during the write.
-    store.ensureOpen();
+    ensureOpen.run();
     return StorageException.cannot("write", file.name, cause);
   }
 }

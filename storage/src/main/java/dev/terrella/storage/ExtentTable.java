@@ -8,7 +8,8 @@ import java.util.List;
 
 /** The size and the live bytes of every extent of records, in a B+tree by first page. */
 final class ExtentTable {
-  private final WriteTransaction transaction;
+  private final PageWriter transaction;
+  private final PageFile file;
   private final IdIndexWriter index;
   private int pages;
   private long liveBytes;
@@ -25,8 +26,9 @@ final class ExtentTable {
     }
   }
 
-  ExtentTable(WriteTransaction transaction, RecordHeap.State state) {
+  ExtentTable(PageWriter transaction, PageFile file, RecordHeap.State state) {
     this.transaction = transaction;
+    this.file = file;
     index = new IdIndexWriter(transaction, state.extentsRoot());
     pages = state.pages();
     liveBytes = state.liveBytes();
@@ -59,7 +61,7 @@ final class ExtentTable {
     byte[] key = key(page);
     long value = index.get(key);
     if (value == IdIndex.ABSENT || (int) value < bytes) {
-      throw transaction.damaged("page " + page + " has no live record of " + bytes + " bytes");
+      throw file.damaged("page " + page + " has no live record of " + bytes + " bytes");
     }
     Extent rest = Extent.decode(key, value - bytes);
     liveBytes -= bytes;

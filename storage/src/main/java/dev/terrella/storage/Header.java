@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param cataloguePage the catalogue's block, or 0 before the first commit
  */
 record Header(long commit, long stamp, int pageCount, int cataloguePage, RecordHeap.State heap) {
-  static final int SLOTS = 2;
+  static final int SLOTS = PageFile.HEADER_PAGES;
   static final int FORMAT_VERSION = 1;
 
   /** The state of a new file. */

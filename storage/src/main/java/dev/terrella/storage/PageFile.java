@@ -14,12 +14,15 @@ import java.util.zip.Checksum;
  * at a time may resize. Nothing is unmapped while it can be reached.
  */
 final class PageFile {
+  /** The pages at the start of the file that belong to no block. */
+  static final int HEADER_PAGES = 2;
+
   private static final int SEGMENT_SHIFT = 18;
   private static final int SEGMENT_PAGES = 1 << SEGMENT_SHIFT;
   private static final long STRIDE_BYTES = (long) SEGMENT_PAGES * PAGE_BYTES;
 
   /** A map runs on past its stride, so that it holds all of any block that starts in it. */
-  private static final long SEGMENT_BYTES = STRIDE_BYTES + StoreReader.MAX_RECORD_BYTES + (4 << 20);
+  private static final long SEGMENT_BYTES = STRIDE_BYTES + Block.MAX_CONTENT_BYTES + (4 << 20);
 
   private static final long MIN_GROWTH_BYTES = 128 << 10;
 
@@ -91,7 +94,7 @@ final class PageFile {
   /** Verifies a block, even a trusted one, and returns its buffer. */
   ByteBuffer verify(long page) {
     long filePages = length / PAGE_BYTES;
-    if (page < Header.SLOTS || page >= filePages) {
+    if (page < HEADER_PAGES || page >= filePages) {
       throw damaged("page " + page + " is referred to, but the file has " + filePages + " pages");
     }
     ByteBuffer bytes = unverified(page);

@@ -30,7 +30,7 @@ final class RecordHeap {
 
   private static final int MIN_SLACK_PAGES = 16;
 
-  private final WriteTransaction transaction;
+  private final StoreReader transaction;
   private final SpaceMap space;
   private final BlockWriter blocks;
   private final ExtentTable table;
@@ -53,11 +53,11 @@ final class RecordHeap {
     }
   }
 
-  RecordHeap(WriteTransaction transaction, SpaceMap space, BlockWriter blocks, State state) {
+  <T extends StoreReader & PageWriter> RecordHeap(T transaction, PageFile file, SpaceMap space, BlockWriter blocks, State state) {
     this.transaction = transaction;
     this.space = space;
     this.blocks = blocks;
-    table = new ExtentTable(transaction, state);
+    table = new ExtentTable(transaction, file, state);
   }
 
   static long page(long address) {

@@ -13,8 +13,7 @@ public final class Snapshot implements StoreReader, AutoCloseable {
   private static final AtomicIntegerFieldUpdater<Snapshot> CLOSED =
       AtomicIntegerFieldUpdater.newUpdater(Snapshot.class, "closed");
 
-  final Store store;
-
+  private final Store store;
   private final Version version;
   private final PageFile file;
   private final AtomicInteger pins;
@@ -79,13 +78,13 @@ public final class Snapshot implements StoreReader, AutoCloseable {
   /** Starts a check of this commit. */
   public StoreCheck check() {
     ensureOpen();
-    return new StoreCheck(this, version);
+    return new StoreCheck(this, version, this::ensureOpen);
   }
 
   /** Copies this commit to a new file, which appears whole and durable or not at all. */
   public void backup(Path target) {
     ensureOpen();
-    Backup.write(this, version, target);
+    Backup.write(version, target, this::ensureOpen);
   }
 
   /** Throws {@link IllegalStateException} if this snapshot or its store is closed. */

@@ -29,12 +29,12 @@ final class SpaceMap {
   private int[] chunkPages;
 
   /** Starts from a commit. The held pages are its own and those of all open snapshots. */
-  SpaceMap(Version base, BitSet held) {
+  SpaceMap(PageFile file, int[] chunkPages, BitSet used, BitSet held) {
+    this.file = file;
+    this.chunkPages = chunkPages.clone();
+    this.used = (BitSet) used.clone();
     this.held = held;
-    file = base.file;
-    used = (BitSet) base.usedPages().clone();
     taken = (BitSet) held.clone();
-    chunkPages = base.catalogue.spaceMapPages.clone();
   }
 
   static BitSet read(PageFile file, int[] chunkPages) {
@@ -43,7 +43,7 @@ final class SpaceMap {
       bits.position(chunk * CHUNK_BYTES).put(file.payload(chunkPages[chunk], PageKind.SPACE_MAP));
     }
     BitSet used = BitSet.valueOf(bits.clear());
-    used.set(0, Header.SLOTS);
+    used.set(0, PageFile.HEADER_PAGES);
     return used;
   }
 
@@ -91,7 +91,7 @@ final class SpaceMap {
     if (pages == 0) {
       return;
     }
-    if (first < Header.SLOTS || !used.get(first) || !used.get(first + pages - 1)) {
+    if (first < PageFile.HEADER_PAGES || !used.get(first) || !used.get(first + pages - 1)) {
       throw file.damaged("page " + first + " is given up, but is not in use");
     }
     used.clear(first, first + pages);

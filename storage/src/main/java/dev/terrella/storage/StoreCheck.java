@@ -14,13 +14,16 @@ import org.jspecify.annotations.Nullable;
  * damage is thrown as a {@link StorageException}. Not thread-safe.
  */
 public final class StoreCheck {
-  private final Snapshot snapshot;
+  private final StoreReader snapshot;
+  private final Runnable ensureOpen;
   private final Version version;
   private final PageFile file;
   private final BitSet reached = new BitSet();
   private final Map<Integer, Long> liveBytes = new HashMap<>();
 
-  StoreCheck(Snapshot snapshot, Version version) {
+  /** Reads a commit through a snapshot of it, for as long as {@code ensureOpen} does not throw. */
+  StoreCheck(StoreReader snapshot, Version version, Runnable ensureOpen) {
+    this.ensureOpen = ensureOpen;
     this.snapshot = snapshot;
     this.version = version;
     file = version.file;
@@ -28,7 +31,7 @@ public final class StoreCheck {
 
   /** Reports a page that the caller wrote. */
   public void page(long page, PageKind kind) {
-    snapshot.ensureOpen();
+    ensureOpen.run();
     file.payload(page, kind);
     int first = (int) page;
     int end = first + Block.pages(file.buffer(page), PageFile.offset(page));

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 /** The pages, records and catalogue of one commit, or of an open transaction. */
 public interface StoreReader extends PageReader {
   /** The size of the largest record, and of the largest catalogue. */
-  int MAX_RECORD_BYTES = 512 << 20;
+  int MAX_RECORD_BYTES = Block.MAX_CONTENT_BYTES;
 
   /** Returns a copy of the catalogue, which is empty before the first commit. */
   byte[] catalogue();

@@ -24,9 +24,9 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     this.base = base;
     this.nextCommit = nextCommit;
     file = base.file;
-    space = new SpaceMap(base, heldPages);
-    blocks = new BlockWriter(store, file);
-    records = new RecordHeap(this, space, blocks, base.header.heap());
+    space = new SpaceMap(file, base.catalogue.spaceMapPages, base.usedPages(), heldPages);
+    blocks = new BlockWriter(file, store::ensureOpen);
+    records = new RecordHeap(this, file, space, blocks, base.header.heap());
   }
 
   /** Returns the catalogue that this transaction started from. */

@@ -1,7 +1,7 @@
 package dev.terrella;
 
 import dev.terrella.rtree.TreeWalk;
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 import dev.terrella.storage.StoreReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -26,7 +26,7 @@ final class Compaction {
       layer.replaceTree(
           entries.pack(
               change.pages(), (entry, none) -> records.store(entry, read(from, entry.record()))));
-      for (IdIndex.Cursor rest = new IdIndex(from, old.roots().unplaced()).cursor();
+      for (BTree.Cursor rest = new BTree(from, old.roots().unplaced()).cursor();
           rest.next(); ) {
         records.storeUnplaced(read(from, rest.value()));
       }

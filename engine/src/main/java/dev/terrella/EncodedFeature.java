@@ -8,7 +8,7 @@ import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.sphere.shape.Rules;
 import dev.terrella.sphere.shape.ShapeException;
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -50,7 +50,7 @@ record EncodedFeature(@Nullable EncodedShape shape, EncodedProperties properties
 
   static byte[] storableKey(FeatureId id) {
     byte[] key = FeatureRecord.keyOf(id);
-    if (key.length > IdIndex.MAX_KEY_BYTES) {
+    if (key.length > BTree.MAX_KEY_BYTES) {
       throw new InvalidFeatureException(
           "the id has " + (key.length - 1) + " bytes, over the limit of " + IdKeys.MAX_TEXT_BYTES);
     }

@@ -1,12 +1,12 @@
 package dev.terrella;
 
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 import org.jspecify.annotations.Nullable;
 
 /** All of a layer's features, in the order of their ids. */
 final class FeatureScan implements Results<Feature> {
   private final LayerState state;
-  private final IdIndex.Cursor cursor;
+  private final BTree.Cursor cursor;
 
   FeatureScan(LayerState state) {
     this.state = state;

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 import dev.terrella.storage.StorageException;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,7 +50,7 @@ public final class Layer {
   public Optional<Feature> get(FeatureId id) {
     try (LayerState state = pin()) {
       long address = state.find(id);
-      return address == IdIndex.ABSENT ? Optional.empty() : Optional.of(state.feature(address));
+      return address == BTree.ABSENT ? Optional.empty() : Optional.of(state.feature(address));
     } catch (StorageException e) {
       throw Failures.of(e);
     }

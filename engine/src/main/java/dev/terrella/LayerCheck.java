@@ -4,7 +4,7 @@ import dev.terrella.codec.IdKeys;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.TreeCheck;
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 import dev.terrella.storage.PageKind;
 import dev.terrella.storage.StorageException;
 import dev.terrella.storage.StoreCheck;
@@ -102,7 +102,7 @@ final class LayerCheck implements TreeCheck.Listener {
     byte[] idKey = state.record(entry.record()).idKey();
     long live = state.ids().get(idKey);
     if (live != entry.record()) {
-      String what = live == IdIndex.ABSENT ? "deleted" : "replaced";
+      String what = live == BTree.ABSENT ? "deleted" : "replaced";
       problem("the tree still has the " + what + " feature " + FeatureRecord.idOf(idKey));
     }
     // The match is exact, so how an entry is computed is part of the file format. A change to it

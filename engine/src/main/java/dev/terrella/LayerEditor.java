@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import static dev.terrella.storage.IdIndex.ABSENT;
+import static dev.terrella.storage.BTree.ABSENT;
 
 import dev.terrella.codec.ByteSink;
 import dev.terrella.codec.IdKeys;
@@ -11,8 +11,8 @@ import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.RTree;
 import dev.terrella.rtree.TreeEditor;
 import dev.terrella.rtree.TreeWalk;
-import dev.terrella.storage.IdIndex;
-import dev.terrella.storage.IdIndexWriter;
+import dev.terrella.storage.BTree;
+import dev.terrella.storage.BTreeWriter;
 import dev.terrella.storage.WriteTransaction;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class LayerEditor {
   private final WriteTransaction pages;
   private final StoredLayer base;
-  private final IdIndexWriter ids;
-  private final IdIndexWriter unplacedIds;
+  private final BTreeWriter ids;
+  private final BTreeWriter unplacedIds;
   private final SortedSet<String> indexed;
   private final IndexChanges indexChanges = new IndexChanges();
   private final ByteSink scratch = new ByteSink();
@@ -43,8 +43,8 @@ final class LayerEditor {
   LayerEditor(WriteTransaction pages, StoredLayer base) {
     this.pages = pages;
     this.base = base;
-    ids = new IdIndexWriter(pages, base.roots().ids());
-    unplacedIds = new IdIndexWriter(pages, base.roots().unplaced());
+    ids = new BTreeWriter(pages, base.roots().ids());
+    unplacedIds = new BTreeWriter(pages, base.roots().unplaced());
     tree = new TreeEditor(pages, base.roots().tree());
     indexed = new TreeSet<>(base.indexed());
     schema = base.schema().copy();
@@ -224,7 +224,7 @@ final class LayerEditor {
 
   /** Removes every feature, and forgets their ids and property names. */
   void clear() {
-    for (IdIndex.Cursor all = new IdIndex(pages, ids.flush()).cursor(); all.next(); ) {
+    for (BTree.Cursor all = new BTree(pages, ids.flush()).cursor(); all.next(); ) {
       pages.freeRecord(all.value());
     }
     ids.clear();

@@ -2,7 +2,7 @@ package dev.terrella;
 
 import dev.terrella.rtree.Node;
 import dev.terrella.rtree.RTree;
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 import dev.terrella.storage.StoreReader;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -46,11 +46,11 @@ final class LayerState implements AutoCloseable {
   }
 
   /** Returns the index from the key of every id to its record's address. */
-  IdIndex ids() {
-    return new IdIndex(pages, stored.roots().ids());
+  BTree ids() {
+    return new BTree(pages, stored.roots().ids());
   }
 
-  /** Returns the address of a feature's record, or {@link IdIndex#ABSENT}. */
+  /** Returns the address of a feature's record, or {@link BTree#ABSENT}. */
   long find(FeatureId id) {
     return ids().get(FeatureRecord.keyOf(id));
   }

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 import dev.terrella.storage.Store;
 import dev.terrella.storage.property.Chronicle;
 import dev.terrella.storage.property.Lookup;
@@ -95,13 +95,13 @@ final class PropertyIndexes {
 
   /** Returns the records that the hits name, or all if the index was closed in the meantime. */
   private static LongStream candidates(LayerState layer, List<Lookup.Hits> found) {
-    IdIndex all = layer.ids();
+    BTree all = layer.ids();
     LongStream.Builder records = LongStream.builder();
     List<byte[]> ids = new ArrayList<>();
     for (Lookup.Hits hits : found) {
       Optional<List<byte[]>> some = hits.ids().get();
       if (some.isEmpty()) {
-        for (IdIndex.Cursor cursor = all.cursor(); cursor.next(); ) {
+        for (BTree.Cursor cursor = all.cursor(); cursor.next(); ) {
           records.add(cursor.value());
         }
         return records.build();
@@ -114,7 +114,7 @@ final class PropertyIndexes {
         records.add(all.get(ids.get(i)));
       }
     }
-    return records.build().filter(address -> address != IdIndex.ABSENT);
+    return records.build().filter(address -> address != BTree.ABSENT);
   }
 
   /** Builds an index now, so that no query has to, and returns what prevented that. */
@@ -148,7 +148,7 @@ final class PropertyIndexes {
     String property = name.substring(layerName.length() + 1);
     return (pages, sink) -> {
       LayerState layer = new Commit(pages, catalogue(pages)).layer(layerName);
-      for (IdIndex.Cursor cursor = layer.ids().cursor(); cursor.next(); ) {
+      for (BTree.Cursor cursor = layer.ids().cursor(); cursor.next(); ) {
         byte[] value = layer.valueKey(cursor.value(), property);
         if (value != null) {
           sink.accept(value, cursor.key());

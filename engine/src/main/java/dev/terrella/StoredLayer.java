@@ -4,7 +4,7 @@ import dev.terrella.codec.ByteSink;
 import dev.terrella.codec.ByteSource;
 import dev.terrella.codec.Schema;
 import dev.terrella.rtree.RTree;
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -36,7 +36,7 @@ record StoredLayer(
    * @param unplaced of a like index for the features that are not in the tree
    */
   record Roots(long tree, long ids, long unplaced) {
-    static final Roots EMPTY = new Roots(RTree.EMPTY, IdIndex.EMPTY, IdIndex.EMPTY);
+    static final Roots EMPTY = new Roots(RTree.EMPTY, BTree.EMPTY, BTree.EMPTY);
   }
 
   /**

@@ -1,6 +1,6 @@
 package dev.terrella.codec;
 
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 
 /**
  * Ids as byte strings that sort as the ids do. An integer is a byte that gives its sign and length,
@@ -8,7 +8,7 @@ import dev.terrella.storage.IdIndex;
  */
 public final class IdKeys {
   /** The most bytes in the text of an id. */
-  public static final int MAX_TEXT_BYTES = IdIndex.MAX_KEY_BYTES - 1;
+  public static final int MAX_TEXT_BYTES = BTree.MAX_KEY_BYTES - 1;
 
   /** The first byte of 0. One more for each byte of a positive number; -1 and on count down. */
   private static final int ZERO = 9;

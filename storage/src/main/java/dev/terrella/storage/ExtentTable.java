@@ -10,7 +10,7 @@ import java.util.List;
 final class ExtentTable {
   private final PageWriter transaction;
   private final PageFile file;
-  private final IdIndexWriter index;
+  private final BTreeWriter index;
   private int pages;
   private long liveBytes;
   private long freedExtents;
@@ -29,7 +29,7 @@ final class ExtentTable {
   ExtentTable(PageWriter transaction, PageFile file, RecordHeap.State state) {
     this.transaction = transaction;
     this.file = file;
-    index = new IdIndexWriter(transaction, state.extentsRoot());
+    index = new BTreeWriter(transaction, state.extentsRoot());
     pages = state.pages();
     liveBytes = state.liveBytes();
   }
@@ -60,7 +60,7 @@ final class ExtentTable {
   Extent subtract(int page, int bytes) {
     byte[] key = key(page);
     long value = index.get(key);
-    if (value == IdIndex.ABSENT || (int) value < bytes) {
+    if (value == BTree.ABSENT || (int) value < bytes) {
       throw file.damaged("page " + page + " has no live record of " + bytes + " bytes");
     }
     Extent rest = Extent.decode(key, value - bytes);
@@ -77,7 +77,7 @@ final class ExtentTable {
 
   List<Extent> extentsBelow(double fill) {
     List<Extent> found = new ArrayList<>();
-    for (var cursor = new IdIndex(transaction, index.flush()).cursor(); cursor.next(); ) {
+    for (var cursor = new BTree(transaction, index.flush()).cursor(); cursor.next(); ) {
       Extent extent = Extent.decode(cursor.key(), cursor.value());
       if (extent.fill() < fill) {
         found.add(extent);

@@ -3,7 +3,7 @@ package dev.terrella.storage;
 /** What a page holds. The codes are part of the file format. */
 public enum PageKind {
   RTREE_NODE(1),
-  INDEX_NODE(2),
+  BTREE_NODE(2),
   RECORDS(3),
   SPACE_MAP(4),
   CATALOGUE(5);

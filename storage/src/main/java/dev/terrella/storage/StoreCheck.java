@@ -60,8 +60,8 @@ public final class StoreCheck {
 
   /** Reports and checks an id index, and shows its entries to a visitor in order. */
   public void index(long rootPage, ObjLongConsumer<byte[]> visitor) {
-    if (rootPage != IdIndex.EMPTY) {
-      node(rootPage, new IndexPage(snapshot, rootPage).level, new byte[0], null, visitor);
+    if (rootPage != BTree.EMPTY) {
+      node(rootPage, new BTreePage(snapshot, rootPage).level, new byte[0], null, visitor);
     }
   }
 
@@ -71,8 +71,8 @@ public final class StoreCheck {
       byte[] least,
       byte @Nullable [] bound,
       ObjLongConsumer<byte[]> visitor) {
-    page(page, PageKind.INDEX_NODE);
-    IndexPage node = new IndexPage(snapshot, page);
+    page(page, PageKind.BTREE_NODE);
+    BTreePage node = new BTreePage(snapshot, page);
     if (node.level != level) {
       throw damaged("index page " + page + " is at level " + node.level + ", not " + level);
     }

@@ -8,14 +8,14 @@
  * <pre>{@code
  * try (WriteTransaction write = store.begin()) {   // rolls back unless committed
  *   long address = write.append(ByteBuffer.wrap(record));
- *   IdIndexWriter ids = new IdIndexWriter(write, oldRoot);
+ *   BTreeWriter ids = new BTreeWriter(write, oldRoot);
  *   long replaced = ids.put(key, address);
- *   if (replaced != IdIndex.ABSENT) write.freeRecord(replaced);
+ *   if (replaced != BTree.ABSENT) write.freeRecord(replaced);
  *   write.evacuate(mover);                         // before the trees are flushed
  *   write.commit(catalogueWith(ids.flush()));
  * }
  * try (Snapshot snapshot = store.snapshot()) {
- *   long address = new IdIndex(snapshot, rootIn(snapshot.catalogue())).get(key);
+ *   long address = new BTree(snapshot, rootIn(snapshot.catalogue())).get(key);
  *   read(snapshot.recordBuffer(address), snapshot.recordOffset(address));
  * }
  * }</pre>

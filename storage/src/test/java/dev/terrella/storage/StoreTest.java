@@ -207,7 +207,7 @@ class StoreTest {
               "0 bytes of records",
               pages,
               "is of kind",
-              check -> check.page(page, PageKind.INDEX_NODE));
+              check -> check.page(page, PageKind.BTREE_NODE));
       try (Snapshot snapshot = store.snapshot()) {
         whole.andThen(StoreCheck::finish).accept(snapshot.check());
         faults.forEach(

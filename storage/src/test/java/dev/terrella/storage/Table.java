@@ -9,16 +9,16 @@ import java.util.TreeMap;
 /** A map of strings kept in a store as the engine keeps a layer: records under an id index. */
 final class Table implements AutoCloseable {
   final WriteTransaction write;
-  private final IdIndexWriter ids;
+  private final BTreeWriter ids;
 
   Table(WriteTransaction write) {
     this.write = write;
-    ids = new IdIndexWriter(write, root(write));
+    ids = new BTreeWriter(write, root(write));
   }
 
   static long root(StoreReader reader) {
     byte[] catalogue = reader.catalogue();
-    return catalogue.length == 0 ? IdIndex.EMPTY : ByteBuffer.wrap(catalogue).getLong();
+    return catalogue.length == 0 ? BTree.EMPTY : ByteBuffer.wrap(catalogue).getLong();
   }
 
   static String text(StoreReader reader, long address) {
@@ -63,7 +63,7 @@ final class Table implements AutoCloseable {
 
   String get(String key) {
     long address = ids.get(key.getBytes(UTF_8));
-    return address == IdIndex.ABSENT ? null : text(write, address).substring(key.length() + 1);
+    return address == BTree.ABSENT ? null : text(write, address).substring(key.length() + 1);
   }
 
   void put(String key, String value) {
@@ -76,7 +76,7 @@ final class Table implements AutoCloseable {
   }
 
   private void free(long address) {
-    if (address != IdIndex.ABSENT) {
+    if (address != BTree.ABSENT) {
       write.freeRecord(address);
     }
   }

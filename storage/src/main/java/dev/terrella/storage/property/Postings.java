@@ -1,7 +1,7 @@
 package dev.terrella.storage.property;
 
 import dev.terrella.storage.ExternalSorter;
-import dev.terrella.storage.IdIndex;
+import dev.terrella.storage.BTree;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ final class Postings {
   private static final int KEY_BYTES = Long.BYTES + Integer.BYTES;
   private static final int HEAD_BYTES = Long.BYTES + Integer.BYTES;
   private static final int PART_BYTES = 1000;
-  private static final int MAX_VALUE_BYTES = PART_BYTES + Short.BYTES + IdIndex.MAX_KEY_BYTES;
+  private static final int MAX_VALUE_BYTES = PART_BYTES + Short.BYTES + BTree.MAX_KEY_BYTES;
   private static final int MIN_ROOM_IDS = 20_000;
 
   /** Holds how many more ids may be added before the index counts as full. */

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
  *
  * <p>In an inner node a value is a child's page, and its key is the least that the child may hold.
  */
-final class IndexPage {
+final class BTreePage {
   private static final int LEVEL = PageReader.HEADER_BYTES;
   private static final int SIZE = LEVEL + Short.BYTES;
   private static final int VALUES = SIZE + Short.BYTES;
@@ -25,7 +25,7 @@ final class IndexPage {
   private final ByteBuffer bytes;
   private final int base;
 
-  IndexPage(PageReader pages, long page) {
+  BTreePage(PageReader pages, long page) {
     bytes = pages.buffer(page);
     base = pages.offset(page);
     level = bytes.getShort(base + LEVEL);

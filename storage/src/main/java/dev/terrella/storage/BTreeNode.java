@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A B+tree node that a transaction has changed and not yet written. It may be over-full. Its keys
  * lie end to end, as on its page, so that reading and writing it are bulk copies.
  */
-final class IndexNode {
+final class BTreeNode {
   private static final int SPARE_SLOTS = 32;
 
   final int level;
@@ -16,28 +16,28 @@ final class IndexNode {
   long[] values;
 
   /** The changed children. Where there is one, the value is out of date. */
-  @Nullable IndexNode[] children;
+  @Nullable BTreeNode[] children;
 
   private byte[] keys;
 
   /** Where each key starts, and then where the last one ends. */
   private int[] starts;
 
-  IndexNode(int level) {
+  BTreeNode(int level) {
     this(level, 0, new byte[0]);
   }
 
-  private IndexNode(int level, int size, byte[] keys) {
+  private BTreeNode(int level, int size, byte[] keys) {
     this.level = level;
     this.size = size;
     this.keys = keys;
     values = new long[size + SPARE_SLOTS];
     starts = new int[values.length + 1];
-    children = new IndexNode[level == 0 ? 0 : values.length];
+    children = new BTreeNode[level == 0 ? 0 : values.length];
   }
 
-  static IndexNode of(IndexPage page) {
-    IndexNode node = new IndexNode(page.level, page.size, page.keys());
+  static BTreeNode of(BTreePage page) {
+    BTreeNode node = new BTreeNode(page.level, page.size, page.keys());
     for (int slot = 0; slot < page.size; slot++) {
       node.values[slot] = page.value(slot);
       node.starts[slot + 1] = node.starts[slot] + page.keyLength(slot);
@@ -46,7 +46,7 @@ final class IndexNode {
   }
 
   ByteBuffer encode() {
-    return IndexPage.encode(level, size, keys, starts, values);
+    return BTreePage.encode(level, size, keys, starts, values);
   }
 
   /** Returns the room that the entries take on a page. */
@@ -55,7 +55,7 @@ final class IndexNode {
   }
 
   private int bytesBefore(int slot) {
-    return slot * IndexPage.ENTRY_BYTES + starts[slot];
+    return slot * BTreePage.ENTRY_BYTES + starts[slot];
   }
 
   byte[] key(int slot) {
@@ -92,7 +92,7 @@ final class IndexNode {
     return length - key.length;
   }
 
-  void insert(int slot, byte[] key, long value, @Nullable IndexNode child) {
+  void insert(int slot, byte[] key, long value, @Nullable BTreeNode child) {
     if (size == values.length) {
       values = Arrays.copyOf(values, size * 2);
       starts = Arrays.copyOf(starts, size * 2 + 1);
@@ -130,7 +130,7 @@ final class IndexNode {
   }
 
   /** Moves the entries of another node, from a slot onward, to the end of this one. */
-  void takeFrom(IndexNode other, int first) {
+  void takeFrom(BTreeNode other, int first) {
     for (int slot = first; slot < other.size; slot++) {
       insert(size, other.key(slot), other.values[slot], level > 0 ? other.children[slot] : null);
     }
@@ -138,12 +138,12 @@ final class IndexNode {
   }
 
   /** Keeps the entries that fit in a number of bytes, and returns a node with the rest. */
-  IndexNode split(int keptBytes) {
+  BTreeNode split(int keptBytes) {
     int kept = 0;
     while (bytesBefore(kept + 1) <= keptBytes) {
       kept++;
     }
-    IndexNode right = new IndexNode(level);
+    BTreeNode right = new BTreeNode(level);
     right.takeFrom(this, kept);
     return right;
   }

@@ -4,7 +4,7 @@ package dev.terrella.storage;
  * One version of a B+tree from byte strings, in unsigned order, to longs that are not negative.
  * Thread-safe if its pages are.
  */
-public final class IdIndex {
+public final class BTree {
   /** The root page of an index with no entries. */
   public static final long EMPTY = 0;
 
@@ -18,7 +18,7 @@ public final class IdIndex {
   private final long rootPage;
 
   /** Reads the index whose root is at the given page. */
-  public IdIndex(PageReader pages, long rootPage) {
+  public BTree(PageReader pages, long rootPage) {
     this.pages = pages;
     this.rootPage = rootPage;
   }
@@ -28,9 +28,9 @@ public final class IdIndex {
     if (rootPage == EMPTY) {
       return ABSENT;
     }
-    IndexPage node = new IndexPage(pages, rootPage);
+    BTreePage node = new BTreePage(pages, rootPage);
     while (node.level > 0) {
-      node = new IndexPage(pages, node.value(IndexPage.childSlot(node.search(key))));
+      node = new BTreePage(pages, node.value(BTreePage.childSlot(node.search(key))));
     }
     int slot = node.search(key);
     return slot < 0 ? ABSENT : node.value(slot);
@@ -46,13 +46,13 @@ public final class IdIndex {
     private final PageReader pages;
 
     /** The nodes from a leaf up to the root, and the slot reached in each. */
-    private final IndexPage[] path;
+    private final BTreePage[] path;
 
     private final int[] slots;
 
     private Cursor(PageReader pages, long rootPage) {
       this.pages = pages;
-      path = new IndexPage[rootPage == EMPTY ? 0 : new IndexPage(pages, rootPage).level + 1];
+      path = new BTreePage[rootPage == EMPTY ? 0 : new BTreePage(pages, rootPage).level + 1];
       slots = new int[path.length];
       if (rootPage != EMPTY) {
         descend(rootPage);
@@ -60,7 +60,7 @@ public final class IdIndex {
     }
 
     private void descend(long page) {
-      IndexPage node = new IndexPage(pages, page);
+      BTreePage node = new BTreePage(pages, page);
       path[node.level] = node;
       slots[node.level] = node.level == 0 ? -1 : 0;
       if (node.level > 0) {

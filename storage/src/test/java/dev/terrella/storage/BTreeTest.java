@@ -17,18 +17,18 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
-class IdIndexTest {
+class BTreeTest {
   @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
   void anIndexAgreesWithASortedMapAndLeaksNoPage(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
-    int longest = random.nextBoolean() ? IdIndex.MAX_KEY_BYTES : 1 + random.nextInt(40);
+    int longest = random.nextBoolean() ? BTree.MAX_KEY_BYTES : 1 + random.nextInt(40);
     TreeMap<byte[], Long> model = new TreeMap<>(Arrays::compareUnsigned);
-    long root = IdIndex.EMPTY;
+    long root = BTree.EMPTY;
     try (Scratch scratch = Scratch.create();
         Store store = scratch.newStore()) {
       for (int round = 0; round < 8; round++) {
         WriteTransaction write = store.begin();
-        IdIndexWriter index = new IdIndexWriter(write, root);
+        BTreeWriter index = new BTreeWriter(write, root);
         int removals = random.nextInt(12);
         for (int i = random.nextInt(3000); i > 0; i--) {
           byte[] key = new byte[random.nextInt(longest + 1)];
@@ -53,13 +53,13 @@ class IdIndexTest {
   }
 
   private static long orAbsent(Long value) {
-    return value == null ? IdIndex.ABSENT : value;
+    return value == null ? BTree.ABSENT : value;
   }
 
   private static void assertHolds(Store store, long root, SortedMap<byte[], Long> model) {
     try (Snapshot snapshot = store.snapshot()) {
-      IdIndex index = new IdIndex(snapshot, root);
-      IdIndex.Cursor cursor = index.cursor();
+      BTree index = new BTree(snapshot, root);
+      BTree.Cursor cursor = index.cursor();
       model.forEach(
           (key, value) -> {
             assertTrue(cursor.next());
@@ -80,14 +80,14 @@ class IdIndexTest {
     try (Scratch scratch = Scratch.create();
         Store store = scratch.newStore()) {
       WriteTransaction write = store.begin();
-      IdIndexWriter index = new IdIndexWriter(write, IdIndex.EMPTY);
+      BTreeWriter index = new BTreeWriter(write, BTree.EMPTY);
       for (int i = 0; i < count; i++) {
         index.put(ByteBuffer.allocate(Long.BYTES).putLong(i).array(), i);
       }
       long root = index.flush();
       write.commit(new byte[0]);
       try (Snapshot snapshot = store.snapshot()) {
-        assertTrue(snapshot.fileBytes() < 1.02 * count * (Long.BYTES + IndexPage.ENTRY_BYTES));
+        assertTrue(snapshot.fileBytes() < 1.02 * count * (Long.BYTES + BTreePage.ENTRY_BYTES));
         long[] next = {0};
         snapshot.check().index(root, (key, value) -> assertEquals(next[0]++, value));
         assertEquals(count, next[0]);

@@ -4,7 +4,7 @@ import dev.terrella.codec.ByteSink;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.TreeWalk;
-import dev.terrella.storage.ExternalSorter;
+import dev.terrella.storage.sort.ExternalSorter;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.BitSet;

@@ -2,8 +2,8 @@ package dev.terrella;
 
 import dev.terrella.codec.IdKeys;
 import dev.terrella.rtree.Entry;
-import dev.terrella.storage.ExternalSorter;
 import dev.terrella.storage.WriteTransaction;
+import dev.terrella.storage.sort.ExternalSorter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 

@@ -1,7 +1,7 @@
 package dev.terrella;
 
-import dev.terrella.storage.StorageException;
 import dev.terrella.storage.WriteTransaction;
+import dev.terrella.storage.file.StorageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

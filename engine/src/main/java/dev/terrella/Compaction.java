@@ -1,8 +1,8 @@
 package dev.terrella;
 
 import dev.terrella.rtree.TreeWalk;
-import dev.terrella.storage.BTree;
-import dev.terrella.storage.StoreReader;
+import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.record.StoreReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -26,8 +26,7 @@ final class Compaction {
       layer.replaceTree(
           entries.pack(
               change.pages(), (entry, none) -> records.store(entry, read(from, entry.record()))));
-      for (BTree.Cursor rest = new BTree(from, old.roots().unplaced()).cursor();
-          rest.next(); ) {
+      for (BTree.Cursor rest = new BTree(from, old.roots().unplaced()).cursor(); rest.next(); ) {
         records.storeUnplaced(read(from, rest.value()));
       }
       records.finish();

@@ -1,8 +1,8 @@
 package dev.terrella;
 
-import dev.terrella.storage.StorageException;
 import dev.terrella.storage.Store;
 import dev.terrella.storage.WriteTransaction;
+import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.property.Chronicle;
 import java.nio.file.Path;
 import java.util.List;

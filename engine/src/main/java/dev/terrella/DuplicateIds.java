@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.storage.ExternalSorter;
+import dev.terrella.storage.sort.ExternalSorter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;

@@ -8,7 +8,7 @@ import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.sphere.shape.Rules;
 import dev.terrella.sphere.shape.ShapeException;
-import dev.terrella.storage.BTree;
+import dev.terrella.storage.btree.BTree;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

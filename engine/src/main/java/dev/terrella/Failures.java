@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.storage.StorageException;
+import dev.terrella.storage.file.StorageException;
 
 /** Turns what storage throws into the public exceptions. Every public method that reads does. */
 final class Failures {

@@ -6,7 +6,7 @@ import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.Schema;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.sphere.codec.StoredShape;
-import dev.terrella.storage.StoreReader;
+import dev.terrella.storage.record.StoreReader;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.storage.BTree;
+import dev.terrella.storage.btree.BTree;
 import org.jspecify.annotations.Nullable;
 
 /** All of a layer's features, in the order of their ids. */

@@ -1,7 +1,7 @@
 package dev.terrella;
 
-import dev.terrella.storage.BTree;
-import dev.terrella.storage.StorageException;
+import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.file.StorageException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import static dev.terrella.storage.BTree.ABSENT;
+import static dev.terrella.storage.btree.BTree.ABSENT;
 
 import dev.terrella.codec.ByteSink;
 import dev.terrella.codec.IdKeys;
@@ -11,9 +11,9 @@ import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.RTree;
 import dev.terrella.rtree.TreeEditor;
 import dev.terrella.rtree.TreeWalk;
-import dev.terrella.storage.BTree;
-import dev.terrella.storage.BTreeWriter;
 import dev.terrella.storage.WriteTransaction;
+import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.btree.BTreeWriter;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.SortedSet;

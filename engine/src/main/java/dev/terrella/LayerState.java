@@ -2,8 +2,8 @@ package dev.terrella;
 
 import dev.terrella.rtree.Node;
 import dev.terrella.rtree.RTree;
-import dev.terrella.storage.BTree;
-import dev.terrella.storage.StoreReader;
+import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.record.StoreReader;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.storage.StorageException;
+import dev.terrella.storage.file.StorageException;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.util.ArrayList;

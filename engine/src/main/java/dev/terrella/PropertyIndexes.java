@@ -1,7 +1,7 @@
 package dev.terrella;
 
-import dev.terrella.storage.BTree;
 import dev.terrella.storage.Store;
+import dev.terrella.storage.btree.BTree;
 import dev.terrella.storage.property.Chronicle;
 import dev.terrella.storage.property.Lookup;
 import dev.terrella.storage.property.PropertyIndex;

@@ -4,7 +4,7 @@ import dev.terrella.codec.ByteSink;
 import dev.terrella.codec.ByteSource;
 import dev.terrella.codec.Schema;
 import dev.terrella.rtree.RTree;
-import dev.terrella.storage.BTree;
+import dev.terrella.storage.btree.BTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;

@@ -1,7 +1,7 @@
 package dev.terrella;
 
 import dev.terrella.codec.IdKeys;
-import dev.terrella.storage.StorageException;
+import dev.terrella.storage.file.StorageException;
 import java.util.Optional;
 import java.util.function.Supplier;
 

@@ -1,6 +1,6 @@
 package dev.terrella.codec;
 
-import dev.terrella.storage.BTree;
+import dev.terrella.storage.btree.BTree;
 
 /**
  * Ids as byte strings that sort as the ids do. An integer is a byte that gives its sign and length,

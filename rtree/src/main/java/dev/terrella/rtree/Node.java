@@ -1,6 +1,6 @@
 package dev.terrella.rtree;
 
-import dev.terrella.storage.PageReader;
+import dev.terrella.storage.page.PageReader;
 import java.nio.ByteBuffer;
 
 /**

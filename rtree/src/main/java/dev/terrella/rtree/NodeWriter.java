@@ -1,7 +1,7 @@
 package dev.terrella.rtree;
 
-import dev.terrella.storage.PageKind;
-import dev.terrella.storage.PageWriter;
+import dev.terrella.storage.page.PageKind;
+import dev.terrella.storage.page.PageWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 

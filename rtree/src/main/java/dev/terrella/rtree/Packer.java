@@ -1,6 +1,6 @@
 package dev.terrella.rtree;
 
-import dev.terrella.storage.PageWriter;
+import dev.terrella.storage.page.PageWriter;
 import java.util.ArrayList;
 import java.util.List;
 

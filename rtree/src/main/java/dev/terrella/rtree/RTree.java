@@ -1,6 +1,6 @@
 package dev.terrella.rtree;
 
-import dev.terrella.storage.PageReader;
+import dev.terrella.storage.page.PageReader;
 
 /** One version of a tree, for reading. Thread-safe if its pages are. */
 public final class RTree {

@@ -2,7 +2,7 @@ package dev.terrella.rtree;
 
 import static dev.terrella.rtree.IntBox.LIMIT;
 
-import dev.terrella.storage.PageWriter;
+import dev.terrella.storage.page.PageWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.terrella.rtree;
 
-import dev.terrella.storage.PageReader;
-import dev.terrella.storage.PageWriter;
+import dev.terrella.storage.page.PageReader;
+import dev.terrella.storage.page.PageWriter;
 import java.util.function.Consumer;
 
 /** Work on every node of a tree. */

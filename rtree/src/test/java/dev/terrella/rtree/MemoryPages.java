@@ -2,8 +2,8 @@ package dev.terrella.rtree;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.terrella.storage.PageKind;
-import dev.terrella.storage.PageWriter;
+import dev.terrella.storage.page.PageKind;
+import dev.terrella.storage.page.PageWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;

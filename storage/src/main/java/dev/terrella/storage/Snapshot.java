@@ -1,5 +1,10 @@
 package dev.terrella.storage;
 
+import dev.terrella.storage.commit.Version;
+import dev.terrella.storage.page.PageFile;
+import dev.terrella.storage.record.StoreReader;
+import dev.terrella.storage.upkeep.Backup;
+import dev.terrella.storage.upkeep.StoreCheck;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;

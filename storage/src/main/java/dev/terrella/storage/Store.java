@@ -1,5 +1,11 @@
 package dev.terrella.storage;
 
+import dev.terrella.storage.commit.Committer;
+import dev.terrella.storage.commit.Draft;
+import dev.terrella.storage.commit.Version;
+import dev.terrella.storage.file.LockedFile;
+import dev.terrella.storage.file.StorageException;
+import dev.terrella.storage.page.PageFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

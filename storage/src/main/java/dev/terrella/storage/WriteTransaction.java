@@ -1,5 +1,17 @@
 package dev.terrella.storage;
 
+import dev.terrella.storage.commit.Catalogue;
+import dev.terrella.storage.commit.Header;
+import dev.terrella.storage.commit.Version;
+import dev.terrella.storage.file.StorageException;
+import dev.terrella.storage.page.Block;
+import dev.terrella.storage.page.BlockWriter;
+import dev.terrella.storage.page.PageFile;
+import dev.terrella.storage.page.PageKind;
+import dev.terrella.storage.page.PageWriter;
+import dev.terrella.storage.page.SpaceMap;
+import dev.terrella.storage.record.RecordHeap;
+import dev.terrella.storage.record.StoreReader;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.concurrent.ThreadLocalRandom;

@@ -20,8 +20,8 @@
  * }
  * }</pre>
  *
- * <p>Damage, locks and failed I/O are a {@link dev.terrella.storage.StorageException}. Use after
- * close is an {@link IllegalStateException}. The format is specified in docs/file-format.md.
+ * <p>Damage, locks and failed I/O are a {@link dev.terrella.storage.file.StorageException}. Use
+ * after close is an {@link IllegalStateException}. The format is specified in docs/file-format.md.
  */
 @NullMarked
 package dev.terrella.storage;

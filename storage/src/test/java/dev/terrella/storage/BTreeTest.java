@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.btree.BTreePage;
+import dev.terrella.storage.btree.BTreeWriter;
+import dev.terrella.storage.upkeep.StoreCheck;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;

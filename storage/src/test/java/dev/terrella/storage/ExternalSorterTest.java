@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.terrella.storage.sort.ExternalSorter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

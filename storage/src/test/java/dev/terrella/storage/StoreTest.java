@@ -5,8 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.terrella.storage.StorageException.Reason;
 import dev.terrella.storage.Store.Mode;
+import dev.terrella.storage.file.DiskEvent;
+import dev.terrella.storage.file.DiskInterceptor;
+import dev.terrella.storage.file.StorageException;
+import dev.terrella.storage.file.StorageException.Reason;
+import dev.terrella.storage.page.PageKind;
+import dev.terrella.storage.page.PageReader;
+import dev.terrella.storage.upkeep.StoreCheck;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

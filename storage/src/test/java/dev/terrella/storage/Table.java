@@ -2,6 +2,10 @@ package dev.terrella.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.btree.BTreeWriter;
+import dev.terrella.storage.record.StoreReader;
+import dev.terrella.storage.upkeep.StoreCheck;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.TreeMap;

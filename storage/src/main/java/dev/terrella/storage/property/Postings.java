@@ -1,7 +1,7 @@
 package dev.terrella.storage.property;
 
-import dev.terrella.storage.ExternalSorter;
-import dev.terrella.storage.BTree;
+import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.sort.ExternalSorter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

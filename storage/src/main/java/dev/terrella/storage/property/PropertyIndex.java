@@ -1,8 +1,8 @@
 package dev.terrella.storage.property;
 
-import dev.terrella.storage.ExternalSorter;
 import dev.terrella.storage.Snapshot;
 import dev.terrella.storage.Store;
+import dev.terrella.storage.sort.ExternalSorter;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

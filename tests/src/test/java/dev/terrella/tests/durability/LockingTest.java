@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.terrella.Database;
 import dev.terrella.DatabaseLockedException;
-import dev.terrella.storage.DiskEvent;
-import dev.terrella.storage.DiskInterceptor;
+import dev.terrella.storage.file.DiskEvent;
+import dev.terrella.storage.file.DiskInterceptor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

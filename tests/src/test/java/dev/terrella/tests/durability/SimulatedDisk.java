@@ -1,6 +1,6 @@
 package dev.terrella.tests.durability;
 
-import dev.terrella.storage.DiskEvent;
+import dev.terrella.storage.file.DiskEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

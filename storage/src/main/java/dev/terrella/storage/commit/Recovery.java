@@ -1,0 +1,83 @@
+package dev.terrella.storage.commit;
+
+import static dev.terrella.storage.page.PageReader.PAGE_BYTES;
+
+import dev.terrella.storage.file.StorageException;
+import dev.terrella.storage.file.StorageException.Reason;
+import dev.terrella.storage.page.PageFile;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+
+/** Finds the newest whole commit of a file, without changing it. See {@link Committer}. */
+final class Recovery {
+  private Recovery() {}
+
+  static Header newestCommit(PageFile file) {
+    if (file.length() == 0) {
+      throw new StorageException(
+          Reason.UNKNOWN_FORMAT, file.name + " is not a Terrella database: it is empty");
+    }
+    ByteBuffer bytes = file.unverified(0);
+    Header first = Header.decode(bytes, 0);
+    Header second = Header.decode(bytes, PAGE_BYTES);
+    refuseOtherFormats(file, bytes, first == null && second == null);
+    if (file.length() < PageFile.position(Header.SLOTS)) {
+      throw file.damaged("it is truncated to " + file.length() + " bytes, within its headers");
+    }
+    boolean firstIsNewer = second == null || (first != null && first.commit() > second.commit());
+    Header newest = firstIsNewer ? first : second;
+    Header other = firstIsNewer ? second : first;
+    if (newest == null) {
+      throw file.damaged("neither of its two headers matches its checksum");
+    }
+    if (other != null
+        && other.commit() < newest.commit()
+        && !arrived(file, newest, firstIsNewer ? 0 : PAGE_BYTES)) {
+      newest = other;
+    }
+    long expected = PageFile.position(newest.pageCount());
+    if (file.length() < expected) {
+      throw file.damaged("it is truncated to " + file.length() + " of " + expected + " bytes");
+    }
+    return newest;
+  }
+
+  private static void refuseOtherFormats(PageFile file, ByteBuffer bytes, boolean noneValid) {
+    if (!Header.hasMagic(bytes, 0) && !Header.hasMagic(bytes, PAGE_BYTES)) {
+      throw new StorageException(Reason.UNKNOWN_FORMAT, file.name + " is not a Terrella database");
+    }
+    for (int slot = 0; slot < Header.SLOTS; slot++) {
+      int version = Header.version(bytes, slot * PAGE_BYTES);
+      if (version > Header.FORMAT_VERSION
+          && (noneValid || Header.isIntact(bytes, slot * PAGE_BYTES))) {
+        throw new StorageException(
+            Reason.UNKNOWN_FORMAT,
+            file.name
+                + " has format version "
+                + version
+                + ", and this release of Terrella reads version "
+                + Header.FORMAT_VERSION
+                + ": use a newer release");
+      }
+    }
+  }
+
+  /** Tells whether the pages that shared a sync with a header all reached the disk. */
+  private static boolean arrived(PageFile file, Header header, int base) {
+    ByteBuffer bytes = file.unverified(0);
+    int[] pages = Header.unsyncedPages(bytes, base);
+    return pages.length == 0
+        || (file.length() >= PageFile.position(header.pageCount())
+            && digest(file, pages) == Header.unsyncedDigest(bytes, base));
+  }
+
+  /** Not CRC-32C, which is weaker over pages that hold their own CRC-32C. */
+  static int digest(PageFile file, int[] pages) {
+    CRC32 digest = new CRC32();
+    for (int page : pages) {
+      int base = PageFile.offset(page);
+      PageFile.update(digest, file.unverified(page), base, base + PAGE_BYTES);
+    }
+    return (int) digest.getValue();
+  }
+}

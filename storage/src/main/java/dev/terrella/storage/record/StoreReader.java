@@ -1,0 +1,38 @@
+package dev.terrella.storage.record;
+
+import dev.terrella.storage.page.Block;
+import dev.terrella.storage.page.PageFile;
+import dev.terrella.storage.page.PageReader;
+import java.nio.ByteBuffer;
+
+/** The pages, records and catalogue of one commit, or of an open transaction. */
+public interface StoreReader extends PageReader {
+  /** The size of the largest record, and of the largest catalogue. */
+  int MAX_RECORD_BYTES = Block.MAX_CONTENT_BYTES;
+
+  /** Returns a copy of the catalogue, which is empty before the first commit. */
+  byte[] catalogue();
+
+  @Override
+  default int offset(long page) {
+    return PageFile.offset(page);
+  }
+
+  /**
+   * Returns the shared little-endian buffer that holds all of a record, for absolute reads only. A
+   * record's address is always positive.
+   */
+  default ByteBuffer recordBuffer(long address) {
+    return buffer(RecordHeap.page(address));
+  }
+
+  /** Returns where a record starts in its {@link #recordBuffer}. It need not be aligned. */
+  default int recordOffset(long address) {
+    return PageFile.offset(RecordHeap.page(address)) + RecordHeap.within(address);
+  }
+
+  /** Returns a record's size in bytes. */
+  default int recordLength(long address) {
+    return recordBuffer(address).getInt(recordOffset(address) - RecordHeap.LENGTH_BYTES);
+  }
+}

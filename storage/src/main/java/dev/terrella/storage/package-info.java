@@ -1,6 +1,7 @@
 /**
- * Internal. The database file: pages, records, id indexes, commits and snapshots. Knows no
- * geometry.
+ * Internal. The way into a database file: the store, its snapshots and its transaction. Knows no
+ * geometry. Imports {@code upkeep}, {@code commit} and the packages below them, none of which
+ * imports this one.
  *
  * <p>A {@link dev.terrella.storage.Store} is one open file. All that it holds hangs from the
  * catalogue, which is the caller's own bytes: root pages of trees go there.

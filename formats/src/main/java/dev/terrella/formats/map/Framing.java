@@ -1,5 +1,7 @@
 package dev.terrella.formats.map;
 
+import dev.terrella.outline.Route;
+import org.locationtech.jts.geom.CoordinateSequences;
 import dev.terrella.Window;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,12 +133,17 @@ final class Framing {
       for (int eighths = 1; isLong && eighths < 8; eighths++) {
         double share = eighths / 8.0;
         outline.add(
-            Tracer.isStraight(chain, i - 1, window.rules())
+            isStraight(chain, i - 1)
                 ? Direction.of(lon + share * lonSpan, lat + share * latSpan)
                 : Direction.of(lon, lat)
                     .plus(share / (1 - share), Direction.of(lon + lonSpan, lat + latSpan))
                     .unit());
       }
+    }
+
+    private boolean isStraight(CoordinateSequence chain, int edge) {
+      boolean ring = CoordinateSequences.isRing(chain);
+      return new Route(chain, ring, window.rules().straightEdges()).isStraight(edge);
     }
 
     @Override

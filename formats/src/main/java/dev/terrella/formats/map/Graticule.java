@@ -1,5 +1,6 @@
 package dev.terrella.formats.map;
 
+import dev.terrella.outline.Route;
 import dev.terrella.ShapeRules;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,7 +12,7 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /** Meridians and parallels at round steps, labelled where they leave the frame. */
 final class Graticule {
-  private static final ShapeRules STRAIGHT = ShapeRules.DEFAULT.withStraightEdges(true);
+
   private static final BigDecimal COARSEST_STEP = BigDecimal.valueOf(15);
   private static final BigDecimal TURN = BigDecimal.valueOf(360);
   private static final int STEPS_FROM_CENTRE = 5;
@@ -67,7 +68,7 @@ final class Graticule {
   private Coordinate[] line(double fromLon, double fromLat, double toLon, double toLat) {
     double[] ends = {fromLon, fromLat, (fromLon + toLon) / 2, (fromLat + toLat) / 2, toLon, toLat};
     Coordinate[] trace =
-        Tracer.trace(view, new PackedCoordinateSequence.Double(ends, 2, 0), 0, 2, STRAIGHT);
+        Tracer.trace(view, new Route(new PackedCoordinateSequence.Double(ends, 2, 0), false, true), 0, 2);
     lines.addLine(trace);
     return trace;
   }

@@ -1,5 +1,6 @@
 package dev.terrella.formats.map;
 
+import dev.terrella.outline.Route;
 import dev.terrella.ShapeRules;
 import dev.terrella.Window;
 import dev.terrella.formats.geometry.Geometries;
@@ -69,7 +70,7 @@ final class Sketch {
     if (part instanceof Point point) {
       addPoint(point.getX(), point.getY());
     } else if (part instanceof LineString line) {
-      addLine(trace(line.getCoordinateSequence(), whole.rules()));
+      addLine(trace(route(line.getCoordinateSequence(), false, whole)));
     } else if (part instanceof Polygon polygon) {
       addPolygon(polygon, whole);
     } else {
@@ -86,7 +87,7 @@ final class Sketch {
     for (int i = 0; i < Geometries.ringCount(polygon); i++) {
       CoordinateSequence ring = Geometries.ringAt(polygon, i);
       if (ring.size() > 0) {
-        Coordinate[] trace = trace(ring, whole.rules());
+        Coordinate[] trace = trace(route(ring, true, whole));
         rings.add(trace);
         vertices += trace.length;
         seamless &= addBoundary(ring, trace, whole, outline);
@@ -119,7 +120,7 @@ final class Sketch {
         outline.add(trace);
       } else if (edge == last || isSeam(ring, edge, whole)) {
         if (edge > start) {
-          outline.add(Tracer.trace(view, ring, start, edge, whole.rules()));
+          outline.add(Tracer.trace(view, route(ring, true, whole), start, edge));
         }
         start = edge == last ? start : edge + 1;
       }
@@ -139,8 +140,12 @@ final class Sketch {
     return middle.relate(whole).charAt(1) != '0';
   }
 
-  private Coordinate[] trace(CoordinateSequence chain, ShapeRules rules) {
-    return Tracer.trace(view, chain, 0, chain.size() - 1, rules);
+  private static Route route(CoordinateSequence chain, boolean ring, Window whole) {
+    return new Route(chain, ring, whole.rules().straightEdges());
+  }
+
+  private Coordinate[] trace(Route route) {
+    return Tracer.trace(view, route, 0, route.vertices().size() - 1);
   }
 
   /** Returns a group with these attributes, in as much detail as fits in so many characters. */

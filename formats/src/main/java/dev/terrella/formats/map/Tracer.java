@@ -1,5 +1,6 @@
 package dev.terrella.formats.map;
 
+import dev.terrella.outline.Route;
 import dev.terrella.ShapeRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,14 +37,14 @@ final class Tracer {
   }
 
   /** Traces the vertices from one to another, both included. */
-  static Coordinate[] trace(
-      View view, CoordinateSequence chain, int first, int last, ShapeRules rules) {
+  static Coordinate[] trace(View view, Route route, int first, int last) {
+    CoordinateSequence chain = route.vertices();
     Tracer tracer = new Tracer(view);
     Direction from = view.turn(chain.getX(first), chain.getY(first));
     tracer.visit(from);
     for (int i = first; i < last; i++) {
       Direction to = view.turn(chain.getX(i + 1), chain.getY(i + 1));
-      if (isStraight(chain, i, rules)) {
+      if (route.isStraight(i)) {
         tracer.straight(chain.getX(i), chain.getY(i), chain.getX(i + 1), chain.getY(i + 1));
       } else {
         tracer.arc(from, to);
@@ -84,28 +85,6 @@ final class Tracer {
     tracer.hidden = true;
     tracer.followRim();
     return tracer.trace.toArray(new Coordinate[0]);
-  }
-
-  /** Tells whether the edge from a vertex is a straight line of the flat map, and not an arc. */
-  static boolean isStraight(CoordinateSequence chain, int edge, ShapeRules rules) {
-    double lonSpan = Math.abs(chain.getX(edge + 1) - chain.getX(edge));
-    double latSpan = Math.abs(chain.getY(edge + 1) - chain.getY(edge));
-    if (lonSpan >= 360 && lonSpan % 360 == 0 && latSpan == 0) {
-      // The top or bottom of a map frame, or else two spellings of one point.
-      return leavesAlongMeridian(chain, edge, -1) && leavesAlongMeridian(chain, edge + 1, 1);
-    }
-    return rules.straightEdges() || latSpan == 180;
-  }
-
-  private static boolean leavesAlongMeridian(CoordinateSequence chain, int vertex, int step) {
-    Coordinate start = chain.getCoordinate(vertex);
-    for (int away = 1; away < chain.size(); away++) {
-      Coordinate next = chain.getCoordinate(Math.floorMod(vertex + away * step, chain.size()));
-      if (!next.equals2D(start)) {
-        return next.x == start.x;
-      }
-    }
-    return false;
   }
 
   private void arc(Direction from, Direction to) {

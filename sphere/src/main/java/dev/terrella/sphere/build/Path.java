@@ -1,11 +1,13 @@
 package dev.terrella.sphere.build;
 
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import dev.terrella.sphere.exact.Degrees;
 import org.locationtech.jts.geom.CoordinateSequence;
 
 /** A line or ring as the user drew it on the flat map: checked, but with longitudes not wrapped. */
 final class Path {
   private final double[] pairs;
+  private final CoordinateSequence checked;
   private final boolean ring;
 
   Path(CoordinateSequence sequence, boolean ring) {
@@ -16,6 +18,7 @@ final class Path {
       pairs[2 * i] = Positions.clamp(sequence.getX(i), 360);
       pairs[2 * i + 1] = Positions.clamp(sequence.getY(i), 90);
     }
+    checked = new PackedCoordinateSequence.Double(pairs, 2, 0);
   }
 
   int size() {
@@ -30,34 +33,8 @@ final class Path {
     return pairs[2 * vertex + 1];
   }
 
-  /**
-   * Tells whether the edge from a vertex joins two spellings of one point, such as 180 and -180.
-   */
-  boolean respells(int edge) {
-    double span = Math.abs(lon(edge + 1) - lon(edge));
-    return (span == 360 || span == 720) && lat(edge) == lat(edge + 1);
-  }
-
-  /** Tells whether the edge from a vertex is the top or bottom of a map frame. */
-  boolean isFrame(int edge) {
-    return respells(edge) && leavesAlongMeridian(edge, -1) && leavesAlongMeridian(edge + 1, 1);
-  }
-
-  private boolean leavesAlongMeridian(int vertex, int step) {
-    int at = vertex;
-    for (int seen = 1; seen < size(); seen++) {
-      at += step;
-      if (at < 0 || at == size()) {
-        if (!ring) {
-          return false;
-        }
-        at = Math.floorMod(at, size());
-      }
-      if (lon(at) != lon(vertex) || lat(at) != lat(vertex)) {
-        return lon(at) == lon(vertex);
-      }
-    }
-    return false;
+  Course course(int edge, boolean straightEdges) {
+    return Course.of(checked, edge, ring, straightEdges);
   }
 
   /**
@@ -71,7 +48,7 @@ final class Path {
       double span = lon(i + 1) - lon(i);
       travelled += Math.abs(span);
       boolean alongPole = Math.abs(lat(i)) == 90 && lat(i) == lat(i + 1);
-      boolean jumps = respells(i) ? !isFrame(i) : !straightEdges && Math.abs(span) > 180;
+      boolean jumps = Math.abs(span) > 180 && course(i, straightEdges) == Course.ARC;
       if (jumps && !alongPole) {
         return Double.NaN;
       }

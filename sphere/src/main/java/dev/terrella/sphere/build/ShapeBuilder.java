@@ -175,12 +175,10 @@ public final class ShapeBuilder {
     int first = pen.size();
     pen.put(path.lon(0), path.lat(0));
     for (int i = 0; i + 1 < path.size(); i++) {
-      if (path.isFrame(i)) {
-        pen.parallelTo(path.lon(i + 1), Pen.CENTIMETRE_STEP);
-      } else if (rules.straightEdges() && !path.respells(i)) {
-        pen.straightTo(path.lon(i + 1), path.lat(i + 1));
-      } else {
-        pen.arcTo(path.lon(i + 1), path.lat(i + 1));
+      switch (path.course(i, rules.straightEdges())) {
+        case FRAME -> pen.parallelTo(path.lon(i + 1), Pen.CENTIMETRE_STEP);
+        case STRAIGHT -> pen.straightTo(path.lon(i + 1), path.lat(i + 1));
+        case ARC -> pen.arcTo(path.lon(i + 1), path.lat(i + 1));
       }
     }
     Chain chain = new Chain(kind, first, pen.size() - 1, part, false, false);

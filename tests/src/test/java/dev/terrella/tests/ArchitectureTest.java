@@ -32,7 +32,11 @@ class ArchitectureTest {
         .layer("query")
         .definedBy("dev.terrella.query..")
         .layer("engine")
-        .definedBy("dev.terrella", "dev.terrella.codec..", "dev.terrella.pipeline..", "dev.terrella.outline")
+        .definedBy(
+            "dev.terrella",
+            "dev.terrella.codec..",
+            "dev.terrella.pipeline..",
+            "dev.terrella.outline")
         .layer("formats")
         .definedBy("dev.terrella.formats..")
         .layer("cli")
@@ -67,7 +71,10 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "dev.terrella.codec..", "dev.terrella.pipeline..", "dev.terrella.outline", "dev.terrella.formats.*..")
+            "dev.terrella.codec..",
+            "dev.terrella.pipeline..",
+            "dev.terrella.outline",
+            "dev.terrella.formats.*..")
         .check(PRODUCT);
   }
 

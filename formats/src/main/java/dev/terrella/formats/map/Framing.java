@@ -1,13 +1,13 @@
 package dev.terrella.formats.map;
 
-import dev.terrella.outline.Route;
-import org.locationtech.jts.geom.CoordinateSequences;
 import dev.terrella.Window;
+import dev.terrella.outline.Route;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.CoordinateSequenceFilter;
+import org.locationtech.jts.geom.CoordinateSequences;
 import org.locationtech.jts.geom.Envelope;
 
 /** Chooses the view that shows a window best. */

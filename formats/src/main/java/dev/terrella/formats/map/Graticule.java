@@ -1,7 +1,6 @@
 package dev.terrella.formats.map;
 
 import dev.terrella.outline.Route;
-import dev.terrella.ShapeRules;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -68,7 +67,8 @@ final class Graticule {
   private Coordinate[] line(double fromLon, double fromLat, double toLon, double toLat) {
     double[] ends = {fromLon, fromLat, (fromLon + toLon) / 2, (fromLat + toLat) / 2, toLon, toLat};
     Coordinate[] trace =
-        Tracer.trace(view, new Route(new PackedCoordinateSequence.Double(ends, 2, 0), false, true), 0, 2);
+        Tracer.trace(
+            view, new Route(new PackedCoordinateSequence.Double(ends, 2, 0), false, true), 0, 2);
     lines.addLine(trace);
     return trace;
   }

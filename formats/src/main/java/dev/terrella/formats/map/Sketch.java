@@ -1,9 +1,8 @@
 package dev.terrella.formats.map;
 
-import dev.terrella.outline.Route;
-import dev.terrella.ShapeRules;
 import dev.terrella.Window;
 import dev.terrella.formats.geometry.Geometries;
+import dev.terrella.outline.Route;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;

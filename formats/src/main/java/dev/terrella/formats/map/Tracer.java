@@ -1,7 +1,6 @@
 package dev.terrella.formats.map;
 
 import dev.terrella.outline.Route;
-import dev.terrella.ShapeRules;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;

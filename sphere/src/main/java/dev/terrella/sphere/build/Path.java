@@ -1,8 +1,8 @@
 package dev.terrella.sphere.build;
 
-import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import dev.terrella.sphere.exact.Degrees;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 
 /** A line or ring as the user drew it on the flat map: checked, but with longitudes not wrapped. */
 final class Path {

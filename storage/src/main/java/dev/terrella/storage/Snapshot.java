@@ -1,5 +1,6 @@
 package dev.terrella.storage;
 
+import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.commit.Version;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.record.StoreReader;
@@ -43,6 +44,11 @@ public final class Snapshot implements StoreReader, AutoCloseable {
   public byte[] catalogue() {
     ensureOpen();
     return version.catalogue.content.clone();
+  }
+
+  @Override
+  public FormatVersion format() {
+    return version.header.format();
   }
 
   /** Returns the commit's number: 0 in a new store, and one more for each commit or compaction. */

@@ -1,5 +1,6 @@
 package dev.terrella.storage;
 
+import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.commit.Catalogue;
 import dev.terrella.storage.commit.Header;
 import dev.terrella.storage.commit.Version;
@@ -29,6 +30,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
   private final SpaceMap space;
   private final BlockWriter blocks;
   private final RecordHeap records;
+  private FormatVersion committedFormat;
   private boolean ended;
 
   WriteTransaction(Store store, Version base, long nextCommit, BitSet heldPages) {
@@ -36,6 +38,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     this.base = base;
     this.nextCommit = nextCommit;
     file = base.file;
+    committedFormat = base.header.format();
     space = new SpaceMap(file, base.catalogue.spaceMapPages, base.usedPages(), heldPages);
     blocks = new BlockWriter(file, store::ensureOpen);
     records = new RecordHeap(this, file, space, blocks, base.header.heap());
@@ -46,6 +49,21 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
   public byte[] catalogue() {
     ensureOpen();
     return base.catalogue.content.clone();
+  }
+
+  /** Returns the format version of {@link #catalogue}, which {@link #upgrade} does not change. */
+  @Override
+  public FormatVersion format() {
+    return base.header.format();
+  }
+
+  /**
+   * Makes this transaction's commit, and so all later ones, name the latest format version. Call it
+   * before committing anything that an earlier version lacks. A rollback undoes it.
+   */
+  public void upgrade() {
+    ensureOpen();
+    committedFormat = FormatVersion.LATEST;
   }
 
   @Override
@@ -142,7 +160,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     space.write(blocks);
     blocks.flush();
     long stamp = ThreadLocalRandom.current().nextLong() ^ System.nanoTime();
-    Header header = new Header(nextCommit, stamp, space.used().length(), page, heap);
+    Header header = new Header(committedFormat, nextCommit, stamp, space.used().length(), page, heap);
     return new Version(file, header, catalogue, space.used());
   }
 

@@ -79,10 +79,10 @@ class StoreTest {
   void aNewerFormatIsRefusedAndLeftUntouched() throws IOException {
     filled().close();
     byte[] bytes = Files.readAllBytes(file);
-    bytes[8] = 2;
-    bytes[PageReader.PAGE_BYTES + 8] = 2;
+    bytes[8] = 3;
+    bytes[PageReader.PAGE_BYTES + 8] = 3;
     Files.write(file, bytes);
-    assertFails(Reason.UNKNOWN_FORMAT, "format version 2", () -> Store.open(file, Mode.CREATE));
+    assertFails(Reason.UNKNOWN_FORMAT, "format version 3", () -> Store.open(file, Mode.CREATE));
     assertArrayEquals(bytes, Files.readAllBytes(file));
   }
 

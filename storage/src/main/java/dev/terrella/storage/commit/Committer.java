@@ -58,7 +58,9 @@ public final class Committer {
   public void commit(Header current, Header next, BitSet newPages) throws IOException {
     int slot = (int) (next.commit() % Header.SLOTS);
     int[] unsynced = new int[0];
-    if (newPages.cardinality() <= MAX_UNSYNCED_PAGES) {
+    // An older release refuses a file for one intact header of a newer format, so that header must
+    // not reach the disk unless its commit is whole.
+    if (newPages.cardinality() <= MAX_UNSYNCED_PAGES && next.format() == current.format()) {
       unsynced = newPages.stream().toArray();
     } else {
       disk.sync();

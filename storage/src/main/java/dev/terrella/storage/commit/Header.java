@@ -1,5 +1,6 @@
 package dev.terrella.storage.commit;
 
+import dev.terrella.storage.page.FormatVersion;
 import static dev.terrella.storage.page.PageReader.PAGE_BYTES;
 
 import dev.terrella.storage.page.Block;
@@ -17,12 +18,11 @@ import org.jspecify.annotations.Nullable;
  * @param cataloguePage the catalogue's block, or 0 before the first commit
  */
 public record Header(
-    long commit, long stamp, int pageCount, int cataloguePage, RecordHeap.State heap) {
+    FormatVersion format, long commit, long stamp, int pageCount, int cataloguePage, RecordHeap.State heap) {
   public static final int SLOTS = PageFile.HEADER_PAGES;
-  static final int FORMAT_VERSION = 1;
 
   /** The state of a new file. */
-  static final Header NONE = new Header(0, 0, SLOTS, 0, new RecordHeap.State(0, 0, 0));
+  static final Header NONE = new Header(FormatVersion.LATEST, 0, 0, SLOTS, 0, new RecordHeap.State(0, 0, 0));
 
   /** "Terrella" in ASCII, read as a little-endian number. */
   private static final long MAGIC = 0x616c_6c65_7272_6554L;
@@ -43,7 +43,7 @@ public record Header(
   /** Lays out the header with the pages that were not yet durable when it was written. */
   ByteBuffer encode(int[] unsyncedPages, int digest) {
     ByteBuffer page = Block.allocate(PAGE_BYTES);
-    page.putLong(0, MAGIC).putInt(VERSION, FORMAT_VERSION);
+    page.putLong(0, MAGIC).putInt(VERSION, format.number);
     page.putLong(COMMIT, commit).putLong(STAMP, stamp);
     page.putInt(PAGE_COUNT, pageCount).putInt(CATALOGUE_PAGE, cataloguePage);
     page.putInt(EXTENTS_ROOT, heap.extentsRoot()).putInt(HEAP_PAGES, heap.pages());
@@ -62,10 +62,12 @@ public record Header(
 
   /** Reads a header, or returns null if it is torn, damaged or of another format. */
   static @Nullable Header decode(ByteBuffer bytes, int base) {
-    if (version(bytes, base) != FORMAT_VERSION || !isIntact(bytes, base)) {
+    FormatVersion format = FormatVersion.of(version(bytes, base));
+    if (format == null || !isIntact(bytes, base)) {
       return null;
     }
     return new Header(
+ format,
         bytes.getLong(base + COMMIT),
         bytes.getLong(base + STAMP),
         bytes.getInt(base + PAGE_COUNT),

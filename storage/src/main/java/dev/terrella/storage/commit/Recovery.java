@@ -1,5 +1,6 @@
 package dev.terrella.storage.commit;
 
+import dev.terrella.storage.page.FormatVersion;
 import static dev.terrella.storage.page.PageReader.PAGE_BYTES;
 
 import dev.terrella.storage.file.StorageException;
@@ -48,15 +49,15 @@ final class Recovery {
     }
     for (int slot = 0; slot < Header.SLOTS; slot++) {
       int version = Header.version(bytes, slot * PAGE_BYTES);
-      if (version > Header.FORMAT_VERSION
+      if (version > FormatVersion.LATEST.number
           && (noneValid || Header.isIntact(bytes, slot * PAGE_BYTES))) {
         throw new StorageException(
             Reason.UNKNOWN_FORMAT,
             file.name
                 + " has format version "
                 + version
-                + ", and this release of Terrella reads version "
-                + Header.FORMAT_VERSION
+                + ", and this release of Terrella reads versions up to "
+                + FormatVersion.LATEST.number
                 + ": use a newer release");
       }
     }

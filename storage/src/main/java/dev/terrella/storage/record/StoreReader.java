@@ -1,5 +1,6 @@
 package dev.terrella.storage.record;
 
+import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.Block;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageReader;
@@ -12,6 +13,9 @@ public interface StoreReader extends PageReader {
 
   /** Returns a copy of the catalogue, which is empty before the first commit. */
   byte[] catalogue();
+
+  /** Returns the format version that the catalogue, and all that hangs from it, keeps to. */
+  FormatVersion format();
 
   @Override
   default int offset(long page) {

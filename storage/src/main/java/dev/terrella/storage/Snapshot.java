@@ -1,7 +1,7 @@
 package dev.terrella.storage;
 
-import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.commit.Version;
+import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.record.StoreReader;
 import dev.terrella.storage.upkeep.Backup;

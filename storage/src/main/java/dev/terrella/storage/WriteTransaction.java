@@ -1,12 +1,12 @@
 package dev.terrella.storage;
 
-import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.commit.Catalogue;
 import dev.terrella.storage.commit.Header;
 import dev.terrella.storage.commit.Version;
 import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.page.Block;
 import dev.terrella.storage.page.BlockWriter;
+import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageKind;
 import dev.terrella.storage.page.PageWriter;
@@ -160,7 +160,8 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     space.write(blocks);
     blocks.flush();
     long stamp = ThreadLocalRandom.current().nextLong() ^ System.nanoTime();
-    Header header = new Header(committedFormat, nextCommit, stamp, space.used().length(), page, heap);
+    Header header =
+        new Header(committedFormat, nextCommit, stamp, space.used().length(), page, heap);
     return new Version(file, header, catalogue, space.used());
   }
 

@@ -1,9 +1,9 @@
 package dev.terrella.storage.commit;
 
-import dev.terrella.storage.page.FormatVersion;
 import static dev.terrella.storage.page.PageReader.PAGE_BYTES;
 
 import dev.terrella.storage.page.Block;
+import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.record.RecordHeap;
 import java.nio.ByteBuffer;
@@ -18,11 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param cataloguePage the catalogue's block, or 0 before the first commit
  */
 public record Header(
-    FormatVersion format, long commit, long stamp, int pageCount, int cataloguePage, RecordHeap.State heap) {
+    FormatVersion format,
+    long commit,
+    long stamp,
+    int pageCount,
+    int cataloguePage,
+    RecordHeap.State heap) {
   public static final int SLOTS = PageFile.HEADER_PAGES;
 
   /** The state of a new file. */
-  static final Header NONE = new Header(FormatVersion.LATEST, 0, 0, SLOTS, 0, new RecordHeap.State(0, 0, 0));
+  static final Header NONE =
+      new Header(FormatVersion.LATEST, 0, 0, SLOTS, 0, new RecordHeap.State(0, 0, 0));
 
   /** "Terrella" in ASCII, read as a little-endian number. */
   private static final long MAGIC = 0x616c_6c65_7272_6554L;
@@ -67,7 +73,7 @@ public record Header(
       return null;
     }
     return new Header(
- format,
+        format,
         bytes.getLong(base + COMMIT),
         bytes.getLong(base + STAMP),
         bytes.getInt(base + PAGE_COUNT),

@@ -1,10 +1,10 @@
 package dev.terrella.storage.commit;
 
-import dev.terrella.storage.page.FormatVersion;
 import static dev.terrella.storage.page.PageReader.PAGE_BYTES;
 
 import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.file.StorageException.Reason;
+import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;

@@ -1,7 +1,7 @@
 package dev.terrella.storage.record;
 
-import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.Block;
+import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageReader;
 import java.nio.ByteBuffer;

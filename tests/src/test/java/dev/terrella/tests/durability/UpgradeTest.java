@@ -17,13 +17,14 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -121,19 +122,19 @@ class UpgradeTest {
     disk.apply(new DiskEvent.Sync(file));
     disk.apply(new DiskEvent.SyncDirectory(directory));
     Random random = new Random(2);
-    Set<ByteBuffer> images = new HashSet<>();
+    Set<byte[]> images = new TreeSet<>(Arrays::compare);
     DiskInterceptor cut =
         event -> {
           disk.apply(event);
           for (SimulatedDisk.Fate fate : SimulatedDisk.Fate.values()) {
-            images.add(ByteBuffer.wrap(disk.afterPowerCut(file, fate, random).orElseThrow()));
+            images.add(disk.afterPowerCut(file, fate, random).orElseThrow());
           }
         };
     try (var unused = DiskInterceptor.install(directory, cut)) {
       work.run();
     }
-    for (ByteBuffer image : images) {
-      Path copy = Files.write(rebooted.resolve("db"), image.array());
+    for (byte[] image : images) {
+      Path copy = Files.write(rebooted.resolve("db"), image);
       afterReboot.accept(copy);
       Files.delete(copy);
     }

@@ -1,6 +1,7 @@
 package dev.terrella;
 
 import dev.terrella.query.plan.Planner;
+import dev.terrella.query.question.Strategy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,22 +26,22 @@ final class AccessPath {
     this.reasons = reasons;
   }
 
-  static AccessPath choose(Database database, LayerState layer, Query query, Planner planner) {
-    if (query.where.terms().isEmpty()) {
+  static AccessPath choose(
+      PropertyIndexes indexes, LayerState layer, QuerySpec query, Planner planner) {
+    if (query.where().terms().isEmpty()) {
       return TREE;
     }
     long candidates = planner.estimateCandidates();
     String tree = "access: the R-tree, with about " + candidates + " candidates";
-    if (candidates <= FEW_CANDIDATES || query.filter == Filter.BOXES_ONLY) {
+    if (candidates <= FEW_CANDIDATES || query.strategy() == Strategy.BOXES_ONLY) {
       String reason = candidates <= FEW_CANDIDATES ? "too few for an index" : "only it has boxes";
       return new AccessPath(null, List.of(tree + ": " + reason));
     }
     List<String> reasons = new ArrayList<>();
     IndexLookup.Hits best = null;
     String bestProperty = "";
-    for (Where.Term term : query.where.terms()) {
-      IndexLookup lookup =
-          database.indexes().lookup(layer, term.property(), term.keys(), candidates);
+    for (Where.Term term : query.where().terms()) {
+      IndexLookup lookup = indexes.lookup(layer, term.property(), term.keys(), candidates);
       if (lookup instanceof IndexLookup.Unavailable unavailable) {
         reasons.add("where " + term.wording() + ": scanned, as " + unavailable.reason());
       } else if (lookup instanceof IndexLookup.Hits hits) {

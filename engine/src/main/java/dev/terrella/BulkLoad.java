@@ -17,6 +17,10 @@ import java.util.List;
  * <p>Until its record is stored, a new entry has the complement of its row's number for an address.
  */
 final class BulkLoad implements EntrySort.Placement, AutoCloseable {
+  /** What a load did. */
+  record Totals(
+      long loaded, long skipped, long withoutGeometry, long layerSize, Duration elapsed) {}
+
   /** An insertion costs about as much as packing this many entries again. */
   private static final int INSERTION_COST = 4;
 
@@ -25,7 +29,7 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   private final Change change;
   private final LayerEditor layer;
   private final List<? extends FeatureSource> sources;
-  private final LoadOptions options;
+  private final LoadSpec options;
   private final EntrySort entries;
   private final ExternalSorter unplaced;
   private final DuplicateIds ids;
@@ -47,10 +51,7 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   private long withoutGeometry;
 
   private BulkLoad(
-      Change change,
-      LayerEditor layer,
-      List<? extends FeatureSource> sources,
-      LoadOptions options) {
+      Change change, LayerEditor layer, List<? extends FeatureSource> sources, LoadSpec options) {
     this.change = change;
     this.layer = layer;
     this.sources = sources;
@@ -64,16 +65,16 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   }
 
   /** Loads and commits. */
-  static LoadSummary run(
-      Change change, String name, List<? extends FeatureSource> sources, LoadOptions options) {
+  static Totals run(
+      Change change, String name, List<? extends FeatureSource> sources, LoadSpec options) {
     long start = System.nanoTime();
-    boolean existing = options.mode != LoadOptions.Mode.CREATE && change.hasLayer(name);
+    boolean existing = options.mode() != LoadOptions.Mode.CREATE && change.hasLayer(name);
     LayerEditor layer = existing ? change.layer(name) : change.create(name);
-    if (options.mode == LoadOptions.Mode.REPLACE) {
+    if (options.mode() == LoadOptions.Mode.REPLACE) {
       layer.clear();
     }
-    if (options.packing != null) {
-      layer.setPacking(options.packing);
+    if (options.packing() != null) {
+      layer.setPacking(options.packing());
     }
     BulkLoad load = new BulkLoad(change, layer, sources, options);
     try (load) {
@@ -81,7 +82,7 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
       load.write();
     }
     change.commit();
-    return new LoadSummary(
+    return new Totals(
         load.rows - load.skipped,
         load.skipped,
         load.withoutGeometry,
@@ -90,7 +91,7 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   }
 
   private void read() {
-    new RowBatches(sources, options.rules, options.skipped != null).forEach(this::take);
+    new RowBatches(sources, options.rules(), options.skipped() != null).forEach(this::take);
     try (ids) {
       duplicates = ids.find(layer, sources, this::rejectDuplicate);
     }
@@ -132,7 +133,7 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   }
 
   private void rejectDuplicate(InvalidFeatureException failure) {
-    if (options.skipped == null) {
+    if (options.skipped() == null) {
       throw new InvalidFeatureException(
           failure.getMessage()
               + "; to number a file's rows, give --no-ids (ReadOptions.withoutIds)");
@@ -141,11 +142,11 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   }
 
   private void reject(InvalidFeatureException failure) {
-    if (options.skipped == null) {
+    if (options.skipped() == null) {
       throw failure;
     }
     skipped++;
-    options.skipped.accept(failure);
+    options.skipped().accept(failure);
   }
 
   private void write() {
@@ -205,8 +206,8 @@ final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   }
 
   private void report(long toWrite) {
-    if (options.progress != null) {
-      options.progress.accept(new LoadProgress(rows, records.stored(), toWrite));
+    if (options.progress() != null) {
+      options.progress().report(rows, records.stored(), toWrite);
     }
   }
 

@@ -10,8 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The layers of one commit, in the order of their names. Immutable. */
 final class Catalogue {
-  private static final int MOST_NAMES_LISTED = 20;
-
   /** That of the commit. */
   final long stamp;
 
@@ -51,19 +49,8 @@ final class Catalogue {
   StoredLayer get(String name) {
     StoredLayer layer = layers.get(name);
     if (layer == null) {
-      throw missing(name, names());
+      throw LayerNameException.missing(name, names());
     }
     return layer;
-  }
-
-  static NoSuchLayerException missing(String name, List<String> names) {
-    int listed = Math.min(names.size(), MOST_NAMES_LISTED);
-    String others =
-        names.isEmpty()
-            ? "the database has no layers"
-            : "the layers are "
-                + String.join(", ", names.subList(0, listed))
-                + (listed < names.size() ? " and " + (names.size() - listed) + " more" : "");
-    return new NoSuchLayerException("there is no layer '" + name + "'; " + others);
   }
 }

@@ -1,7 +1,6 @@
 package dev.terrella;
 
 import dev.terrella.storage.WriteTransaction;
-import dev.terrella.storage.file.StorageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +22,7 @@ final class Change implements AutoCloseable {
   private boolean open = true;
 
   /** Takes over the pages, and the pin on the commit that they start from. */
-  Change(WriteTransaction pages, Commit base, Path directory, PropertyIndexes indexes) {
+  private Change(WriteTransaction pages, Commit base, Path directory, PropertyIndexes indexes) {
     this.pages = pages;
     this.base = base;
     this.directory = directory;
@@ -31,6 +30,17 @@ final class Change implements AutoCloseable {
     for (StoredLayer layer : base.catalogue().layers()) {
       layers.put(layer.name(), layer);
     }
+  }
+
+  /** Waits for its turn, and begins to change the latest commit. */
+  static Change begin(Commits commits, PropertyIndexes indexes) {
+    return new Change(commits.store().begin(), commits.pin(), commits.directory(), indexes);
+  }
+
+  /** As {@link #begin}, but the pages are those of a new file, which replaces the old one. */
+  static Change intoNewFile(Commits commits, PropertyIndexes indexes) {
+    return new Change(
+        commits.store().beginCompaction(), commits.pin(), commits.directory(), indexes);
   }
 
   WriteTransaction pages() {
@@ -58,7 +68,7 @@ final class Change implements AutoCloseable {
     if (editor == null) {
       StoredLayer stored = layers.get(name);
       if (stored == null) {
-        throw Catalogue.missing(name, List.copyOf(layers.keySet()));
+        throw LayerNameException.missing(name, List.copyOf(layers.keySet()));
       }
       editor = new LayerEditor(pages, stored);
       editors.put(name, editor);
@@ -68,7 +78,7 @@ final class Change implements AutoCloseable {
 
   LayerEditor create(String name) {
     if (hasLayer(name)) {
-      throw new LayerExistsException("there is already a layer '" + name + "'");
+      throw LayerNameException.taken(name);
     }
     if (name.isEmpty() || name.length() > MAX_NAME_CHARS || hasControlCharacter(name)) {
       throw new InvalidDataException(
@@ -151,10 +161,6 @@ final class Change implements AutoCloseable {
     open = false;
     editors.clear();
     base.close();
-    try {
-      pages.close();
-    } catch (StorageException e) {
-      throw Failures.of(e);
-    }
+    pages.close();
   }
 }

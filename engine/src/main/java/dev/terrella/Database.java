@@ -1,15 +1,11 @@
 package dev.terrella;
 
 import dev.terrella.storage.Store;
-import dev.terrella.storage.WriteTransaction;
-import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.property.Chronicle;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A database: one file that holds any number of layers. Thread-safe.
@@ -33,15 +29,14 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
   private final Store store;
   private final PropertyIndexes indexes;
-
-  /** That of the commit last pinned. Threads may race to set it, as any value is right. */
-  private volatile @Nullable Catalogue recent;
+  private final Commits commits;
 
   private Database(Path file, Store.Mode mode) {
     try {
       store = Store.open(file, mode);
+      commits = new Commits(store);
       indexes = new PropertyIndexes(store);
-    } catch (StorageException e) {
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
@@ -74,24 +69,28 @@ public final class Database implements AutoCloseable {
 
   /** Returns the size of the file as of the latest commit, free space included. */
   public long fileBytes() {
-    try (Commit commit = pin()) {
+    try (Commit commit = commits.pin()) {
       return commit.pages().fileBytes();
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
     }
   }
 
   /** Returns how much of {@link #fileBytes} is free for later writes. */
   public long freeBytes() {
-    try (Commit commit = pin()) {
+    try (Commit commit = commits.pin()) {
       return commit.pages().freeBytes();
-    } catch (StorageException e) {
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
 
   /** Returns the layers' names, sorted. */
   public List<String> layerNames() {
-    try (Commit commit = pin()) {
+    try (Commit commit = commits.pin()) {
       return commit.catalogue().names();
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
     }
   }
 
@@ -101,14 +100,21 @@ public final class Database implements AutoCloseable {
    * @throws NoSuchLayerException if there is none of that name
    */
   public Layer layer(String name) {
-    try (Commit commit = pin()) {
-      return new Layer(this, null, commit.catalogue().get(name).name());
+    try (Commit commit = commits.pin()) {
+      return new Layer(
+          new LayerReader(commits, indexes, null, commit.catalogue().get(name).name()));
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
     }
   }
 
   /** Returns a view of the latest commit, for several reads that must agree. Close it after use. */
   public Snapshot snapshot() {
-    return new Snapshot(this, pin());
+    try {
+      return new Snapshot(commits, indexes, commits.pin());
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** Loads a new layer. See {@link #load(String, List, LoadOptions)}. */
@@ -133,16 +139,26 @@ public final class Database implements AutoCloseable {
   public LoadSummary load(
       String layer, List<? extends FeatureSource> sources, LoadOptions options) {
     try (Sources open = new Sources(List.copyOf(sources));
-        Change change = change(false)) {
-      return BulkLoad.run(change, layer, open.all(), options);
-    } catch (StorageException e) {
+        Change change = Change.begin(commits, indexes)) {
+      BulkLoad.Totals totals = BulkLoad.run(change, layer, open.all(), options.spec());
+      return new LoadSummary(
+          totals.loaded(),
+          totals.skipped(),
+          totals.withoutGeometry(),
+          totals.layerSize(),
+          totals.elapsed());
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
 
   /** Begins a transaction, which is rolled back unless it is committed before it is closed. */
   public Transaction begin() {
-    return new Transaction(change(false));
+    try {
+      return new Transaction(new Edits(Change.begin(commits, indexes)));
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** Runs a transaction, and commits it unless the work throws. It ends with this call. */
@@ -172,16 +188,11 @@ public final class Database implements AutoCloseable {
    * @throws TerrellaException if the index cannot be built; a new one is then not kept
    */
   public boolean createIndex(String layer, String property) {
-    boolean isNew = setIndexed(layer, property, true);
-    Optional<String> failure = indexes.prepare(layer, property);
-    if (failure.isPresent() && indexObstacle().isEmpty()) {
-      if (isNew) {
-        setIndexed(layer, property, false);
-      }
-      throw new TerrellaException(
-          "cannot index '" + property + "' in '" + layer + "': " + failure.get());
+    try {
+      return new Indexing(commits, indexes).create(layer, property);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
     }
-    return isNew;
   }
 
   /** Returns why this JVM cannot build or use property indexes, or nothing if it can. */
@@ -191,15 +202,9 @@ public final class Database implements AutoCloseable {
 
   /** Removes the index of a property, and tells whether there was one. */
   public boolean dropIndex(String layer, String property) {
-    return setIndexed(layer, property, false);
-  }
-
-  private boolean setIndexed(String layer, String property, boolean wanted) {
-    try (Change change = change(false)) {
-      boolean differs = change.layer(layer).setIndexed(property, wanted);
-      change.commit();
-      return differs;
-    } catch (StorageException e) {
+    try {
+      return new Indexing(commits, indexes).drop(layer, property);
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
@@ -209,9 +214,9 @@ public final class Database implements AutoCloseable {
    * both meanwhile. Open snapshots and streams are not disturbed.
    */
   public void compact() {
-    try (Change change = change(true)) {
+    try (Change change = Change.intoNewFile(commits, indexes)) {
       Compaction.run(change);
-    } catch (StorageException e) {
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
@@ -223,18 +228,19 @@ public final class Database implements AutoCloseable {
    * @throws TerrellaException if the file exists, or nothing has been committed yet
    */
   public void backup(Path copy) {
-    try (Commit commit = pin()) {
+    try (Commit commit = commits.pin()) {
       commit.pages().backup(copy);
-    } catch (StorageException e) {
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
 
   /** Verifies every checksum and invariant of the latest commit. Writes can go on. */
   public CheckReport check() {
-    try (Commit commit = pin()) {
-      return LayerCheck.run(commit);
-    } catch (StorageException e) {
+    try (Commit commit = commits.pin()) {
+      LayerCheck.Findings found = LayerCheck.run(commit);
+      return new CheckReport(found.layers(), found.features(), found.problems());
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
@@ -247,31 +253,7 @@ public final class Database implements AutoCloseable {
   public void close() {
     try (store) {
       indexes.close();
-    } catch (StorageException e) {
-      throw Failures.of(e);
-    }
-  }
-
-  PropertyIndexes indexes() {
-    return indexes;
-  }
-
-  /** Pins the latest commit. Takes no lock, and reads no page. */
-  Commit pin() {
-    dev.terrella.storage.Snapshot pages = store.snapshot();
-    Catalogue catalogue = recent;
-    if (catalogue == null || catalogue.stamp != pages.stamp()) {
-      catalogue = new Catalogue(pages.stamp(), pages.catalogue(), catalogue);
-      recent = catalogue;
-    }
-    return new Commit(pages, catalogue);
-  }
-
-  private Change change(boolean intoNewFile) {
-    try {
-      WriteTransaction pages = intoNewFile ? store.beginCompaction() : store.begin();
-      return new Change(pages, pin(), Objects.requireNonNull(store.path().getParent()), indexes);
-    } catch (StorageException e) {
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }

@@ -42,13 +42,13 @@ public final class Explanation {
   private final long exactTests;
   private final long results;
 
-  Explanation(List<String> plan, List<Circle> circles, Tally tally, long limit) {
-    this.plan = List.copyOf(plan);
-    this.circles = List.copyOf(circles);
-    acceptedEarly = tally.acceptedEarly;
-    rejectedEarly = tally.rejectedEarly;
-    exactTests = tally.exactTests;
-    results = Math.min(limit, tally.results);
+  Explanation(Account account) {
+    plan = List.copyOf(account.plan());
+    circles = List.copyOf(account.circles());
+    acceptedEarly = account.acceptedEarly();
+    rejectedEarly = account.rejectedEarly();
+    exactTests = account.exactTests();
+    results = account.results();
   }
 
   /** Returns the plan as lines for people to read. Their wording may change. */

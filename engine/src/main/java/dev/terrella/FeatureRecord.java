@@ -6,6 +6,7 @@ import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.Schema;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.sphere.codec.StoredShape;
+import dev.terrella.sphere.shape.Rules;
 import dev.terrella.storage.record.StoreReader;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +97,15 @@ final class FeatureRecord {
       return Feature.of(id(), null, schema.read(properties()));
     }
     return Feature.of(id(), EncodedShape.geometry(buffer, shapeOffset), schema.read(properties()))
-        .withRules(ShapeRules.of(new StoredShape(buffer, shapeOffset).rules()));
+        .withRules(rulesOf(new StoredShape(buffer, shapeOffset).rules()));
+  }
+
+  private static ShapeRules rulesOf(Rules stored) {
+    return stored.straightEdges() || stored.oriented()
+        ? ShapeRules.DEFAULT
+            .withStraightEdges(stored.straightEdges())
+            .withOriented(stored.oriented())
+        : ShapeRules.DEFAULT;
   }
 
   private ByteSource afterShape() {

@@ -14,7 +14,7 @@ sealed interface IndexLookup {
    */
   record Hits(long estimate, Supplier<long[]> reader) implements IndexLookup {
     /** Reads the addresses of exactly the records that match, in the order of their ids. */
-    long[] records() {
+    public long[] records() {
       return reader.get();
     }
   }

@@ -1,6 +1,7 @@
 package dev.terrella;
 
 import dev.terrella.query.Join;
+import dev.terrella.query.question.Question;
 import dev.terrella.query.question.Strategy;
 import dev.terrella.query.table.Hit;
 import java.util.List;
@@ -35,12 +36,10 @@ final class JoinRun<T> implements Results<Pair<T>> {
   private List<Join.Pair> batch = List.of();
   private int used;
 
-  JoinRun(LayerState first, Relation relation, LayerState second, Projection<T> projection) {
+  JoinRun(LayerState first, Question question, LayerState second, Projection<T> projection) {
     this.first = new Side<>(first, projection);
     this.second = new Side<>(second, projection);
-    join =
-        new Join(
-            this.first.shapes.table, relation.question, this.second.shapes.table, Strategy.AUTO);
+    join = new Join(this.first.shapes.table, question, this.second.shapes.table, Strategy.AUTO);
   }
 
   @Override

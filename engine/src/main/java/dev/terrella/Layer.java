@@ -1,11 +1,7 @@
 package dev.terrella;
 
-import dev.terrella.storage.btree.BTree;
-import dev.terrella.storage.file.StorageException;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A named set of features, for reading. Thread-safe. One that came from a {@link Database} reads
@@ -19,118 +15,104 @@ import org.jspecify.annotations.Nullable;
  * IllegalStateException} if its database or snapshot is closed.
  */
 public final class Layer {
-  /** How many results a query reads before it returns its stream. */
-  private static final int IDS_AHEAD = 128;
+  private final LayerReader reader;
 
-  private static final int FEATURES_AHEAD = 8;
-
-  private final Database database;
-  private final @Nullable Commit snapshot;
-  private final String name;
-
-  Layer(Database database, @Nullable Commit snapshot, String name) {
-    this.database = database;
-    this.snapshot = snapshot;
-    this.name = name;
+  Layer(LayerReader reader) {
+    this.reader = reader;
   }
 
   /** Returns the name. */
   public String name() {
-    return name;
+    return reader.name();
   }
 
   /** Returns the number of features. */
   public long size() {
-    try (LayerState state = pin()) {
-      return state.stored().counts().features();
+    try {
+      return reader.size();
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
     }
   }
 
   /** Returns the feature with an id, if there is one. */
   public Optional<Feature> get(FeatureId id) {
-    try (LayerState state = pin()) {
-      long address = state.find(id);
-      return address == BTree.ABSENT ? Optional.empty() : Optional.of(state.feature(address));
-    } catch (StorageException e) {
+    try {
+      return reader.get(id);
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
 
   /** Streams every feature, in the order of their ids. */
   public Stream<Feature> features() {
-    Pins pins = pinWith(this);
     try {
-      return PinnedStream.of(pins, new FeatureScan(pins.first()), 0);
+      return reader.all(Failures.PUBLIC);
     } catch (RuntimeException e) {
-      throw release(pins, e);
+      throw Failures.of(e);
     }
   }
 
   /** Streams the features that answer a query, in no set order. */
   public Stream<Feature> features(Query query) {
-    return stream(query, Projection.FEATURE, FEATURES_AHEAD);
+    try {
+      return reader.query(query.spec(), Projection.FEATURE, Failures.PUBLIC);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** Streams the ids of the features that answer a query. That reads far less than the features. */
   public Stream<FeatureId> ids(Query query) {
-    return stream(query, Projection.ID, IDS_AHEAD);
-  }
-
-  private <T> Stream<T> stream(Query query, Projection<T> projection, int ahead) {
-    Pins pins = pinWith(this);
     try {
-      return PinnedStream.of(
-          pins, new QueryRun<>(database, pins.first(), query, projection, null), ahead);
+      return reader.query(query.spec(), Projection.ID, Failures.PUBLIC);
     } catch (RuntimeException e) {
-      throw release(pins, e);
+      throw Failures.of(e);
     }
   }
 
   /** Counts the features that answer a query. Whole subtrees count without being read. */
   public long count(Query query) {
-    try (LayerState state = pin()) {
-      return new QueryRun<>(database, state, query, Projection.ID, null).count();
-    } catch (StorageException e) {
+    try {
+      return reader.count(query.spec());
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
 
   /** Runs a query, and tells its plan and what each filter did. */
   public Explanation explain(Query query) {
-    return explainTo(query, null);
+    try {
+      return new Explanation(reader.explain(query.spec(), null));
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** As {@link #explain(Query)}, and tells a listener how each candidate was settled. */
   public Explanation explain(Query query, Explanation.Listener listener) {
-    return explainTo(query, listener);
-  }
-
-  private Explanation explainTo(Query query, Explanation.@Nullable Listener listener) {
-    try (LayerState state = pin()) {
-      Tally tally = new Tally(state, listener);
-      return new QueryRun<>(database, state, query, Projection.ID, tally).explain(tally);
-    } catch (StorageException e) {
+    try {
+      return new Explanation(reader.explain(query.spec(), listener));
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
 
   /** Streams features with their distances, the nearest first. Each is found as it is asked for. */
   public Stream<Neighbour<Feature>> features(Nearest nearest) {
-    return stream(nearest, Projection.FEATURE);
+    try {
+      return reader.nearest(nearest.spec(), Projection.FEATURE, Failures.PUBLIC);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** Streams ids with their distances, the nearest first. Each is found as it is asked for. */
   public Stream<Neighbour<FeatureId>> ids(Nearest nearest) {
-    return stream(nearest, Projection.ID);
-  }
-
-  private <T> Stream<Neighbour<T>> stream(Nearest nearest, Projection<T> projection) {
-    Pins pins = pinWith(this);
     try {
-      int ahead = nearest.limit < IDS_AHEAD ? IDS_AHEAD : 0;
-      return PinnedStream.of(pins, new NearestRun<>(pins.first(), nearest, projection), ahead);
+      return reader.nearest(nearest.spec(), Projection.ID, Failures.PUBLIC);
     } catch (RuntimeException e) {
-      throw release(pins, e);
+      throw Failures.of(e);
     }
   }
 
@@ -141,33 +123,28 @@ public final class Layer {
    * changing it.
    */
   public Stream<Pair<Feature>> joinFeatures(Relation relation, Layer other) {
-    return stream(relation, other, Projection.FEATURE);
+    try {
+      return reader.join(relation.question, other.reader, Projection.FEATURE, Failures.PUBLIC);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** As {@link #joinFeatures}, for the ids alone. */
   public Stream<Pair<FeatureId>> joinIds(Relation relation, Layer other) {
-    return stream(relation, other, Projection.ID);
-  }
-
-  private <T> Stream<Pair<T>> stream(Relation relation, Layer other, Projection<T> projection) {
-    Pins pins = pinWith(other);
     try {
-      return PinnedStream.of(
-          pins, new JoinRun<>(pins.first(), relation, pins.second(), projection), 0);
+      return reader.join(relation.question, other.reader, Projection.ID, Failures.PUBLIC);
     } catch (RuntimeException e) {
-      throw release(pins, e);
+      throw Failures.of(e);
     }
   }
 
   /** Counts the pairs of {@link #joinFeatures}. */
   public long joinCount(Relation relation, Layer other) {
-    Pins pins = pinWith(other);
     try {
-      return new JoinRun<>(pins.first(), relation, pins.second(), Projection.ID).count();
-    } catch (StorageException e) {
+      return reader.joinCount(relation.question, other.reader);
+    } catch (RuntimeException e) {
       throw Failures.of(e);
-    } finally {
-      pins.run();
     }
   }
 
@@ -175,44 +152,18 @@ public final class Layer {
   public LayerInfo info() {
     try (LayerState state = pin()) {
       return new LayerInfo(state);
-    } catch (StorageException e) {
+    } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
 
-  /** Pins the layer for one query. The caller closes it. */
+  /** Pins the layer. The caller closes it. */
   LayerState pin() {
-    Commit commit = snapshot == null ? database.pin() : snapshot.duplicate();
-    try {
-      return commit.layer(name);
-    } catch (NoSuchLayerException e) {
-      commit.close();
-      throw e;
-    }
-  }
-
-  /** Pins this layer and another. Two that read the same commits get the same one. */
-  private Pins pinWith(Layer other) {
-    LayerState state = pin();
-    if (other == this) {
-      return new Pins(state, state);
-    }
-    try {
-      boolean together = other.database == database && Objects.equals(other.snapshot, snapshot);
-      return new Pins(state, together ? state.commit().layer(other.name) : other.pin());
-    } catch (RuntimeException e) {
-      state.close();
-      throw e;
-    }
-  }
-
-  private static RuntimeException release(Pins pins, RuntimeException failure) {
-    pins.run();
-    return failure instanceof StorageException storage ? Failures.of(storage) : failure;
+    return reader.pin();
   }
 
   @Override
   public String toString() {
-    return name;
+    return reader.name();
   }
 }

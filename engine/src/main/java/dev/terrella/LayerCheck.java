@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Verifies that a layer's records, id indexes, tree and counts are sound and agree. */
 final class LayerCheck implements TreeCheck.Listener {
+  /** The number of layers, that of the features in the sound ones, and a line for each problem. */
+  record Findings(int layers, long features, List<String> problems) {}
+
   private final StoreCheck file;
   private final LayerState state;
   private final StoredLayer layer;
@@ -33,7 +36,7 @@ final class LayerCheck implements TreeCheck.Listener {
   }
 
   /** Checks a whole commit. */
-  static CheckReport run(Commit commit) {
+  static Findings run(Commit commit) {
     StoreCheck file = commit.pages().check();
     List<String> problems = new ArrayList<>();
     long features = 0;
@@ -47,7 +50,7 @@ final class LayerCheck implements TreeCheck.Listener {
     if (problems.isEmpty()) {
       passes(file::finish, "", problems);
     }
-    return new CheckReport(commit.catalogue().layers().size(), features, problems);
+    return new Findings(commit.catalogue().layers().size(), features, problems);
   }
 
   private static boolean passes(Runnable check, String place, List<String> problems) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One layer at one pinned commit: all that a query reads. Thread-safe. Its methods throw what
- * storage throws, which a public method passes through {@link Failures}.
+ * storage throws, which a handle turns into a public exception.
  */
 final class LayerState implements AutoCloseable {
   private final Commit commit;

@@ -22,11 +22,11 @@ public final class LoadOptions {
   /** Creates a layer with the features' own ids and rules, and stops at a bad row. */
   public static final LoadOptions DEFAULT = new LoadOptions(Mode.CREATE, null, null, null, null);
 
-  final Mode mode;
-  final @Nullable Packing packing;
-  final @Nullable ShapeRules rules;
-  final @Nullable Consumer<? super InvalidFeatureException> skipped;
-  final @Nullable Consumer<? super LoadProgress> progress;
+  private final Mode mode;
+  private final @Nullable Packing packing;
+  private final @Nullable ShapeRules rules;
+  private final @Nullable Consumer<? super InvalidFeatureException> skipped;
+  private final @Nullable Consumer<? super LoadProgress> progress;
 
   private LoadOptions(
       Mode mode,
@@ -67,5 +67,18 @@ public final class LoadOptions {
   /** Tells the listener how far the load has got, every few thousand features. */
   public LoadOptions withProgress(Consumer<? super LoadProgress> listener) {
     return new LoadOptions(mode, packing, rules, skipped, Objects.requireNonNull(listener));
+  }
+
+  LoadSpec spec() {
+    Consumer<? super LoadProgress> listener = progress;
+    return new LoadSpec(
+        mode,
+        packing,
+        rules,
+        skipped,
+        listener == null
+            ? null
+            : (read, written, toWrite) ->
+                listener.accept(new LoadProgress(read, written, toWrite)));
   }
 }

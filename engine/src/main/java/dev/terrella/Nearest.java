@@ -1,5 +1,6 @@
 package dev.terrella;
 
+import dev.terrella.query.question.Nearness;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -9,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * equal searches have the same window object.
  */
 public final class Nearest {
-  final Window window;
+  private final Window window;
   final Earth earth;
-  final double maxMetres;
-  final Where where;
-  final long limit;
+  private final double maxMetres;
+  private final Where where;
+  private final long limit;
   private final Earth asked;
   private final @Nullable Distance reach;
 
@@ -55,6 +56,10 @@ public final class Nearest {
   /** Stops after a number of features. */
   public Nearest limit(long features) {
     return new Nearest(window, asked, reach, where, Query.checkLimit(features));
+  }
+
+  NearestSpec spec() {
+    return new NearestSpec(window.prepared, new Nearness(earth.globe(), maxMetres), where, limit);
   }
 
   @Override

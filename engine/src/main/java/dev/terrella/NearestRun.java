@@ -1,7 +1,6 @@
 package dev.terrella;
 
 import dev.terrella.query.nearest.NearestSearch;
-import dev.terrella.query.question.Nearness;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a search for nearest neighbours on a pinned layer. */
@@ -11,14 +10,13 @@ final class NearestRun<T> implements Results<Neighbour<T>> {
   private final NearestSearch search;
   private long left;
 
-  NearestRun(LayerState layer, Nearest nearest, Projection<T> projection) {
+  NearestRun(LayerState layer, NearestSpec nearest, Projection<T> projection) {
     shapes = new LayerShapes(layer);
     this.projection = projection;
-    left = nearest.limit;
-    Nearness within = new Nearness(nearest.earth.globe(), nearest.maxMetres);
+    left = nearest.limit();
     search =
         new NearestSearch(
-            shapes.table, nearest.window.prepared, within, nearest.where.on(layer), shapes);
+            shapes.table, nearest.window(), nearest.within(), nearest.where().on(layer), shapes);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,14 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
   private final Pins pins;
   private final Results<T> results;
   private final Cleaner.Cleanable release;
+  private final UnaryOperator<RuntimeException> failures;
   private final List<T> head;
   private int headUsed;
   private boolean exhausted;
 
-  private PinnedStream(Pins pins, List<T> head, Results<T> results) {
+  private PinnedStream(
+      Pins pins, List<T> head, Results<T> results, UnaryOperator<RuntimeException> failures) {
+    this.failures = failures;
     this.pins = pins;
     this.head = head;
     this.results = results;
@@ -36,7 +40,8 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
    * Takes over the pins, unless it throws. It reads some results ahead: if those are all, the pins
    * are released at once, which spares a small query the cleaner and its lock.
    */
-  static <T> Stream<T> of(Pins pins, Results<T> results, int ahead) {
+  static <T> Stream<T> of(
+      Pins pins, Results<T> results, int ahead, UnaryOperator<RuntimeException> failures) {
     List<T> head = new ArrayList<>();
     while (head.size() < ahead) {
       T result = results.next();
@@ -46,7 +51,7 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
       }
       head.add(result);
     }
-    PinnedStream<T> source = new PinnedStream<>(pins, head, results);
+    PinnedStream<T> source = new PinnedStream<>(pins, head, results, failures);
     return StreamSupport.stream(source, false).onClose(source);
   }
 
@@ -60,7 +65,7 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
       advanced = advance(action);
       return advanced;
     } catch (StorageException e) {
-      throw Failures.of(e);
+      throw failures.apply(e);
     } finally {
       if (!advanced) {
         run();
@@ -76,7 +81,7 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
         advance(action);
       }
     } catch (StorageException e) {
-      throw Failures.of(e);
+      throw failures.apply(e);
     } finally {
       run();
       Reference.reachabilityFence(this);

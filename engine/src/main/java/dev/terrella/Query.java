@@ -11,11 +11,11 @@ import org.locationtech.jts.geom.Geometry;
  * A {@link Window} equals only itself, so equal queries have the same window object.
  */
 public final class Query {
-  final Relation relation;
-  final Window window;
-  final Where where;
-  final long limit;
-  final Filter filter;
+  private final Relation relation;
+  private final Window window;
+  private final Where where;
+  private final long limit;
+  private final Filter filter;
 
   private Query(Relation relation, Window window, Where where, long limit, Filter filter) {
     this.relation = Objects.requireNonNull(relation);
@@ -81,6 +81,10 @@ public final class Query {
               + ": it holds for some shapes that are far apart");
     }
     return new Query(relation, window, where, limit, chosen);
+  }
+
+  QuerySpec spec() {
+    return new QuerySpec(relation.question, window.prepared, where, limit, filter.strategy, this);
   }
 
   /** Returns the relation. */

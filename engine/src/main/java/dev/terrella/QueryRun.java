@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a query on a pinned layer, through the R-tree or through a property index. */
 final class QueryRun<T> implements Results<T> {
   private final LayerShapes shapes;
-  private final Query query;
+  private final QuerySpec query;
   private final Projection<T> projection;
   private final @Nullable Tally tally;
   private final Planner planner;
@@ -23,25 +23,23 @@ final class QueryRun<T> implements Results<T> {
   private long given;
 
   QueryRun(
-      Database database,
+      PropertyIndexes indexes,
       LayerState layer,
-      Query query,
+      QuerySpec query,
       Projection<T> projection,
       @Nullable Tally tally) {
     shapes = new LayerShapes(layer);
     this.query = query;
     this.projection = projection;
     this.tally = tally;
-    planner =
-        Planner.plan(
-            shapes.table, query.window.prepared, query.relation.question, query.filter.strategy);
-    path = AccessPath.choose(database, layer, query, planner);
-    search = new Search(planner, query.where.on(layer), tally);
+    planner = Planner.plan(shapes.table, query.window(), query.question(), query.strategy());
+    path = AccessPath.choose(indexes, layer, query, planner);
+    search = new Search(planner, query.where().on(layer), tally);
   }
 
   @Override
   public @Nullable T next() {
-    if (given == query.limit) {
+    if (given == query.limit()) {
       return null;
     }
     given++;
@@ -62,7 +60,7 @@ final class QueryRun<T> implements Results<T> {
       if (!shapes.layer.record(record).hasGeometry() || shapes.shape(record).isEmpty()) {
         continue;
       }
-      boolean wanted = query.where.holds(shapes.layer, record);
+      boolean wanted = query.where().holds(shapes.layer, record);
       boolean accepted = wanted && planner.test(record);
       if (tally != null) {
         tally.settled(record, wanted, accepted);
@@ -75,7 +73,7 @@ final class QueryRun<T> implements Results<T> {
   }
 
   long count() {
-    if (path.records == null && query.limit == Long.MAX_VALUE) {
+    if (path.records == null && query.limit() == Long.MAX_VALUE) {
       return search.count();
     }
     long count = 0;
@@ -86,9 +84,9 @@ final class QueryRun<T> implements Results<T> {
   }
 
   /** Runs the query with the tally that it was given. */
-  Explanation explain(Tally counts) {
+  Account explain(Tally counts) {
     count();
-    List<String> plan = new ArrayList<>(List.of("query: " + query));
+    List<String> plan = new ArrayList<>(List.of("query: " + query.wording()));
     plan.addAll(path.reasons);
     plan.addAll(
         path.records == null
@@ -97,7 +95,13 @@ final class QueryRun<T> implements Results<T> {
     List<Explanation.Circle> circles = new ArrayList<>();
     addCircles(planner.circles().inside, true, circles);
     addCircles(planner.circles().outside, false, circles);
-    return new Explanation(plan, circles, counts, query.limit);
+    return new Account(
+        plan,
+        circles,
+        counts.acceptedEarly,
+        counts.rejectedEarly,
+        counts.exactTests,
+        Math.min(query.limit(), counts.results));
   }
 
   private static void addCircles(List<Cap> caps, boolean inside, List<Explanation.Circle> to) {

@@ -1,6 +1,5 @@
 package dev.terrella;
 
-import dev.terrella.sphere.shape.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** How a geometry's coordinates are read as a shape on the globe. Immutable. */
@@ -14,12 +13,6 @@ public final class ShapeRules {
   private ShapeRules(boolean straightEdges, boolean oriented) {
     this.straightEdges = straightEdges;
     this.oriented = oriented;
-  }
-
-  static ShapeRules of(Rules rules) {
-    return rules.straightEdges() || rules.oriented()
-        ? new ShapeRules(rules.straightEdges(), rules.oriented())
-        : DEFAULT;
   }
 
   /** Returns rules whose edges are, or are not, straight in longitude and latitude (to 1 m). */

@@ -7,17 +7,23 @@ import java.util.List;
  * blocks no writer, but the space that it reads is not reused until it is closed.
  */
 public final class Snapshot implements AutoCloseable {
-  private final Database database;
+  private final Commits commits;
+  private final PropertyIndexes indexes;
   private final Commit commit;
 
-  Snapshot(Database database, Commit commit) {
-    this.database = database;
+  Snapshot(Commits commits, PropertyIndexes indexes, Commit commit) {
+    this.commits = commits;
+    this.indexes = indexes;
     this.commit = commit;
   }
 
   /** Returns the layers' names, sorted. */
   public List<String> layerNames() {
-    return catalogue().names();
+    try {
+      return catalogue().names();
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /**
@@ -26,7 +32,11 @@ public final class Snapshot implements AutoCloseable {
    * @throws NoSuchLayerException if there is none of that name
    */
   public Layer layer(String name) {
-    return new Layer(database, commit, catalogue().get(name).name());
+    try {
+      return new Layer(new LayerReader(commits, indexes, commit, catalogue().get(name).name()));
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   private Catalogue catalogue() {

@@ -1,9 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.codec.IdKeys;
-import dev.terrella.storage.file.StorageException;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * Changes to any number of layers, which take effect all together or not at all. Readers see none
@@ -22,11 +19,11 @@ import java.util.function.Supplier;
  * call rolls it back. Once it has ended, its methods throw {@link IllegalStateException}.
  */
 public final class Transaction implements AutoCloseable {
-  private final Change change;
+  private final Edits edits;
   private boolean committed;
 
-  Transaction(Change change) {
-    this.change = change;
+  Transaction(Edits edits) {
+    this.edits = edits;
   }
 
   /**
@@ -37,15 +34,11 @@ public final class Transaction implements AutoCloseable {
    * @throws InvalidFeatureException if the id, the shape or a property cannot be stored
    */
   public FeatureId put(String layer, Feature feature) {
-    return step(
-        () -> {
-          EncodedFeature encoded = EncodedFeature.of(feature);
-          byte[] key = feature.hasId() ? EncodedFeature.storableKey(feature.id()) : null;
-          LayerEditor editor = change.hasLayer(layer) ? change.layer(layer) : change.create(layer);
-          key = key != null ? key : IdKeys.of(LayerEditor.idAfter(editor.lastId(), 1));
-          editor.put(key, encoded);
-          return feature.hasId() ? feature.id() : FeatureRecord.idOf(key);
-        });
+    try {
+      return edits.put(layer, feature);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /**
@@ -54,29 +47,29 @@ public final class Transaction implements AutoCloseable {
    * @throws InvalidFeatureException if it has no id, or cannot be stored
    */
   public boolean replace(String layer, Feature feature) {
-    return step(
-        () -> {
-          if (!feature.hasId()) {
-            throw new InvalidFeatureException("a feature needs an id to replace another");
-          }
-          byte[] key = FeatureRecord.keyOf(feature.id());
-          LayerEditor editor = change.layer(layer);
-          boolean present = editor.contains(key);
-          if (present) {
-            editor.put(key, EncodedFeature.of(feature));
-          }
-          return present;
-        });
+    try {
+      return edits.replace(layer, feature);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** Returns the feature with an id, as this transaction has left it. */
   public Optional<Feature> get(String layer, FeatureId id) {
-    return step(() -> Optional.ofNullable(change.layer(layer).get(FeatureRecord.keyOf(id))));
+    try {
+      return edits.get(layer, id);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** Removes the feature with an id, and tells whether there was one. */
   public boolean delete(String layer, FeatureId id) {
-    return step(() -> change.layer(layer).delete(FeatureRecord.keyOf(id)));
+    try {
+      return edits.delete(layer, id);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /**
@@ -85,17 +78,29 @@ public final class Transaction implements AutoCloseable {
    * @throws LayerExistsException if there is one of that name
    */
   public void createLayer(String name) {
-    run(() -> change.create(name));
+    try {
+      edits.createLayer(name);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** Removes a layer with all its features and indexes. */
   public void dropLayer(String name) {
-    run(() -> change.drop(name));
+    try {
+      edits.dropLayer(name);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** Makes the changes visible and durable, and ends the transaction. */
   public void commit() {
-    run(change::commit);
+    try {
+      edits.commit();
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
     committed = true;
   }
 
@@ -111,29 +116,10 @@ public final class Transaction implements AutoCloseable {
   /** Rolls back, unless the transaction has been committed, and lets the next one begin. */
   @Override
   public void close() {
-    change.close();
-  }
-
-  private void run(Runnable action) {
-    step(
-        () -> {
-          action.run();
-          return true;
-        });
-  }
-
-  private <T> T step(Supplier<T> action) {
-    change.ensureOpen();
     try {
-      return action.get();
-    } catch (InvalidDataException | NoSuchLayerException | LayerExistsException refusal) {
-      throw refusal;
-    } catch (StorageException e) {
-      change.close();
+      edits.close();
+    } catch (RuntimeException e) {
       throw Failures.of(e);
-    } catch (RuntimeException | Error e) {
-      change.close();
-      throw e;
     }
   }
 }

@@ -22,10 +22,8 @@ class LayerCheckTest {
       db.load("a", FeatureSource.of(List.of(Samples.at(1, 1, 1), Samples.at(2, 2, 2))));
     }
     try (Store store = Store.open(file, Store.Mode.READ_WRITE)) {
-      var pages = store.snapshot();
-      Commit base = new Commit(pages, new Catalogue(0, pages.catalogue(), null));
-      try (Change change = new Change(store.begin(), base, directory, new PropertyIndexes(store))) {
-        mistake.accept(change.layer("a"), base.layer("a").tree().root().entry(0));
+      try (Change change = Change.begin(new Commits(store), new PropertyIndexes(store))) {
+        mistake.accept(change.layer("a"), change.base().layer("a").tree().root().entry(0));
         change.layer("a").touch();
         change.commit();
       }

@@ -1,0 +1,12 @@
+package dev.terrella;
+
+import java.util.List;
+
+/** What a query did: its plan, its circles, and how many candidates each filter settled. */
+record Account(
+    List<String> plan,
+    List<Explanation.Circle> circles,
+    long acceptedEarly,
+    long rejectedEarly,
+    long exactTests,
+    long results) {}

@@ -1,0 +1,34 @@
+package dev.terrella;
+
+import dev.terrella.storage.property.Chronicle;
+import java.util.Optional;
+
+/** Creates and drops the indexes of a database's layers, each in a commit of its own. */
+record Indexing(Commits commits, PropertyIndexes indexes) {
+  /** Tells whether the index is new. One that cannot be built is not kept. */
+  boolean create(String layer, String property) {
+    boolean isNew = setIndexed(layer, property, true);
+    Optional<String> failure = indexes.prepare(layer, property);
+    if (failure.isPresent() && Chronicle.obstacle().isEmpty()) {
+      if (isNew) {
+        setIndexed(layer, property, false);
+      }
+      throw new TerrellaException(
+          "cannot index '" + property + "' in '" + layer + "': " + failure.get());
+    }
+    return isNew;
+  }
+
+  /** Tells whether there was an index. */
+  boolean drop(String layer, String property) {
+    return setIndexed(layer, property, false);
+  }
+
+  private boolean setIndexed(String layer, String property, boolean wanted) {
+    try (Change change = Change.begin(commits, indexes)) {
+      boolean differs = change.layer(layer).setIndexed(property, wanted);
+      change.commit();
+      return differs;
+    }
+  }
+}

@@ -1,7 +1,18 @@
 package dev.terrella;
 
+import dev.terrella.index.PropertyIndexes;
+import dev.terrella.layer.Commit;
+import dev.terrella.layer.Commits;
+import dev.terrella.load.BulkLoad;
+import dev.terrella.load.Sources;
+import dev.terrella.read.LayerReader;
 import dev.terrella.storage.Store;
 import dev.terrella.storage.property.Chronicle;
+import dev.terrella.upkeep.Compaction;
+import dev.terrella.upkeep.Indexing;
+import dev.terrella.upkeep.LayerCheck;
+import dev.terrella.write.Change;
+import dev.terrella.write.Edits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

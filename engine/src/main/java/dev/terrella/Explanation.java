@@ -1,5 +1,6 @@
 package dev.terrella;
 
+import dev.terrella.read.Account;
 import java.util.List;
 
 /** What a query did: its plan, and how many features each filter settled. Immutable. */

@@ -1,5 +1,6 @@
 package dev.terrella;
 
+import dev.terrella.layer.LayerNameException;
 import dev.terrella.storage.file.StorageException;
 import java.util.function.UnaryOperator;
 

@@ -1,5 +1,8 @@
 package dev.terrella;
 
+import dev.terrella.layer.LayerState;
+import dev.terrella.read.LayerReader;
+import dev.terrella.read.Projection;
 import java.util.Optional;
 import java.util.stream.Stream;
 

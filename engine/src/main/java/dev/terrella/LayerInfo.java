@@ -2,6 +2,9 @@ package dev.terrella;
 
 import dev.terrella.codec.Schema;
 import dev.terrella.codec.Values;
+import dev.terrella.layer.LayerState;
+import dev.terrella.layer.StoredLayer;
+import dev.terrella.read.ExtentSearch;
 import dev.terrella.rtree.TreeShape;
 import java.util.Collections;
 import java.util.EnumSet;

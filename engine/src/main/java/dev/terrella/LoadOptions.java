@@ -1,5 +1,6 @@
 package dev.terrella;
 
+import dev.terrella.load.LoadSpec;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

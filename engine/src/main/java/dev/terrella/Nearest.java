@@ -1,6 +1,8 @@
 package dev.terrella;
 
 import dev.terrella.query.question.Nearness;
+import dev.terrella.read.NearestSpec;
+import dev.terrella.read.Where;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

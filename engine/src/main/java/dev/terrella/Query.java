@@ -1,6 +1,8 @@
 package dev.terrella;
 
 import dev.terrella.query.question.Topology;
+import dev.terrella.read.QuerySpec;
+import dev.terrella.read.Where;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;

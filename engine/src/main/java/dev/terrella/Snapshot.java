@@ -1,5 +1,10 @@
 package dev.terrella;
 
+import dev.terrella.index.PropertyIndexes;
+import dev.terrella.layer.Catalogue;
+import dev.terrella.layer.Commit;
+import dev.terrella.layer.Commits;
+import dev.terrella.read.LayerReader;
 import java.util.List;
 
 /**

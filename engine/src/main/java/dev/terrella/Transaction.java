@@ -1,5 +1,6 @@
 package dev.terrella;
 
+import dev.terrella.write.Edits;
 import java.util.Optional;
 
 /**

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.terrella.layer.LayerState;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

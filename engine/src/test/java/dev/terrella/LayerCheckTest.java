@@ -3,9 +3,13 @@ package dev.terrella;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.terrella.codec.IdKeys;
+import dev.terrella.index.PropertyIndexes;
+import dev.terrella.layer.Commits;
 import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.storage.Store;
+import dev.terrella.write.Change;
+import dev.terrella.write.LayerEditor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -2,6 +2,8 @@ package dev.terrella;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.terrella.layer.EncodedFeature;
+import dev.terrella.read.LongitudeCover;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;

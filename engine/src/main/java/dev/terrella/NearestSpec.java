@@ -1,7 +1,0 @@
-package dev.terrella;
-
-import dev.terrella.query.filter.PreparedWindow;
-import dev.terrella.query.question.Nearness;
-
-/** What a search for nearest neighbours asks, in the terms of the query module. */
-record NearestSpec(PreparedWindow window, Nearness within, Where where, long limit) {}

@@ -1,0 +1,105 @@
+package dev.terrella.layer;
+
+import dev.terrella.Packing;
+import dev.terrella.codec.ByteSink;
+import dev.terrella.codec.ByteSource;
+import dev.terrella.codec.Schema;
+import dev.terrella.rtree.RTree;
+import dev.terrella.storage.btree.BTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A layer's entry in the catalogue. Commits that leave the layer alone share one instance.
+ *
+ * @param number tells the layer's records from those of other layers
+ * @param stamp a random number, drawn again whenever the layer changes or its records move
+ * @param indexed the properties that have an index
+ * @param cache free for queries to use; never stored
+ */
+public record StoredLayer(
+    String name,
+    int number,
+    long stamp,
+    Packing packing,
+    Roots roots,
+    Counts counts,
+    List<String> indexed,
+    Schema schema,
+    AtomicReference<@Nullable Object> cache) {
+
+  /**
+   * Root pages.
+   *
+   * @param ids of the index from every id to its record
+   * @param unplaced of a like index for the features that are not in the tree
+   */
+  public record Roots(long tree, long ids, long unplaced) {
+    static final Roots EMPTY = new Roots(RTree.EMPTY, BTree.EMPTY, BTree.EMPTY);
+  }
+
+  /**
+   * Totals.
+   *
+   * @param unplaced the features with a null or an empty geometry
+   * @param lastId the greatest integer id that the layer has had, and at least 0
+   */
+  public record Counts(long features, long unplaced, long vertices, long lastId) {
+    static final Counts ZERO = new Counts(0, 0, 0, 0);
+  }
+
+  public static StoredLayer empty(String name, int number) {
+    return new StoredLayer(
+        name,
+        number,
+        0,
+        Packing.HILBERT,
+        Roots.EMPTY,
+        Counts.ZERO,
+        List.of(),
+        new Schema(),
+        new AtomicReference<>());
+  }
+
+  /** Returns this layer with no pages, but with its names, settings and last id. */
+  public StoredLayer withoutFeatures() {
+    Counts none = new Counts(0, 0, 0, counts.lastId);
+    return new StoredLayer(
+        name, number, 0, packing, Roots.EMPTY, none, indexed, schema, new AtomicReference<>());
+  }
+
+  public void encode(ByteSink out) {
+    out.putText(name).putUnsigned(number).putLong(stamp).putByte(packing == Packing.STR ? 1 : 0);
+    out.putUnsigned(roots.tree).putUnsigned(roots.ids).putUnsigned(roots.unplaced);
+    out.putUnsigned(counts.features).putUnsigned(counts.unplaced);
+    out.putUnsigned(counts.vertices).putUnsigned(counts.lastId);
+    out.putUnsigned(indexed.size());
+    for (String property : indexed) {
+      out.putText(property);
+    }
+    schema.encode(out);
+  }
+
+  public static StoredLayer decode(ByteSource in) {
+    return new StoredLayer(
+        in.getText(),
+        in.getCount(),
+        in.getLong(),
+        in.getByte() == 1 ? Packing.STR : Packing.HILBERT,
+        new Roots(in.getUnsigned(), in.getUnsigned(), in.getUnsigned()),
+        new Counts(in.getUnsigned(), in.getUnsigned(), in.getUnsigned(), in.getUnsigned()),
+        decodeNames(in),
+        Schema.decode(in),
+        new AtomicReference<>());
+  }
+
+  private static List<String> decodeNames(ByteSource in) {
+    List<String> names = new ArrayList<>();
+    for (int left = in.getCount(); left > 0; left--) {
+      names.add(in.getText());
+    }
+    return List.copyOf(names);
+  }
+}

@@ -1,0 +1,7 @@
+package dev.terrella.read;
+
+import dev.terrella.query.filter.PreparedWindow;
+import dev.terrella.query.question.Nearness;
+
+/** What a search for nearest neighbours asks, in the terms of the query module. */
+public record NearestSpec(PreparedWindow window, Nearness within, Where where, long limit) {}

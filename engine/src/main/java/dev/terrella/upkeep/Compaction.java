@@ -1,0 +1,47 @@
+package dev.terrella.upkeep;
+
+import dev.terrella.layer.StoredLayer;
+import dev.terrella.load.BulkRecords;
+import dev.terrella.load.EntrySort;
+import dev.terrella.rtree.TreeWalk;
+import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.record.StoreReader;
+import dev.terrella.write.Change;
+import dev.terrella.write.LayerEditor;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Copies every layer of a change's base into the change's new file, freshly packed. */
+public final class Compaction {
+  private Compaction() {}
+
+  public static void run(Change change) {
+    for (StoredLayer layer : change.base().catalogue().layers()) {
+      copy(change, layer);
+    }
+    change.write();
+  }
+
+  private static void copy(Change change, StoredLayer old) {
+    StoreReader from = change.base().pages();
+    LayerEditor layer = change.start(old.withoutFeatures());
+    try (EntrySort entries = new EntrySort(old.packing(), change.directory());
+        BulkRecords records = new BulkRecords(change, layer)) {
+      TreeWalk.forEach(from, old.roots().tree(), entries::add);
+      layer.replaceTree(
+          entries.pack(
+              change.pages(), (entry, none) -> records.store(entry, read(from, entry.record()))));
+      for (BTree.Cursor rest = new BTree(from, old.roots().unplaced()).cursor(); rest.next(); ) {
+        records.storeUnplaced(read(from, rest.value()));
+      }
+      records.finish();
+    }
+    layer.addVertices(old.counts().vertices());
+  }
+
+  private static ByteBuffer read(StoreReader from, long address) {
+    return from.recordBuffer(address)
+        .slice(from.recordOffset(address), from.recordLength(address))
+        .order(ByteOrder.LITTLE_ENDIAN);
+  }
+}

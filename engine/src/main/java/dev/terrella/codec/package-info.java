@@ -1,4 +1,7 @@
-/** Internal. The bytes of ids, property values and property names. */
+/**
+ * Internal. The bytes of ids, property values and property names. It touches no other package of
+ * the engine.
+ */
 @NullMarked
 package dev.terrella.codec;
 

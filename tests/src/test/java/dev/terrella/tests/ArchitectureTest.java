@@ -1,18 +1,44 @@
 package dev.terrella.tests;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the product to the table of modules in docs/architecture.md. */
 class ArchitectureTest {
+  private static final String API = "dev.terrella";
+
+  private static final DescribedPredicate<JavaClass> ENGINE_INTERNALS =
+      resideInAnyPackage(
+          Stream.of(
+                  "codec",
+                  "index",
+                  "layer",
+                  "load",
+                  "outline",
+                  "pipeline",
+                  "read",
+                  "upkeep",
+                  "write")
+              .map(name -> API + "." + name + "..")
+              .toArray(String[]::new));
+
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -32,11 +58,7 @@ class ArchitectureTest {
         .layer("query")
         .definedBy("dev.terrella.query..")
         .layer("engine")
-        .definedBy(
-            "dev.terrella",
-            "dev.terrella.codec..",
-            "dev.terrella.pipeline..",
-            "dev.terrella.outline")
+        .definedBy(resideInAPackage(API).or(ENGINE_INTERNALS))
         .layer("formats")
         .definedBy("dev.terrella.formats..")
         .layer("cli")
@@ -60,7 +82,36 @@ class ArchitectureTest {
 
   @Test
   void noPackagesFormACycle() {
-    slices().matching("dev.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices().assignedFrom(new Packages()).should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  /**
+   * A slice for each package, but two for the API: its plain values, which lie under the engine's
+   * internals, and the types that call into those, which lie over them.
+   */
+  private static final class Packages implements SliceAssignment {
+    @Override
+    public SliceIdentifier getIdentifierOf(JavaClass type) {
+      String name = type.getPackageName();
+      if (!name.startsWith(API)) {
+        return SliceIdentifier.ignore();
+      }
+      boolean over = name.equals(API) && leadsDown(type, new HashSet<>());
+      return SliceIdentifier.of(over ? "handles and requests" : name);
+    }
+
+    private static boolean leadsDown(JavaClass type, Set<JavaClass> seen) {
+      return ENGINE_INTERNALS.test(type)
+          || (type.getPackageName().equals(API)
+              && seen.add(type)
+              && type.getDirectDependenciesFromSelf().stream()
+                  .anyMatch(use -> leadsDown(use.getTargetClass(), seen)));
+    }
+
+    @Override
+    public String getDescription() {
+      return "packages";
+    }
   }
 
   @Test
@@ -69,12 +120,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("dev.terrella.cli..")
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(
-            "dev.terrella.codec..",
-            "dev.terrella.pipeline..",
-            "dev.terrella.outline",
-            "dev.terrella.formats.*..")
+        .dependOnClassesThat(ENGINE_INTERNALS.or(resideInAPackage("dev.terrella.formats.*..")))
         .check(PRODUCT);
   }
 

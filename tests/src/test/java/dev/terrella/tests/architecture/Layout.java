@@ -2,6 +2,7 @@ package dev.terrella.tests.architecture;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -15,15 +16,19 @@ import java.util.Set;
 /** The packages of a module, and which of the others each may import. */
 final class Layout {
   private final String root;
+  private final String[] others;
   private final JavaClasses code;
   private final Map<String, String> imports = new LinkedHashMap<>();
 
-  Layout(String root) {
+  /** The other modules are those whose packages lie under the root too. */
+  Layout(String root, String... otherModules) {
     this.root = root;
+    others = Arrays.stream(inFull(otherModules)).map(name -> name + "..").toArray(String[]::new);
     code =
         new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages(root);
+            .importPackages(root)
+            .that(resideOutsideOfPackages(others));
   }
 
   /** Lists a package, and those that it may import, parted by spaces. The root is ".". */
@@ -53,7 +58,9 @@ final class Layout {
         .resideInAnyPackage(inFull(name))
         .should()
         .onlyDependOnClassesThat(
-            resideInAnyPackage(allowed).or(resideOutsideOfPackage(root + "..")))
+            resideInAnyPackage(allowed)
+                .or(resideOutsideOfPackage(root + ".."))
+                .or(resideInAnyPackage(others)))
         .check(code);
   }
 

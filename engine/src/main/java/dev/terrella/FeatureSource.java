@@ -14,6 +14,13 @@ public interface FeatureSource extends AutoCloseable {
    */
   @Nullable Feature next();
 
+  /**
+   * Tells the source, before its first feature, that these rules will replace its features' own. A
+   * load calls it if it has {@link LoadOptions#withRules}. A source whose shells run clockwise by
+   * convention can then turn them, and one that wraps another should pass the call on.
+   */
+  default void expectRules(ShapeRules rules) {}
+
   /** Returns a token for the place of the last feature returned. Tokens grow as reading goes on. */
   long position();
 

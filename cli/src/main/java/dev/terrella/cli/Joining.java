@@ -43,7 +43,7 @@ final class Joining {
     Map<String, @Nullable Object> properties = new LinkedHashMap<>();
     add(properties, firstPrefix, pair.first());
     add(properties, secondPrefix, pair.second());
-    return Feature.withoutId(pair.first().geometry(), properties);
+    return Feature.withoutId(pair.first().geometry(), properties).withRules(pair.first().rules());
   }
 
   private static void add(Map<String, @Nullable Object> row, String prefix, Feature feature) {

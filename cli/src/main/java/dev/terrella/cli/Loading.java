@@ -32,7 +32,7 @@ final class Loading {
       throw arguments.misuse("standard input can be read only once");
     }
     Shapes shapes = new Shapes(arguments, terminal);
-    LoadOptions options = new Loading(terminal).options(arguments).withRules(shapes.rules);
+    LoadOptions options = new Loading(terminal).options(arguments);
     List<FeatureSource> sources = new ArrayList<>();
     for (String file : files) {
       sources.add(new InTurn(shapes, file));

@@ -37,6 +37,7 @@ enum Option {
       "geodesic|straight",
       "Edges are great-circle arcs (the default), or straight on a flat map."),
   ORIENTED("--oriented", "", "A shell's inside is on its left, not on its smaller side."),
+  NO_ORIENTED("--no-oriented", "", "Ignore the orientation that a file declares."),
 
   INPUT_FORMAT(
       "--input-format",
@@ -60,6 +61,7 @@ enum Option {
       List.of(
           EDGES,
           ORIENTED,
+          NO_ORIENTED,
           INPUT_FORMAT,
           SOURCE_LAYER,
           CRS,

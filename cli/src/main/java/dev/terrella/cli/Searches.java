@@ -119,6 +119,6 @@ final class Searches {
     for (Map.Entry<String, @Nullable Object> property : feature.properties().entrySet()) {
       Output.putUnderFreeName(properties, property.getKey(), property.getValue());
     }
-    return Feature.of(feature.id(), feature.geometry(), properties);
+    return Feature.of(feature.id(), feature.geometry(), properties).withRules(feature.rules());
   }
 }

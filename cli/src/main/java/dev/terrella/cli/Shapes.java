@@ -22,7 +22,7 @@ final class Shapes {
   static final String STANDARD_INPUT = "-";
   private static final String STANDARD_INPUT_NAME = "standard input";
 
-  final ShapeRules rules;
+  private final ShapeRules rules;
   private final Earth earth;
   private final ReadOptions options;
   private final boolean hasCrs;
@@ -30,6 +30,7 @@ final class Shapes {
 
   Shapes(Arguments arguments, Terminal terminal) {
     this.terminal = terminal;
+    arguments.refuseTogether(Option.ORIENTED, Option.NO_ORIENTED);
     rules =
         ShapeRules.DEFAULT
             .withStraightEdges("straight".equals(arguments.choice(Option.EDGES)))
@@ -42,6 +43,12 @@ final class Shapes {
       if (value != null) {
         given = with(given, option, value);
       }
+    }
+    if (arguments.has(Option.EDGES)) {
+      given = given.withStraightEdges(rules.straightEdges());
+    }
+    if (arguments.has(Option.ORIENTED) || arguments.has(Option.NO_ORIENTED)) {
+      given = given.withOriented(rules.oriented());
     }
     options = arguments.has(Option.NO_IDS) ? given.withoutIds() : given;
   }
@@ -101,9 +108,9 @@ final class Shapes {
 
   Window window(String shape) {
     if (shape.equals(STANDARD_INPUT)) {
-      return Windows.read(terminal.in, STANDARD_INPUT_NAME, options, rules);
+      return Windows.read(terminal.in, STANDARD_INPUT_NAME, options);
     } else if (new File(shape).exists()) {
-      return Windows.read(Path.of(shape), options, rules);
+      return Windows.read(Path.of(shape), options);
     } else if (!isText(shape)) {
       throw new InvalidDataException(
           "'" + Text.clipped(shape, 200) + "' is no file, and not WKT, BOX(...) or CIRCLE(...)");
@@ -124,10 +131,7 @@ final class Shapes {
 
   private Window wellKnownText(String shape, String name) {
     return Windows.read(
-        new ByteArrayInputStream(shape.getBytes(UTF_8)),
-        name,
-        options.withFormat(Format.WKT),
-        rules);
+        new ByteArrayInputStream(shape.getBytes(UTF_8)), name, options.withFormat(Format.WKT));
   }
 
   /** Tells a shape, perhaps a malformed one, from the name of a missing file. */

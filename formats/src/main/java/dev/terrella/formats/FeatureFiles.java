@@ -4,16 +4,12 @@ import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
 import dev.terrella.InvalidDataException;
 import dev.terrella.TerrellaException;
-import dev.terrella.formats.geometry.Geometries;
 import dev.terrella.formats.io.Input;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * Reads and writes files of features, in memory that does not grow with the file. Any thread may
@@ -51,20 +47,6 @@ public final class FeatureFiles {
   }
 
   /**
-   * Reads a file as one geometry, to be a query's window: its only one, or a collection of all.
-   *
-   * @throws InvalidDataException if it is missing or malformed, or holds no geometry
-   */
-  static Geometry readGeometry(Path file, ReadOptions options) {
-    return collect(read(file, options), file.toString());
-  }
-
-  /** As {@link #readGeometry(Path, ReadOptions)}, from a stream, which it closes. */
-  static Geometry readGeometry(InputStream stream, String name, ReadOptions options) {
-    return collect(read(stream, name, options), name);
-  }
-
-  /**
    * Writes a file in the format that its extension stands for.
    *
    * @throws IllegalArgumentException if that is no format that can be written
@@ -97,21 +79,5 @@ public final class FeatureFiles {
    */
   public static long write(OutputStream out, Format format, Supplier<Stream<Feature>> features) {
     return Writers.write(out, format, features);
-  }
-
-  private static Geometry collect(FeatureSource source, String name) {
-    List<Geometry> parts = new ArrayList<>();
-    try (source) {
-      for (Feature feature = source.next(); feature != null; feature = source.next()) {
-        Geometry geometry = feature.geometry();
-        if (geometry != null) {
-          parts.add(geometry);
-        }
-      }
-    }
-    if (parts.isEmpty()) {
-      throw new InvalidDataException(name + ": there is no geometry in it");
-    }
-    return parts.size() == 1 ? parts.get(0) : Geometries.collection(parts);
   }
 }

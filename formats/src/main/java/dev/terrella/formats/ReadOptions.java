@@ -1,5 +1,7 @@
 package dev.terrella.formats;
 
+import dev.terrella.ShapeRules;
+import dev.terrella.formats.io.GivenRules;
 import dev.terrella.formats.io.Hints;
 import java.nio.charset.Charset;
 import java.util.Objects;
@@ -26,6 +28,7 @@ public final class ReadOptions {
   private final @Nullable String idField;
   private final @Nullable Consumer<String> listener;
   private final boolean numbered;
+  private final GivenRules rules;
 
   /** The options while one of them is being changed. */
   private static final class Draft {
@@ -41,6 +44,7 @@ public final class ReadOptions {
     @Nullable String idField;
     @Nullable Consumer<String> listener;
     boolean numbered;
+    GivenRules rules = GivenRules.NONE;
   }
 
   private ReadOptions(Draft draft) {
@@ -56,6 +60,7 @@ public final class ReadOptions {
     idField = draft.idField;
     listener = draft.listener;
     numbered = draft.numbered;
+    rules = draft.rules;
   }
 
   /** Reads the file as this format, whatever its name ({@code --input-format}). */
@@ -164,6 +169,27 @@ public final class ReadOptions {
   }
 
   /**
+   * Says whether edges are straight in longitude and latitude or great-circle arcs, in place of
+   * what the file declares ({@code --edges}). It sets each feature's {@link ShapeRules}.
+   */
+  public ReadOptions withStraightEdges(boolean straightEdges) {
+    Draft copy = copy();
+    copy.rules = new GivenRules(straightEdges, rules.oriented());
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Says whether the way that a shell runs tells its inside, in place of what the file declares
+   * ({@code --oriented}, {@code --no-oriented}). It sets each feature's {@link ShapeRules}. Rings
+   * from a format whose shells run clockwise, such as a Shapefile, are turned to suit.
+   */
+  public ReadOptions withOriented(boolean oriented) {
+    Draft copy = copy();
+    copy.rules = new GivenRules(rules.straightEdges(), oriented);
+    return new ReadOptions(copy);
+  }
+
+  /**
    * Sends notices, such as that heights were dropped, to a listener. Each is one line that names
    * the file, and comes once for a file, on the thread that reads it.
    */
@@ -189,6 +215,7 @@ public final class ReadOptions {
         geometryColumn,
         idField,
         idField == null && !numbered,
+        rules,
         listener);
   }
 
@@ -206,6 +233,7 @@ public final class ReadOptions {
     copy.idField = idField;
     copy.listener = listener;
     copy.numbered = numbered;
+    copy.rules = rules;
     return copy;
   }
 }

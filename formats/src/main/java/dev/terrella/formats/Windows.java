@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.terrella.Distance;
 import dev.terrella.Earth;
+import dev.terrella.Feature;
+import dev.terrella.FeatureSource;
 import dev.terrella.InvalidDataException;
 import dev.terrella.InvalidFeatureException;
 import dev.terrella.ShapeRules;
 import dev.terrella.Window;
+import dev.terrella.formats.geometry.Geometries;
 import dev.terrella.formats.geometry.WktReader;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Failures;
@@ -16,7 +19,9 @@ import dev.terrella.formats.value.DoubleScanner;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.Geometry;
 
@@ -64,36 +69,83 @@ public final class Windows {
     };
   }
 
-  /** Reads a file by the default rules. See {@link #read(Path, ReadOptions, ShapeRules)}. */
+  /** Reads a file with {@link ReadOptions#DEFAULT}. See {@link #read(Path, ReadOptions)}. */
   public static Window read(Path file) {
-    return read(file, ReadOptions.DEFAULT, ShapeRules.DEFAULT);
+    return read(file, ReadOptions.DEFAULT);
   }
 
   /**
-   * Reads a file of any {@link Format} as the union of its geometries.
+   * Reads a file of any {@link Format} as the union of its geometries, by the rules that the
+   * options give or else that the file declares.
    *
-   * @throws InvalidDataException if it is missing or malformed, or has no shape on the globe
+   * @throws InvalidDataException if it is missing or malformed, has no shape on the globe, or has
+   *     shapes whose rules differ
    */
+  public static Window read(Path file, ReadOptions options) {
+    return union(FeatureFiles.read(file, options), file.toString());
+  }
+
+  /** As {@link #read(Path, ReadOptions)}, by these rules, whatever the file declares. */
   public static Window read(Path file, ReadOptions options, ShapeRules rules) {
-    return named(file.toString(), FeatureFiles.readGeometry(file, options), rules);
+    return read(file, with(options, rules));
   }
 
   /**
-   * As {@link #read(Path, ReadOptions, ShapeRules)}, from a stream, which it closes.
+   * As {@link #read(Path, ReadOptions)}, from a stream, which it closes.
    *
    * @param name stands for the stream in messages
    */
-  public static Window read(
-      InputStream stream, String name, ReadOptions options, ShapeRules rules) {
-    return named(name, FeatureFiles.readGeometry(stream, name, options), rules);
+  public static Window read(InputStream stream, String name, ReadOptions options) {
+    return union(FeatureFiles.read(stream, name, options), name);
   }
 
-  private static Window named(String name, Geometry geometry, ShapeRules rules) {
+  /** As {@link #read(InputStream, String, ReadOptions)}, by these rules. */
+  public static Window read(
+      InputStream stream, String name, ReadOptions options, ShapeRules rules) {
+    return read(stream, name, with(options, rules));
+  }
+
+  private static ReadOptions with(ReadOptions options, ShapeRules rules) {
+    return options.withStraightEdges(rules.straightEdges()).withOriented(rules.oriented());
+  }
+
+  /** Edges mean nothing to a point, and orientation nothing to a line. */
+  private static Window union(FeatureSource source, String name) {
+    List<Geometry> parts = new ArrayList<>();
+    ShapeRules rules = ShapeRules.DEFAULT;
+    int most = -1;
+    try (source) {
+      for (Feature feature = source.next(); feature != null; feature = source.next()) {
+        Geometry geometry = feature.geometry();
+        if (geometry == null) {
+          continue;
+        }
+        parts.add(geometry);
+        int dimension = geometry.isEmpty() ? 0 : geometry.getDimension();
+        int shared = Math.min(most, dimension);
+        if (shared > 0 && feature.rules().straightEdges() != rules.straightEdges()) {
+          throw mixed(name, "--edges");
+        } else if (shared > 1 && feature.rules().oriented() != rules.oriented()) {
+          throw mixed(name, "--oriented or --no-oriented");
+        } else if (dimension > most) {
+          most = dimension;
+          rules = feature.rules();
+        }
+      }
+    }
+    if (parts.isEmpty()) {
+      throw new InvalidDataException(name + ": there is no geometry in it");
+    }
     try {
-      return Window.of(geometry, rules);
+      return Window.of(parts.size() == 1 ? parts.get(0) : Geometries.collection(parts), rules);
     } catch (InvalidFeatureException invalid) {
       throw new InvalidFeatureException(name + ": " + invalid.getMessage(), invalid);
     }
+  }
+
+  private static InvalidDataException mixed(String name, String flag) {
+    return new InvalidDataException(
+        name + ": its shapes declare different rules, and a window has one set; give " + flag);
   }
 
   private static Window wellKnownText(String shape, ShapeRules rules) {

@@ -10,6 +10,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.terrella.Feature;
+import dev.terrella.ShapeRules;
+import dev.terrella.Window;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -93,6 +95,28 @@ class ShapefileTest {
     String hole = "175 4, 176 4, 176 5, 175 4";
     shapes.parts(5, shell, hole);
     assertEquals(List.of("POLYGON ((" + shell + "), (" + hole + "))"), read().shapes());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'0 0, 0 9, 9 9, 9 0, 0 0', 5, 5, 50, 50",
+    "'0 0, 9 0, 9 9, 0 9, 0 0', 5, 5, 50, 50",
+    "'170 0, 170 9, -170 9, -170 0, 170 0', 180, 5, 0, 5",
+    "'-170 0, -170 9, 170 9, 170 0, -170 0', 180, 5, 0, 5",
+    "'0 60, 50 62, 100 60, 0 60', 50, 65, 0, 0",
+    "'0 -9, -120 -9, 120 -9, 0 -9', 0, 90, 0, -90",
+    "'-180 -90, -180 60, 180 60, 180 -90, -180 -90', 0, 0, 0, 70"
+  })
+  void orientedRulesDoNotTurnAShellInsideOut(
+      String shell, double inLon, double inLat, double outLon, double outLat) throws IOException {
+    Path file = Files.write(folder.resolve("t.shp"), shapes.parts(5, shell).shp());
+    ShapeRules oriented = ShapeRules.DEFAULT.withOriented(true);
+    Window window = Windows.read(file, ReadOptions.DEFAULT, oriented);
+    assertEquals('0', Window.point(inLon, inLat).relate(window).charAt(0));
+    assertEquals('F', Window.point(outLon, outLat).relate(window).charAt(0));
+    Feature feature = Read.file(file, ReadOptions.DEFAULT.withOriented(true)).features().get(0);
+    assertEquals(window.geometry(), feature.geometry());
+    assertEquals(oriented, feature.rules());
   }
 
   @Test

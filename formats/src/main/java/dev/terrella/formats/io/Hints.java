@@ -19,6 +19,7 @@ public record Hints(
     @Nullable String geometryColumn,
     @Nullable String idField,
     boolean ownIds,
+    GivenRules rules,
     @Nullable Consumer<String> listener) {
   Hints withSourceLayer(@Nullable String layer) {
     return new Hints(
@@ -32,6 +33,7 @@ public record Hints(
         geometryColumn,
         idField,
         ownIds,
+        rules,
         listener);
   }
 
@@ -48,6 +50,7 @@ public record Hints(
         geometryColumn,
         idField,
         ownIds,
+        rules,
         listener);
   }
 }

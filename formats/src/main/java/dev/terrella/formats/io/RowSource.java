@@ -4,6 +4,7 @@ import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
 import dev.terrella.InvalidDataException;
 import dev.terrella.InvalidFeatureException;
+import dev.terrella.ShapeRules;
 import dev.terrella.TerrellaException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class RowSource implements FeatureSource {
   protected final Input input;
   private final String unit;
+  private GivenRules givenRules;
   private long position;
   private boolean ended;
   private @Nullable TerrellaException failure;
@@ -20,6 +22,7 @@ public abstract class RowSource implements FeatureSource {
   protected RowSource(Input input, String unit) {
     this.input = input;
     this.unit = unit;
+    givenRules = input.hints().rules();
   }
 
   /**
@@ -32,6 +35,21 @@ public abstract class RowSource implements FeatureSource {
     this.position = position;
   }
 
+  /** Returns the rules that are laid over each feature's. They are fixed before the first row. */
+  protected final GivenRules givenRules() {
+    return givenRules;
+  }
+
+  /** Tells whether the file says what kind of edges the last row has. */
+  protected boolean declaresEdges() {
+    return false;
+  }
+
+  @Override
+  public final void expectRules(ShapeRules rules) {
+    givenRules = GivenRules.of(rules);
+  }
+
   @Override
   public final @Nullable Feature next() {
     if (failure != null) {
@@ -41,8 +59,9 @@ public abstract class RowSource implements FeatureSource {
     try {
       feature = ended ? null : read();
       if (feature != null && !input.hints().ownIds()) {
-        feature = ChosenIds.apply(feature, input.hints().idField());
+        feature = ChosenIds.apply(feature, input.hints().idField()).withRules(feature.rules());
       }
+      feature = feature == null ? null : feature.withRules(givenRules.over(feature.rules()));
     } catch (InvalidFeatureException placed) {
       throw placed;
     } catch (BadRow e) {

@@ -3,7 +3,9 @@ package dev.terrella.formats.shapefile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.terrella.Feature;
+import dev.terrella.ShapeRules;
 import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.geometry.Winding;
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.Encodings;
 import dev.terrella.formats.io.Input;
@@ -141,8 +143,9 @@ public final class ShapefileSource extends ParallelSource {
 
   private Feature feature(ByteBuffer shape, byte[] row) {
     Geometry geometry = ShapeRecord.read(shape, input.notices());
+    ShapeRules rules = givenRules().over(ShapeRules.DEFAULT);
     return Feature.withoutId(
-        geometry == null ? null : reprojector.apply(geometry, crs),
+        geometry == null ? null : Winding.fromClockwise(reprojector.apply(geometry, crs), rules),
         table == null ? Map.of() : table.properties(row));
   }
 }

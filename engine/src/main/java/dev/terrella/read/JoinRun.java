@@ -2,7 +2,7 @@ package dev.terrella.read;
 
 import dev.terrella.Pair;
 import dev.terrella.layer.LayerState;
-import dev.terrella.query.Join;
+import dev.terrella.query.join.PairSearch;
 import dev.terrella.query.question.Question;
 import dev.terrella.query.question.Strategy;
 import dev.terrella.query.table.Hit;
@@ -34,14 +34,14 @@ final class JoinRun<T> implements Results<Pair<T>> {
 
   private final Side<T> first;
   private final Side<T> second;
-  private final Join join;
-  private List<Join.Pair> batch = List.of();
+  private final PairSearch join;
+  private List<PairSearch.Pair> batch = List.of();
   private int used;
 
   JoinRun(LayerState first, Question question, LayerState second, Projection<T> projection) {
     this.first = new Side<>(first, projection);
     this.second = new Side<>(second, projection);
-    join = new Join(this.first.shapes.table, question, this.second.shapes.table, Strategy.AUTO);
+    join = new PairSearch(this.first.shapes.table, question, this.second.shapes.table, Strategy.AUTO);
   }
 
   @Override
@@ -53,7 +53,7 @@ final class JoinRun<T> implements Results<Pair<T>> {
         return null;
       }
     }
-    Join.Pair pair = batch.get(used++);
+    PairSearch.Pair pair = batch.get(used++);
     return new Pair<>(first.of(pair.first()), second.of(pair.second()));
   }
 

@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.join;
 
 import dev.terrella.query.filter.PreparedWindow;
 import dev.terrella.query.filter.PrimaryFilter;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * other tree for as long as one subtree holds every partner. Each shape of the first is then
  * prepared once, as a window onto that subtree. Not thread-safe, though it works on all cores.
  */
-public final class Join implements AutoCloseable {
+public final class PairSearch implements AutoCloseable {
   /** Two shapes that answer the question: the first in the relation to the second. */
   public record Pair(Hit first, Hit second) {}
 
@@ -44,10 +44,10 @@ public final class Join implements AutoCloseable {
   private final Strategy strategy;
   private final boolean windowsAreFirst;
   private final Deque<Lead> leads = new ArrayDeque<>();
-  private final Workers<JoinJob> workers = new Workers<>();
+  private final Workers<PairJob> workers = new Workers<>();
   private boolean counting;
 
-  public Join(ShapeTable first, Question question, ShapeTable second, Strategy strategy) {
+  public PairSearch(ShapeTable first, Question question, ShapeTable second, Strategy strategy) {
     boolean empty = first.tree.isEmpty() || second.tree.isEmpty();
     windowsAreFirst = !empty && makesBetterWindows(first, second);
     windows = windowsAreFirst ? first : second;
@@ -104,7 +104,7 @@ public final class Join implements AutoCloseable {
     return slots == 0 ? null : node;
   }
 
-  private @Nullable JoinJob nextJob() {
+  private @Nullable PairJob nextJob() {
     List<Lead> entries = new ArrayList<>();
     for (int weight = 0; weight < JOB_WEIGHT && !leads.isEmpty(); ) {
       Lead lead = leads.pop();
@@ -118,7 +118,7 @@ public final class Join implements AutoCloseable {
         push(windows.tree.child(lead.node, lead.slot), partners);
       }
     }
-    return entries.isEmpty() ? null : new JoinJob(this, entries, counting);
+    return entries.isEmpty() ? null : new PairJob(this, entries, counting);
   }
 
   private static int weight(int flags) {
@@ -137,9 +137,9 @@ public final class Join implements AutoCloseable {
     return windowsAreFirst ? new Pair(window, other) : new Pair(other, window);
   }
 
-  private @Nullable JoinJob nextDone() {
+  private @Nullable PairJob nextDone() {
     while (workers.wantsMore()) {
-      JoinJob job = nextJob();
+      PairJob job = nextJob();
       if (job == null) {
         break;
       }
@@ -150,7 +150,7 @@ public final class Join implements AutoCloseable {
 
   /** Returns the next pairs, in an order that depends only on the trees; none at the end. */
   public List<Pair> next() {
-    for (JoinJob job = nextDone(); job != null; job = nextDone()) {
+    for (PairJob job = nextDone(); job != null; job = nextDone()) {
       List<Pair> pairs = job.takePairs();
       if (!job.isFinished()) {
         workers.submit(job);
@@ -166,7 +166,7 @@ public final class Join implements AutoCloseable {
   public long count() {
     counting = true;
     long count = 0;
-    for (JoinJob job = nextDone(); job != null; job = nextDone()) {
+    for (PairJob job = nextDone(); job != null; job = nextDone()) {
       count += job.count();
     }
     return count;

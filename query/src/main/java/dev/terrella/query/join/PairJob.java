@@ -1,4 +1,4 @@
-package dev.terrella.query;
+package dev.terrella.query.join;
 
 import dev.terrella.query.plan.Search;
 import dev.terrella.query.table.Hit;
@@ -8,18 +8,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Some windows of a join. It pauses after a batch of pairs, so that memory stays bounded. */
-final class JoinJob implements Runnable {
+final class PairJob implements Runnable {
   private static final int BATCH_PAIRS = 4096;
 
-  private final Join join;
-  private final List<Join.Lead> leads;
+  private final PairSearch join;
+  private final List<PairSearch.Lead> leads;
   private final boolean counting;
   private int done;
   private @Nullable Search search;
-  private List<Join.Pair> pairs = new ArrayList<>();
+  private List<PairSearch.Pair> pairs = new ArrayList<>();
   private long count;
 
-  JoinJob(Join join, List<Join.Lead> leads, boolean counting) {
+  PairJob(PairSearch join, List<PairSearch.Lead> leads, boolean counting) {
     this.join = join;
     this.leads = leads;
     this.counting = counting;
@@ -28,7 +28,7 @@ final class JoinJob implements Runnable {
   @Override
   public void run() {
     while (!isFinished() && pairs.size() < BATCH_PAIRS) {
-      Join.Lead lead = leads.get(done);
+      PairSearch.Lead lead = leads.get(done);
       Search current = search != null ? search : join.search(lead);
       long slots = counting ? 0 : current.nextSlots();
       if (slots == 0) {
@@ -49,8 +49,8 @@ final class JoinJob implements Runnable {
     return done == leads.size();
   }
 
-  List<Join.Pair> takePairs() {
-    List<Join.Pair> taken = pairs;
+  List<PairSearch.Pair> takePairs() {
+    List<PairSearch.Pair> taken = pairs;
     pairs = new ArrayList<>();
     return taken;
   }

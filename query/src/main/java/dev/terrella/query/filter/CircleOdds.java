@@ -15,7 +15,8 @@ public final class CircleOdds {
     score = paid ? Math.min(MEMORY, score + 1) : Math.max(-MEMORY, score - 1);
   }
 
-  boolean areGood() {
-    return score >= 0;
+  /** Returns by how many the recent circles that paid outnumber those that did not. */
+  public int balance() {
+    return score;
   }
 }

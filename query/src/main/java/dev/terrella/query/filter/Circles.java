@@ -1,12 +1,12 @@
 package dev.terrella.query.filter;
 
+import dev.terrella.query.question.Nearness;
 import dev.terrella.query.table.Grid;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.shape.Placement;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Circles that settle a box with a few multiplications: those inside the window, those outside it,
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * is. Immutable.
  */
 public final class Circles {
-  static final Circles NONE = new Circles(List.of(), List.of(), Cap.WHOLE, null);
+  static final Circles NONE = new Circles(List.of(), List.of(), Cap.WHOLE);
 
   private static final int FIELDS = 4;
 
@@ -28,18 +28,16 @@ public final class Circles {
   public final List<Cap> outside;
 
   private final Cap around;
-  private final @Nullable HoleBoxes holes;
 
   /** The centre and squared chord, in steps of the grid, of those inside and then those outside. */
   private final double[] balls;
 
   private final int insideEnd;
 
-  Circles(List<Cap> inside, List<Cap> outside, Cap around, @Nullable HoleBoxes holes) {
+  Circles(List<Cap> inside, List<Cap> outside, Cap around) {
     this.inside = inside;
     this.outside = outside;
     this.around = around;
-    this.holes = holes;
     insideEnd = FIELDS * inside.size();
     balls = new double[insideEnd + FIELDS * outside.size()];
     for (int i = 0; i < balls.length / FIELDS; i++) {
@@ -51,30 +49,31 @@ public final class Circles {
     }
   }
 
-  /**
-   * Returns circles for everything within a distance of the window.
-   *
-   * @param within points no farther apart than this chord are within the distance
-   * @param beyond points farther apart than this chord are beyond it
-   */
-  Circles grown(double within, double beyond) {
+  /** Returns these with the circles inside grown by a distance, so that they accept what is near. */
+  Circles withInsideGrown(Nearness nearness) {
+    double within = nearness.globe().chordSurelyWithin(nearness.metres());
     List<Cap> larger = new ArrayList<>();
     for (Cap cap : inside) {
       double radians = Cap.radiansOf(cap.chord()) + Cap.radiansOf(Math.max(0, within));
-      double chord = holes != null ? cap.chord() : Cap.chordOf(radians) - Cap.PADDING;
-      larger.add(cap.withChord(Math.max(cap.chord(), chord)));
+      larger.add(cap.withChord(Math.max(cap.chord(), Cap.chordOf(radians) - Cap.PADDING)));
     }
+    return new Circles(larger, outside, around);
+  }
+
+  /** Returns these changed so that they reject only what is beyond a distance from the window. */
+  Circles withOutsideShrunk(Nearness nearness) {
+    double beyond = nearness.chordSurelyBeyond();
     List<Cap> smaller = new ArrayList<>();
     for (Cap cap : outside) {
       if (cap.chord() > beyond) {
         smaller.add(cap.withChord(cap.chord() - beyond));
       }
     }
-    return new Circles(larger, smaller, around.withChord(around.chord() + beyond), holes);
+    return new Circles(inside, smaller, nearness.reachOf(around));
   }
 
   /** Tells whether the first circle leaves only a thin rim of the window. */
-  boolean fillWindow() {
+  public boolean fillWindow() {
     return !inside.isEmpty() && isRound(inside.get(0), around);
   }
 
@@ -86,34 +85,34 @@ public final class Circles {
     return balls.length == 0;
   }
 
-  int holeCount() {
-    return holes == null ? 0 : holes.size();
+  String describe() {
+    return inside.size() + " accepting and " + outside.size() + " rejecting circles";
   }
 
   /** Places the box of a slot or a group. */
   Placement place(Node node, int box) {
-    if (isEmpty() && around.chord() > 2) {
-      return Placement.UNSURE;
-    }
+    return isEmpty() && around.chord() > 2 ? Placement.UNSURE : place(node, box, 0);
+  }
+
+  /** Places a box by the circles that reject, alone. */
+  Placement placeOutside(Node node, int box) {
+    return place(node, box, insideEnd);
+  }
+
+  private Placement place(Node node, int box, int firstBall) {
     double halfX = (node.max(box, 0) - node.min(box, 0)) * 0.5;
     double halfY = (node.max(box, 1) - node.min(box, 1)) * 0.5;
     double halfZ = (node.max(box, 2) - node.min(box, 2)) * 0.5;
     double x = node.min(box, 0) + halfX;
     double y = node.min(box, 1) + halfY;
     double z = node.min(box, 2) + halfZ;
-    for (int at = 0; at < balls.length; at += FIELDS) {
+    for (int at = firstBall; at < balls.length; at += FIELDS) {
       double farthest =
           square(Math.abs(x - balls[at]) + halfX)
               + square(Math.abs(y - balls[at + 1]) + halfY)
               + square(Math.abs(z - balls[at + 2]) + halfZ);
       if (farthest < balls[at + 3]) {
-        if (at >= insideEnd) {
-          return Placement.OUTSIDE;
-        }
-        if (holes == null || !holes.meet(node, box)) {
-          return Placement.INSIDE;
-        }
-        at = insideEnd - FIELDS;
+        return at < insideEnd ? Placement.INSIDE : Placement.OUTSIDE;
       }
     }
     double nearest =

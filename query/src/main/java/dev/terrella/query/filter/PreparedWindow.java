@@ -30,8 +30,8 @@ public final class PreparedWindow {
   private @Nullable IntBox box;
   private @Nullable Cap cap;
   private @Nullable Bounds bounds;
-  private @Nullable Circles shrunkCircles;
-  private @Nullable Circles wholeCircles;
+  private @Nullable CircleWay shrunkCircles;
+  private @Nullable CircleWay holeBoxCircles;
 
   public PreparedWindow(Figure figure) {
     this(figure, null, null);
@@ -72,6 +72,11 @@ public final class PreparedWindow {
     return point == null && figure().isEmpty();
   }
 
+  /** Tells whether the window is a stored polygon with interior cells. */
+  public boolean hasCells() {
+    return cells != null;
+  }
+
   /** Returns a box that holds the window. */
   public IntBox box() {
     IntBox known = box;
@@ -103,21 +108,21 @@ public final class PreparedWindow {
   }
 
   /** Returns circles that are cut short at the nearest hole. */
-  Circles shrunkCircles() {
-    Circles known = shrunkCircles;
+  public CircleWay shrunkCircles() {
+    CircleWay known = shrunkCircles;
     if (known == null) {
-      known = CircleFinder.shrunk(figure());
+      known = ShrunkCircles.find(figure());
       shrunkCircles = known;
     }
     return known;
   }
 
   /** Returns circles that reach the shell, with the boxes of the holes in them. */
-  Circles wholeCircles() {
-    Circles known = wholeCircles;
+  public CircleWay holeBoxCircles() {
+    CircleWay known = holeBoxCircles;
     if (known == null) {
-      known = CircleFinder.whole(figure());
-      wholeCircles = known;
+      known = HoleBoxCircles.find(figure());
+      holeBoxCircles = known;
     }
     return known;
   }

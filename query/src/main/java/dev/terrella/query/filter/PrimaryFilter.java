@@ -70,28 +70,13 @@ public final class PrimaryFilter {
 
   private static long within(IntBox limit, Node leaf, long slots) {
     long kept = slots;
-    for (long rest = slots; rest != 0; rest &= rest - 1) {
-      int slot = Long.numberOfTrailingZeros(rest);
+    for (long rest = slots; rest != Slots.NONE; rest = Slots.withoutFirst(rest)) {
+      int slot = Slots.first(rest);
       if (ShapeTable.has(leaf, slot, EncodedShape.TIGHT) && !limit.holds(leaf.box(slot))) {
-        kept &= ~(1L << slot);
+        kept = Slots.without(kept, Slots.only(slot));
       }
     }
     return kept;
-  }
-
-  /** Estimates the entries under a node that pass, from the nodes above the leaves. */
-  public long estimate(ShapeTable table, Node node) {
-    long slots = match(node);
-    if (node.level() == 0) {
-      return Long.bitCount(slots);
-    }
-    long estimate = 0;
-    for (long rest = slots; rest != 0; rest &= rest - 1) {
-      int slot = Long.numberOfTrailingZeros(rest);
-      boolean many = node.level() == 1 && Long.bitCount(slots) > 4;
-      estimate += many ? node.total(slot) : estimate(table, table.tree.child(node, slot));
-    }
-    return estimate;
   }
 
   public String describe() {

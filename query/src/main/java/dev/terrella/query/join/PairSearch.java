@@ -2,6 +2,7 @@ package dev.terrella.query.join;
 
 import dev.terrella.query.filter.PreparedWindow;
 import dev.terrella.query.filter.PrimaryFilter;
+import dev.terrella.query.plan.Estimates;
 import dev.terrella.query.plan.Planner;
 import dev.terrella.query.plan.Search;
 import dev.terrella.query.question.Nearness;
@@ -33,8 +34,6 @@ public final class PairSearch implements AutoCloseable {
   /** A job takes windows until their weights reach this, which is some tenths of a millisecond. */
   private static final int JOB_WEIGHT = 256;
 
-  private static final int SAMPLES = 8;
-
   /** A slot of the windows' tree, and the subtree of the other that holds its partners. */
   record Lead(Node node, int slot, Node partners) {}
 
@@ -49,7 +48,7 @@ public final class PairSearch implements AutoCloseable {
 
   public PairSearch(ShapeTable first, Question question, ShapeTable second, Strategy strategy) {
     boolean empty = first.tree.isEmpty() || second.tree.isEmpty();
-    windowsAreFirst = !empty && makesBetterWindows(first, second);
+    windowsAreFirst = !empty && Estimates.makesBetterWindows(first, second);
     windows = windowsAreFirst ? first : second;
     others = windowsAreFirst ? second : first;
     this.question = windowsAreFirst ? question.reversed() : question;
@@ -57,28 +56,6 @@ public final class PairSearch implements AutoCloseable {
     if (!empty) {
       push(windows.tree.root(), others.tree.root());
     }
-  }
-
-  /** Each window costs a search, so the layer with fewer goes first, unless it is mere points. */
-  private static boolean makesBetterWindows(ShapeTable one, ShapeTable other) {
-    return cost(one) < cost(other);
-  }
-
-  private static double cost(ShapeTable table) {
-    Node root = table.tree.root();
-    long count = root.level() == 0 ? root.size() : 0;
-    for (int slot = 0; root.level() > 0 && slot < root.size(); slot++) {
-      count += root.total(slot);
-    }
-    int points = 0;
-    for (int i = 0; i < SAMPLES; i++) {
-      Node node = root;
-      while (node.level() > 0) {
-        node = table.tree.child(node, i * node.size() / SAMPLES);
-      }
-      points += ShapeTable.has(node, i * node.size() / SAMPLES, EncodedShape.POINT) ? 1 : 0;
-    }
-    return count * (1.0 + points);
   }
 
   private void push(Node node, Node partners) {

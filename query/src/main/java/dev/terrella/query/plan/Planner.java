@@ -1,5 +1,6 @@
 package dev.terrella.query.plan;
 
+import dev.terrella.query.filter.CircleOdds;
 import dev.terrella.query.filter.Circles;
 import dev.terrella.query.filter.ExactFilter;
 import dev.terrella.query.filter.InteriorCircleFilter;
@@ -12,6 +13,7 @@ import dev.terrella.query.question.Topology;
 import dev.terrella.query.table.Grid;
 import dev.terrella.query.table.ShapeTable;
 import dev.terrella.query.table.Shortlists;
+import dev.terrella.query.table.Slots;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.codec.InteriorCells;
@@ -21,20 +23,24 @@ import dev.terrella.sphere.figure.ShapeFigure;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.relate.Verdict;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Chains the primary, the interior-circle and the exact filter for one question. Used once. */
+/**
+ * Chains the primary, the interior-circle and the exact filter for one question. {@link CirclePlan}
+ * and {@link Estimates} weigh the costs for it. Used once.
+ */
 public final class Planner {
   final ShapeTable table;
 
   /** The answer for what fails the primary filter. */
-  final Verdict whenApart;
+  private final Verdict whenApart;
 
   /** The answer for what passes it, if no other filter is to run. */
-  final Verdict whenPassed;
+  private final Verdict whenPassed;
 
   /** The answer for a polygon whose interior holds the whole window. */
-  final Verdict whenAround;
+  private final Verdict whenAround;
 
   private final PreparedWindow window;
   private final Topology topology;
@@ -44,7 +50,7 @@ public final class Planner {
   /** Each is made on first use, as a shortlist answers most points without any. */
   private @Nullable PrimaryFilter primary;
 
-  private @Nullable InteriorCircleFilter intermediate;
+  private @Nullable CirclePlan circlePlan;
   private @Nullable ExactFilter exact;
 
   private Planner(
@@ -88,24 +94,86 @@ public final class Planner {
     return new Planner(table, window, Topology.INTERSECTS, inclusive, strategy);
   }
 
-  PrimaryFilter primary() {
+  /**
+   * Takes a node's slots through the filters.
+   *
+   * @param known what the filters said of the whole node, on the level above
+   * @param keepsRecord a further test of each record, which runs before the exact one
+   */
+  void judge(Node node, Verdict known, @Nullable LongPredicate keepsRecord, Verdicts verdicts) {
+    long candidates = applyPrimaryFilter(node, known, verdicts);
+    if (candidates != Slots.NONE) {
+      circlePlan().judge(node, candidates, verdicts);
+    }
+    if (node.level() == 0) {
+      applyExactFilter(node, keepsRecord, verdicts);
+    }
+  }
+
+  /** Judges the entries of a shortlist, each by its cells if it has any, or else by its box. */
+  void judge(Shortlists.Shortlist listed, @Nullable LongPredicate keepsRecord, Verdicts verdicts) {
+    verdicts.put(listed.around(), whenAround);
+    for (long rest = listed.unsure(); rest != Slots.NONE; rest = Slots.withoutFirst(rest)) {
+      int slot = Slots.first(rest);
+      verdicts.put(Slots.only(slot), judgeListed(listed.leaf(), slot));
+    }
+    applyExactFilter(listed.leaf(), keepsRecord, verdicts);
+  }
+
+  /** Settles what boxes and the level above can, and returns the slots for the next filter. */
+  private long applyPrimaryFilter(Node node, Verdict known, Verdicts verdicts) {
+    if (known == Verdict.YES) {
+      verdicts.put(Slots.all(node), Verdict.YES);
+      return Slots.NONE;
+    }
+    long passed = primary().match(node);
+    if (whenApart != Verdict.NO) {
+      verdicts.put(Slots.without(Slots.all(node), passed), whenApart);
+    }
+    if (known == Verdict.NO) {
+      verdicts.put(passed, Verdict.NO);
+    } else if (whenPassed != Verdict.UNSURE) {
+      verdicts.put(passed, node.level() == 0 ? whenPassed : Verdict.UNSURE);
+    } else {
+      return passed;
+    }
+    return Slots.NONE;
+  }
+
+  private void applyExactFilter(Node leaf, @Nullable LongPredicate keepsRecord, Verdicts verdicts) {
+    if (keepsRecord != null) {
+      for (long rest = verdicts.notRejected(); rest != Slots.NONE; rest = Slots.withoutFirst(rest)) {
+        if (!keepsRecord.test(leaf.record(Slots.first(rest)))) {
+          verdicts.overrule(Slots.first(rest));
+        }
+      }
+    }
+    for (long rest = verdicts.unsure(); rest != Slots.NONE; rest = Slots.withoutFirst(rest)) {
+      if (exact().test(leaf, Slots.first(rest))) {
+        verdicts.prove(Slots.first(rest));
+      }
+    }
+  }
+
+  private PrimaryFilter primary() {
     if (primary == null) {
       primary = window.isEmpty() ? PrimaryFilter.NOTHING : newPrimary();
     }
     return primary;
   }
 
-  InteriorCircleFilter intermediate() {
-    if (intermediate == null) {
+  private CirclePlan circlePlan() {
+    if (circlePlan == null) {
       Strategy used =
           window.isEmpty() || strategy == Strategy.BOXES_ONLY ? Strategy.NONE : strategy;
-      intermediate =
-          new InteriorCircleFilter(table, window, topology, nearness, used, exact().odds);
+      CircleOdds odds = exact().odds;
+      InteriorCircleFilter filter = new InteriorCircleFilter(table, window, topology, nearness, odds);
+      circlePlan = new CirclePlan(filter, window, nearness != null, used, odds);
     }
-    return intermediate;
+    return circlePlan;
   }
 
-  ExactFilter exact() {
+  private ExactFilter exact() {
     if (exact == null) {
       exact = new ExactFilter(table, window, topology, nearness);
     }
@@ -117,7 +185,7 @@ public final class Planner {
     IntBox box = tighten ? Grid.outward(window.bounds().box()) : window.box();
     return nearness == null
         ? PrimaryFilter.of(topology, window, box)
-        : PrimaryFilter.near(box, nearness.globe().chordSurelyBeyond(nearness.metres()));
+        : PrimaryFilter.near(box, nearness.chordSurelyBeyond());
   }
 
   /** Returns all that a search need look at, or null if it must descend the tree. */
@@ -128,8 +196,7 @@ public final class Planner {
         : null;
   }
 
-  /** Judges an entry of the shortlist, by its cells if it has any, and otherwise by its box. */
-  Verdict judgeListed(Node leaf, int slot) {
+  private Verdict judgeListed(Node leaf, int slot) {
     Vertex point = window.point;
     InteriorCells cells = table.cells(leaf, slot);
     if (point != null && cells != null) {
@@ -143,8 +210,8 @@ public final class Planner {
     if (table.tree.isEmpty()) {
       return 0;
     }
-    return (whenApart == Verdict.NO ? primary() : PrimaryFilter.EVERYTHING)
-        .estimate(table, table.tree.root());
+    PrimaryFilter filter = whenApart == Verdict.NO ? primary() : PrimaryFilter.EVERYTHING;
+    return Estimates.candidates(filter, table, table.tree.root());
   }
 
   /** Tests a record that was found without the R-tree, and whose shape is not empty. */
@@ -154,7 +221,7 @@ public final class Planner {
 
   /** Returns the circles that the search has used. */
   public Circles circles() {
-    return intermediate().circles();
+    return circlePlan().circles();
   }
 
   /** Words what each filter did, once the search is over. */
@@ -169,7 +236,7 @@ public final class Planner {
         ? List.of(first, "no other filter: boxes only")
         : List.of(
             first,
-            "intermediate filter: " + intermediate().describe(),
+            "intermediate filter: " + circlePlan().describe(),
             "exact filter: a geodesic test of what is left");
   }
 }

@@ -1,51 +1,68 @@
 package dev.terrella.query.plan;
 
-import dev.terrella.query.filter.InteriorCircleFilter;
 import dev.terrella.query.table.Shortlists;
+import dev.terrella.query.table.Slots;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.relate.Verdict;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the R-tree through a planner's filters, a leaf at a time. Sets of slots are the bits of a
- * long. A subtree that is accepted is walked with no test, or only counted. Not thread-safe.
+ * Walks the R-tree through a planner's filters, a leaf at a time. A subtree
+ * that is accepted is walked with no test, or only counted. Not thread-safe.
  */
 public final class Search {
-  /** A group with fewer candidates than this is judged slot by slot. */
-  private static final int WORTH_A_GROUP_TEST = 3;
-
-  private static final long GROUP_BITS = (1 << Node.GROUP_SLOTS) - 1;
-
-  /** An inner node on the way down, with the slots that are still to be entered. */
+  /** An inner node on the way down, with what the filters said of its {@link Slots}. */
   private static final class Frame {
     final Node node;
     final @Nullable Frame parent;
-    long accepted;
-    long rejected;
-    long pending;
+    private final long accepted;
+    private final long rejected;
+    private long toEnter;
 
-    Frame(Node node, @Nullable Frame parent) {
+    Frame(Node node, Verdicts verdicts, boolean entersRejected, @Nullable Frame parent) {
       this.node = node;
       this.parent = parent;
+      accepted = verdicts.accepted();
+      rejected = verdicts.rejected();
+      toEnter = verdicts.notRejected() | (entersRejected ? rejected : Slots.NONE);
+    }
+
+    boolean isFinished() {
+      return toEnter == Slots.NONE;
+    }
+
+    int takeSlot() {
+      int slot = Slots.first(toEnter);
+      toEnter = Slots.withoutFirst(toEnter);
+      return slot;
+    }
+
+    Verdict verdictOn(int slot) {
+      if (Slots.has(accepted, slot)) {
+        return Verdict.YES;
+      }
+      return Slots.has(rejected, slot) ? Verdict.NO : Verdict.UNSURE;
     }
   }
 
   private final Planner plan;
   private final @Nullable LongPredicate keepsRecord;
   private final @Nullable Observer observer;
+  private final Verdicts verdicts = new Verdicts();
+
+  /** What is left to walk: a node that is not yet entered, a shortlist, or the way down. */
   private @Nullable Node start;
+
   private Shortlists.@Nullable Shortlist shortlist;
   private @Nullable Frame top;
+
   private @Nullable Node leaf;
-  private boolean counting;
+
+  /** Whether an accepted subtree is added to the count, and not entered. */
+  private boolean countsSubtrees;
+
   private long counted;
-
-  /** The slots of the node last sorted. */
-  private long accepted;
-
-  private long rejected;
-  private long unsure;
 
   /**
    * Starts a search.
@@ -71,30 +88,25 @@ public final class Search {
     observer = null;
   }
 
-  /** Moves to the next leaf with results, and returns their slots; 0 at the end. */
+  /** Moves to the next leaf with results, and returns their {@link Slots}; none at the end. */
   public long nextSlots() {
-    long results = 0;
+    long results = Slots.NONE;
     Node first = start;
     if (first != null) {
       start = null;
       results = enter(first, Verdict.UNSURE);
     }
-    for (; results == 0 && shortlist != null; shortlist = shortlist.next()) {
+    for (; results == Slots.NONE && shortlist != null; shortlist = shortlist.next()) {
       results = enter(shortlist);
     }
-    for (Frame frame = top; results == 0 && frame != null; frame = top) {
-      long bit = Long.lowestOneBit(frame.pending);
-      if (bit == 0) {
+    for (Frame frame = top; results == Slots.NONE && frame != null; frame = top) {
+      if (frame.isFinished()) {
         top = frame.parent;
         continue;
       }
-      frame.pending ^= bit;
-      int slot = Long.numberOfTrailingZeros(bit);
-      Verdict verdict =
-          (frame.accepted & bit) != 0
-              ? Verdict.YES
-              : (frame.rejected & bit) != 0 ? Verdict.NO : Verdict.UNSURE;
-      if (counting && verdict == Verdict.YES) {
+      int slot = frame.takeSlot();
+      Verdict verdict = frame.verdictOn(slot);
+      if (countsSubtrees && verdict == Verdict.YES) {
         counted += frame.node.total(slot);
       } else {
         results = enter(plan.table.tree.child(frame.node, slot), verdict);
@@ -113,123 +125,34 @@ public final class Search {
 
   /** Runs the search, and counts its results. An accepted subtree gives its stored total. */
   public long count() {
-    counting = keepsRecord == null && observer == null;
-    for (long slots = nextSlots(); slots != 0; slots = nextSlots()) {
-      counted += Long.bitCount(slots);
+    countsSubtrees = keepsRecord == null && observer == null;
+    for (long slots = nextSlots(); slots != Slots.NONE; slots = nextSlots()) {
+      counted += Slots.count(slots);
     }
     return counted;
   }
 
   private long enter(Node node, Verdict known) {
-    sort(node, known);
+    verdicts.clear();
+    plan.judge(node, known, keepsRecord, verdicts);
     if (node.level() == 0) {
-      leaf = node;
-      return finish(node);
+      return resultsOf(node);
     }
-    Frame frame = new Frame(node, top);
-    frame.accepted = accepted;
-    frame.rejected = rejected;
-    frame.pending = accepted | unsure | (observer == null ? 0 : rejected);
-    top = frame;
-    return 0;
+    top = new Frame(node, verdicts, observer != null, top);
+    return Slots.NONE;
   }
 
   private long enter(Shortlists.Shortlist listed) {
-    Node node = listed.leaf();
-    accepted = 0;
-    rejected = 0;
-    unsure = 0;
-    settle(listed.around(), plan.whenAround);
-    for (long rest = listed.unsure(); rest != 0; rest &= rest - 1) {
-      int slot = Long.numberOfTrailingZeros(rest);
-      settle(1L << slot, plan.judgeListed(node, slot));
-    }
-    leaf = node;
-    return finish(node);
+    verdicts.clear();
+    plan.judge(listed, keepsRecord, verdicts);
+    return resultsOf(listed.leaf());
   }
 
-  /** Sorts the candidates among a node's slots, by the first two filters. */
-  private void sort(Node node, Verdict known) {
-    long all = -1L >>> (Long.SIZE - node.size());
-    accepted = 0;
-    rejected = 0;
-    unsure = 0;
-    if (known == Verdict.YES) {
-      accepted = all;
-      return;
-    }
-    long passed = plan.primary().match(node);
-    if (plan.whenApart != Verdict.NO) {
-      settle(all & ~passed, plan.whenApart);
-    }
-    if (known == Verdict.NO) {
-      rejected |= passed;
-    } else if (plan.whenPassed != Verdict.UNSURE) {
-      settle(passed, node.level() == 0 ? plan.whenPassed : Verdict.UNSURE);
-    } else if (passed != 0) {
-      judge(node, passed);
-    }
-  }
-
-  private void judge(Node node, long passed) {
-    InteriorCircleFilter filter = plan.intermediate();
-    boolean started = filter.expect(node, passed);
-    boolean isLeaf = node.level() == 0;
-    if (!started && !isLeaf) {
-      unsure |= passed;
-      return;
-    }
-    for (long rest = passed; rest != 0; ) {
-      int group = Long.numberOfTrailingZeros(rest) / Node.GROUP_SLOTS;
-      long slots = rest & (GROUP_BITS << (group * Node.GROUP_SLOTS));
-      rest ^= slots;
-      if (started && Long.bitCount(slots) >= WORTH_A_GROUP_TEST) {
-        Verdict verdict = filter.judgeMany(node, Node.FIRST_GROUP + group);
-        if (verdict != Verdict.UNSURE) {
-          settle(slots, verdict);
-          continue;
-        }
-      }
-      for (; slots != 0; slots &= slots - 1) {
-        int slot = Long.numberOfTrailingZeros(slots);
-        settle(1L << slot, isLeaf ? filter.judgeEntry(node, slot) : filter.judgeMany(node, slot));
-      }
-    }
-  }
-
-  private void settle(long slots, Verdict verdict) {
-    if (verdict == Verdict.YES) {
-      accepted |= slots;
-    } else if (verdict == Verdict.NO) {
-      rejected |= slots;
-    } else {
-      unsure |= slots;
-    }
-  }
-
-  /** Runs the test of records and the exact filter on a sorted leaf, and returns its results. */
-  private long finish(Node node) {
-    if (keepsRecord != null) {
-      for (long rest = accepted | unsure; rest != 0; rest &= rest - 1) {
-        if (!keepsRecord.test(node.record(Long.numberOfTrailingZeros(rest)))) {
-          rejected |= Long.lowestOneBit(rest);
-        }
-      }
-      accepted &= ~rejected;
-      unsure &= ~rejected;
-    }
-    long proved = 0;
-    for (long rest = unsure; rest != 0; rest &= rest - 1) {
-      if (plan.exact().test(node, Long.numberOfTrailingZeros(rest))) {
-        proved |= Long.lowestOneBit(rest);
-      }
-    }
+  private long resultsOf(Node judged) {
+    leaf = judged;
     if (observer != null) {
-      observer.settled(node, accepted, false, true);
-      observer.settled(node, rejected, false, false);
-      observer.settled(node, proved, true, true);
-      observer.settled(node, unsure & ~proved, true, false);
+      verdicts.report(judged, observer);
     }
-    return accepted | proved;
+    return verdicts.results();
   }
 }

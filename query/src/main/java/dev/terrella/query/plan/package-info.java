@@ -1,5 +1,6 @@
 /**
- * Internal. Chains the filters for one question, and walks the R-tree through them.
+ * Internal. Chains the filters for one question, decides what is worth its cost, and walks the
+ * R-tree through them.
  *
  * <p>Imports {@code filter}, {@code table} and {@code question}.
  */

@@ -41,7 +41,8 @@ final class JoinRun<T> implements Results<Pair<T>> {
   JoinRun(LayerState first, Question question, LayerState second, Projection<T> projection) {
     this.first = new Side<>(first, projection);
     this.second = new Side<>(second, projection);
-    join = new PairSearch(this.first.shapes.table, question, this.second.shapes.table, Strategy.AUTO);
+    join =
+        new PairSearch(this.first.shapes.table, question, this.second.shapes.table, Strategy.AUTO);
   }
 
   @Override

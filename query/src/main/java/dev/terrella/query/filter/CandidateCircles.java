@@ -43,7 +43,10 @@ public final class CandidateCircles implements CircleWay {
     Cap cap = Grid.cap(node, box);
     Placement placement = place(cap, node, box);
     boolean holdsMany = node.level() > 0 || box >= Node.FIRST_GROUP;
-    return placement == Placement.UNSURE && holdsMany && nearness != null && isAllNear(nearness, cap)
+    return placement == Placement.UNSURE
+            && holdsMany
+            && nearness != null
+            && isAllNear(nearness, cap)
         ? Placement.INSIDE
         : placement;
   }

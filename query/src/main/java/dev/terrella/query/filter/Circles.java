@@ -49,7 +49,9 @@ public final class Circles {
     }
   }
 
-  /** Returns these with the circles inside grown by a distance, so that they accept what is near. */
+  /**
+   * Returns these with the circles inside grown by a distance, so that they accept what is near.
+   */
   Circles withInsideGrown(Nearness nearness) {
     double within = nearness.globe().chordSurelyWithin(nearness.metres());
     List<Cap> larger = new ArrayList<>();

@@ -128,6 +128,7 @@ public final class InteriorCircleFilter {
     if (perCandidate == null) {
       return windowWay().describe();
     }
-    return (circles().isEmpty() ? "" : windowWay().describe() + ", then ") + perCandidate.describe();
+    return (circles().isEmpty() ? "" : windowWay().describe() + ", then ")
+        + perCandidate.describe();
   }
 }

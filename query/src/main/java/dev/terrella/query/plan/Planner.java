@@ -142,7 +142,9 @@ public final class Planner {
 
   private void applyExactFilter(Node leaf, @Nullable LongPredicate keepsRecord, Verdicts verdicts) {
     if (keepsRecord != null) {
-      for (long rest = verdicts.notRejected(); rest != Slots.NONE; rest = Slots.withoutFirst(rest)) {
+      for (long rest = verdicts.notRejected();
+          rest != Slots.NONE;
+          rest = Slots.withoutFirst(rest)) {
         if (!keepsRecord.test(leaf.record(Slots.first(rest)))) {
           verdicts.overrule(Slots.first(rest));
         }
@@ -167,7 +169,8 @@ public final class Planner {
       Strategy used =
           window.isEmpty() || strategy == Strategy.BOXES_ONLY ? Strategy.NONE : strategy;
       CircleOdds odds = exact().odds;
-      InteriorCircleFilter filter = new InteriorCircleFilter(table, window, topology, nearness, odds);
+      InteriorCircleFilter filter =
+          new InteriorCircleFilter(table, window, topology, nearness, odds);
       circlePlan = new CirclePlan(filter, window, nearness != null, used, odds);
     }
     return circlePlan;

@@ -8,8 +8,8 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks the R-tree through a planner's filters, a leaf at a time. A subtree
- * that is accepted is walked with no test, or only counted. Not thread-safe.
+ * Walks the R-tree through a planner's filters, a leaf at a time. A subtree that is accepted is
+ * walked with no test, or only counted. Not thread-safe.
  */
 public final class Search {
   /** An inner node on the way down, with what the filters said of its {@link Slots}. */

@@ -30,7 +30,8 @@ class CircleFinder {
   CircleFinder(Shape shape) {
     this.shape = shape;
     root = shape.root();
-    around = measureAround();
+    Cap arcs = measureAround();
+    around = arcs.withChord(arcs.chord() + shape.strayChord());
   }
 
   private Cap measureAround() {
@@ -72,7 +73,7 @@ class CircleFinder {
   }
 
   private void keep(List<Cap> circles, Vertex centre, double clearChord) {
-    double chord = clearChord - Cap.PADDING;
+    double chord = clearChord - Cap.PADDING - shape.strayChord();
     if (chord <= SMALLEST * around.chord()) {
       return;
     }

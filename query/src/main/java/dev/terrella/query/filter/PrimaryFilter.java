@@ -1,5 +1,6 @@
 package dev.terrella.query.filter;
 
+import dev.terrella.sphere.index.Slivers;
 import dev.terrella.query.question.Topology;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.query.table.Grid;
@@ -14,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 /** The first filter: which boxes can stand in the asked relation to the window's box. */
 public final class PrimaryFilter {
   /**
-   * Covers the rounding of two boxes, and the centimetre by which a curved window's shape strays.
+   * Covers the rounding of two boxes, the centimetre by which a curved window's shape strays, and
+   * the bulge of the arcs that stand for a straight edge along a parallel.
    */
-  private static final int SLACK_STEPS = Grid.SLACK_STEPS + 2;
+  private static final int SLACK_STEPS = Grid.SLACK_STEPS + 2 + (int) (Slivers.DEEPEST_CHORD * Grid.STEPS);
 
   public static final PrimaryFilter EVERYTHING =
       new PrimaryFilter(Node.Probe.meeting(IntBox.ALL), false, null);

@@ -122,7 +122,8 @@ public final class NearestSearch {
   private double chordSquared(Cap cap) {
     Shape shape = window.figure().shape();
     Vertex middle = cap.centre();
-    double gap = Proximity.nearestChord(shape.root(), middle, true, 2) - cap.chord() - STRAY_CHORD;
+    double gap = Proximity.nearestChord(shape.root(), middle, true, 2) - cap.chord();
+    gap -= STRAY_CHORD + shape.strayChord();
     return gap <= 0 || RayCast.of(shape, middle).isInsideArea() ? 0 : gap * gap;
   }
 

@@ -13,13 +13,12 @@ public enum Course {
 
   /** Returns the course of the edge from a vertex of a line or ring. */
   public static Course of(CoordinateSequence chain, int edge, boolean ring, boolean straightEdges) {
-    if (!respells(chain, edge)) {
-      return straightEdges ? STRAIGHT : ARC;
+    if (respells(chain, edge)
+        && leavesAlongMeridian(chain, edge, -1, ring)
+        && leavesAlongMeridian(chain, edge + 1, 1, ring)) {
+      return FRAME;
     }
-    return leavesAlongMeridian(chain, edge, -1, ring)
-            && leavesAlongMeridian(chain, edge + 1, 1, ring)
-        ? FRAME
-        : ARC;
+    return straightEdges ? STRAIGHT : ARC;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.terrella.sphere.build;
 
+import dev.terrella.sphere.locate.Aligned;
 import dev.terrella.sphere.bound.Rect;
 import dev.terrella.sphere.exact.Degrees;
 import dev.terrella.sphere.locate.Shape;
@@ -58,6 +59,9 @@ public final class ShapeBuilder {
     }
     ShapeBuilder builder = new ShapeBuilder(rules, (int) vertices);
     builder.add(geometry);
+    if (rules.straightEdges()) {
+      return Aligned.withItself(Shape.straight(builder.pen.coordinates(), builder.chains));
+    }
     Rect range = builder.range;
     return new Shape(
         builder.pen.coordinates(),

@@ -37,9 +37,13 @@ public final class InteriorCells {
   private final ByteBuffer bytes;
   private final int offset;
 
-  InteriorCells(ByteBuffer bytes, int offset) {
+  /** The cells are those of the shape's arcs, and its parallels may be this far from them. */
+  private final double strayChord;
+
+  InteriorCells(ByteBuffer bytes, int offset, double strayChord) {
     this.bytes = bytes;
     this.offset = offset;
+    this.strayChord = strayChord;
   }
 
   static int dividedBits(int codes) {
@@ -48,6 +52,9 @@ public final class InteriorCells {
 
   /** Places the point in a direction. */
   public Placement place(double x, double y, double z) {
+    if (strayChord > 0) {
+      return place(new Cap(x, y, z, 0));
+    }
     int face = CubeCell.face(x, y, z);
     int column = CubeCell.column(face, x, y, z);
     int row = CubeCell.row(face, x, y, z);
@@ -67,7 +74,7 @@ public final class InteriorCells {
     int face = CubeCell.face(cap.x(), cap.y(), cap.z());
     int column = CubeCell.column(face, cap.x(), cap.y(), cap.z());
     int row = CubeCell.row(face, cap.x(), cap.y(), cap.z());
-    int reach = reach(Math.min(cap.chord(), WIDEST_CHORD), column, row);
+    int reach = reach(Math.min(cap.chord(), WIDEST_CHORD) + strayChord, column, row);
     if (cap.chord() > WIDEST_CHORD
         || Math.min(column, row) < reach
         || Math.max(column, row) + reach >= 1 << CubeCell.BITS) {

@@ -1,5 +1,6 @@
 package dev.terrella.sphere.codec;
 
+import dev.terrella.sphere.index.Slivers;
 import dev.terrella.sphere.exact.Longitudes;
 import dev.terrella.sphere.index.Patch;
 import dev.terrella.sphere.locate.Shape;
@@ -123,10 +124,12 @@ public final class StoredShape {
             ? new Coordinates(bytes, ownPairsAt(), false)
             : new Coordinates(bytes, pairsAt(), has(SCALED));
     if (!has(INDEXED)) {
-      return new Shape(coordinates, chains, null);
+      return has(STRAIGHT_EDGES)
+          ? Shape.straight(coordinates, chains)
+          : new Shape(coordinates, chains, null);
     }
     Patch root = new StoredPatches(bytes, indexAt() + Integer.BYTES, coordinates, chains).root();
-    return Shape.indexed(coordinates, chains, root);
+    return Shape.indexed(coordinates, chains, root, has(STRAIGHT_EDGES));
   }
 
   /** Returns the interior cells of a large polygon, or null for any other shape. */
@@ -135,8 +138,8 @@ public final class StoredShape {
       return null;
     }
     int indexAt = indexAt();
-    return new InteriorCells(
-        bytes, indexAt + Integer.BYTES + bytes.getInt(indexAt) * StoredPatches.BYTES_EACH);
+    int cellsAt = indexAt + Integer.BYTES + bytes.getInt(indexAt) * StoredPatches.BYTES_EACH;
+    return new InteriorCells(bytes, cellsAt, has(STRAIGHT_EDGES) ? Slivers.DEEPEST_CHORD : 0);
   }
 
   private boolean has(int flag) {

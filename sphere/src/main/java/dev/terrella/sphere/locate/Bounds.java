@@ -61,7 +61,7 @@ public record Bounds(Box box, boolean tight, int anchor) {
     if (range != null) {
       return range.boxOfArcs();
     }
-    Box box = around(shape.root());
+    Box box = around(shape.root()).grown(shape.strayChord());
     if (shape.hasRings() && shape.root().chord >= ROUGH_CHORD) {
       for (Vertex axis : AXIS_POINTS) {
         box = RayCast.of(shape, axis).isInsideArea() ? box.union(Box.of(axis)) : box;

@@ -69,7 +69,7 @@ public final class Seams {
   static boolean keepVertex(Shape shape, Chain chain, int vertex) {
     return !chain.isRing()
         || isLoneCorner(shape, chain, vertex)
-        || shape.locate(shape.coordinates().vertex(vertex)) != Location.EXTERIOR;
+        || shape.locateByArcs(shape.coordinates().vertex(vertex)) != Location.EXTERIOR;
   }
 
   /**

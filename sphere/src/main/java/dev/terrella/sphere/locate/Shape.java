@@ -1,5 +1,6 @@
 package dev.terrella.sphere.locate;
 
+import dev.terrella.sphere.index.Slivers;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.bound.Rect;
 import dev.terrella.sphere.exact.Vertex;
@@ -32,6 +33,7 @@ public final class Shape extends PlainShape {
   private static final int UNDIVIDED_VERTICES = 128;
 
   private final @Nullable Rect range;
+  private final boolean parallels;
   private volatile @Nullable Patch root;
   private volatile @Nullable Map<Integer, Boolean> polygonsWithBoundary;
   private @Nullable Vicinity map;
@@ -43,13 +45,30 @@ public final class Shape extends PlainShape {
    * @param range a compact range that holds every vertex and every ring's inside, if one is known
    */
   public Shape(Coordinates coordinates, List<Chain> chains, @Nullable Rect range) {
-    super(coordinates, chains);
-    this.range = range;
+    this(coordinates, chains, range, false);
   }
 
-  /** Makes a shape whose index already exists. */
-  public static Shape indexed(Coordinates coordinates, List<Chain> chains, Patch root) {
-    Shape shape = new Shape(coordinates, chains, null);
+  private Shape(
+      Coordinates coordinates, List<Chain> chains, @Nullable Rect range, boolean parallels) {
+    super(coordinates, chains);
+    this.range = range;
+    this.parallels = parallels;
+  }
+
+  /** Makes a shape of straight edges: an edge between points of one parallel stands for it. */
+  public static Shape straight(Coordinates coordinates, List<Chain> chains) {
+    boolean parallels = false;
+    for (int i = 0; i < chains.size() && !parallels; i++) {
+      Chain chain = chains.get(i);
+      parallels = Slivers.hasAnySliver(coordinates, chain.first(), chain.last());
+    }
+    return new Shape(coordinates, chains, null, parallels);
+  }
+
+  /** Makes a shape whose index already exists, without reading its edges. */
+  public static Shape indexed(
+      Coordinates coordinates, List<Chain> chains, Patch root, boolean straight) {
+    Shape shape = new Shape(coordinates, chains, null, straight);
     shape.root = root;
     return shape;
   }
@@ -64,6 +83,32 @@ public final class Shape extends PlainShape {
   /** Returns a compact range that holds every vertex and every ring's inside, if one is known. */
   public @Nullable Rect range() {
     return range;
+  }
+
+  /** Tells whether some arcs may stand for parallels. See {@link Aligned}. */
+  public boolean hasParallels() {
+    return parallels;
+  }
+
+  /** Returns how far the shape may be from its arcs. Whatever prunes by them must allow for it. */
+  public double strayChord() {
+    return parallels ? Slivers.DEEPEST_CHORD : 0;
+  }
+
+  /** Reports the edges along parallels whose slivers may hold a point. */
+  void findSlivers(Vertex point, Slivers.Listener listener) {
+    if (!parallels) {
+      return;
+    }
+    if (root == null && vertexCount() <= SCANNED_VERTICES) {
+      for (Chain chain : chains()) {
+        Slivers.scan(coordinates(), chain.first(), chain.last(), point, listener);
+      }
+      return;
+    }
+    for (Patch patch : patchesIn(Cap.around(point, Slivers.DEEPEST_CHORD), point)) {
+      Slivers.find(patch, point, listener);
+    }
   }
 
   /** Returns the root of the edge index of a shape that is not empty. */
@@ -125,6 +170,10 @@ public final class Shape extends PlainShape {
 
   /** Locates a point, exactly. */
   public Location locate(Vertex point) {
+    return (parallels ? Aligned.withPoint(this, point) : this).locateByArcs(point);
+  }
+
+  Location locateByArcs(Vertex point) {
     RayCast cast = RayCast.of(this, point);
     if (cast.touchesNothing()) {
       return cast.isInsideArea() ? Location.INTERIOR : Location.EXTERIOR;
@@ -133,7 +182,8 @@ public final class Shape extends PlainShape {
   }
 
   /** Places a circle, given a point in it: one that no edge enters is wholly where that is. */
-  public Placement place(Cap cap, Vertex point) {
+  public Placement place(Cap circle, Vertex point) {
+    Cap cap = parallels ? circle.withChord(circle.chord() + strayChord()) : circle;
     Vicinity cell = vicinity(point, cap);
     for (Patch patch : cell.patches) {
       if (!Proximity.isClear(patch, cap.x(), cap.y(), cap.z(), cap.chord())) {

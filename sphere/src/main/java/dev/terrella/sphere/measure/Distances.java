@@ -1,5 +1,6 @@
 package dev.terrella.sphere.measure;
 
+import dev.terrella.sphere.locate.Aligned;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Edge;
 import dev.terrella.sphere.exact.Vertex;
@@ -44,10 +45,10 @@ public final class Distances {
   private int leafPairs;
   private @Nullable Map<Patch, Strip> strips;
 
-  private Distances(Globe globe, Shape first, Shape second, double limit, double enoughMetres) {
+  private Distances(Globe globe, Aligned shapes, double limit, double enoughMetres) {
     this.globe = globe;
-    this.first = first;
-    this.second = second;
+    first = shapes.first();
+    second = shapes.second();
     this.enoughMetres = enoughMetres;
     enoughChord = globe.chordSurelyWithin(enoughMetres);
     bestMetres = limit;
@@ -56,12 +57,12 @@ public final class Distances {
 
   /** Returns the distance of two shapes that are not empty, or infinity if it is over a limit. */
   public static double metres(Globe globe, Shape first, Shape second, double limitMetres) {
-    return new Distances(globe, first, second, limitMetres, 0).run();
+    return new Distances(globe, Aligned.of(first, second), limitMetres, 0).run();
   }
 
   /** Tells whether two shapes that are not empty are at most a distance apart. */
   public static boolean areWithin(Globe globe, Shape first, Shape second, double metres) {
-    return new Distances(globe, first, second, metres, metres).run() <= metres;
+    return new Distances(globe, Aligned.of(first, second), metres, metres).run() <= metres;
   }
 
   /**
@@ -73,7 +74,7 @@ public final class Distances {
   }
 
   private double run() {
-    if (first.root().meets(second.root()) && Relate.holds(first, second, Conditions.INTERSECTS)) {
+    if (first.root().meets(second.root()) && Relate.holds(new Aligned(first, second), Conditions.INTERSECTS)) {
       return 0;
     }
     descend(first.root(), second.root());

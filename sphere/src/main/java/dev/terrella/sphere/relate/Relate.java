@@ -1,5 +1,6 @@
 package dev.terrella.sphere.relate;
 
+import dev.terrella.sphere.locate.Aligned;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.index.Contacts;
 import dev.terrella.sphere.index.Patch;
@@ -27,9 +28,9 @@ public final class Relate {
   private final Evidence evidence = new Evidence();
   private int wanted;
 
-  private Relate(Shape first, Shape second, @Nullable Condition condition) {
-    this.first = first;
-    this.second = second;
+  private Relate(Aligned shapes, @Nullable Condition condition) {
+    first = shapes.first();
+    second = shapes.second();
     this.condition = condition;
     possible = Matrix.rowsOf(first) & Matrix.columnsOf(second);
     updateWanted();
@@ -37,12 +38,17 @@ public final class Relate {
 
   /** Returns the whole matrix. */
   public static int matrix(Shape first, Shape second) {
-    return new Relate(first, second, null).run();
+    return new Relate(Aligned.of(first, second), null).run();
   }
 
   /** Tests the matrix, finding no more of it than the condition needs. */
   public static boolean holds(Shape first, Shape second, Condition condition) {
-    return condition.matches(new Relate(first, second, condition).run());
+    return holds(Aligned.of(first, second), condition);
+  }
+
+  /** Tests the matrix of shapes that are aligned already. */
+  public static boolean holds(Aligned shapes, Condition condition) {
+    return condition.matches(new Relate(shapes, condition).run());
   }
 
   private int run() {

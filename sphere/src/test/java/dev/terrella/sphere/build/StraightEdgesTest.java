@@ -1,5 +1,7 @@
 package dev.terrella.sphere.build;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static dev.terrella.sphere.Samples.FACTORY;
 import static dev.terrella.sphere.Samples.STRAIGHT;
 import static dev.terrella.sphere.Samples.figure;
@@ -30,8 +32,26 @@ class StraightEdgesTest {
     if (random.nextInt(5) == 0) {
       to = new Coordinate(random.nextDouble(-179, 179), from.y);
     }
-    boolean respelled = Math.abs(to.x - from.x) == 360 && to.y == from.y;
-    return respelled ? edge(random) : FACTORY.createLineString(new Coordinate[] {from, to});
+    return FACTORY.createLineString(new Coordinate[] {from, to});
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          LINESTRING(-180 -66.5, 180 -66.5)                | POINT(77.7 -66.5)         | 0F1FFFFF2
+          LINESTRING(360 12, 0 12)                         | LINESTRING(-5 12, 5.01 12) | 101FFFFF2
+          LINESTRING(-180 0, 180 0)                        | POINT(33 0)               | 0F1FFFFF2
+          LINESTRING(-180 30, 180 30)                      | BOX(-180 30, 180 90)      | F1FFFF2F2
+          POLYGON((-180 -20, 0 -60, 180 -20, -180 -20))    | POINT(10 -30)             | 0F2FF1FF2
+          POLYGON((-180 -20, 0 -60, 180 -20, -180 -20))    | POINT(10 -70)             | FF2FF10F2
+          POLYGON((-180 -20, 0 -60, 180 -20, -180 -20))    | POINT(10.01 -20)          | FF20F1FF2
+          POLYGON((-180 5, 180 5, 180 9, -180 9, -180 5))  | LINESTRING(1.1 9, 2.2 9)  | FF2101FF2
+          POLYGON((0 40, 9 40, 9 50, 0 50, 0 40), (1.1 45, 2.2 45, 2.2 50, 1.1 50, 1.1 45)) | POINT(1.11 50) | FF2FF10F2
+          """)
+  void anEdgeAlongAParallelIsThatParallel(String first, String second, String expected) {
+    assertEquals(expected, matrix(figure(first, STRAIGHT), figure(second, STRAIGHT)));
   }
 
   @Property(seed = "11")

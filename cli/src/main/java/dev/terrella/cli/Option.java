@@ -49,6 +49,8 @@ enum Option {
   DELIMITER(
       "--delimiter", "CHAR", "What separates the fields of a CSV file: a character, tab or comma."),
   DECIMAL("--decimal", "CHAR", "The decimal mark of a CSV file: point or comma, or the character."),
+  NO_HEADER(
+      "--no-header", "", "A table's first row is data. Its columns are named 1, 2 and so on."),
   LON("--lon", "COLUMN", "The column of longitudes or eastings."),
   LAT("--lat", "COLUMN", "The column of latitudes or northings."),
   GEOMETRY("--geometry", "COLUMN", "The column of WKT or WKB."),
@@ -68,6 +70,7 @@ enum Option {
           ENCODING,
           DELIMITER,
           DECIMAL,
+          NO_HEADER,
           LON,
           LAT,
           GEOMETRY);

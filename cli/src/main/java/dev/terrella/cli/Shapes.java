@@ -50,6 +50,7 @@ final class Shapes {
     if (arguments.has(Option.ORIENTED) || arguments.has(Option.NO_ORIENTED)) {
       given = given.withOriented(rules.oriented());
     }
+    given = arguments.has(Option.NO_HEADER) ? given.withoutHeader() : given;
     options = arguments.has(Option.NO_IDS) ? given.withoutIds() : given;
   }
 

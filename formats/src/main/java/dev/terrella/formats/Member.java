@@ -12,6 +12,11 @@ record Member(String name, @Nullable String layer) {
       throw Detection.workbook();
     }
     List<String> readable = names.stream().filter(name -> isReadable(name, given)).toList();
+    if (given == null && readable.stream().noneMatch(name -> isCalled(name, wanted))) {
+      List<String> text = names.stream().filter(name -> isText(name, wanted)).toList();
+      boolean asked = text.stream().anyMatch(name -> isCalled(name, wanted));
+      readable = asked || readable.isEmpty() ? text : readable;
+    }
     if (readable.isEmpty()) {
       throw new BadFile("it holds no file of a format that can be read");
     }
@@ -32,6 +37,15 @@ record Member(String name, @Nullable String layer) {
     List<String> spatial =
         names.stream().filter(name -> !name.matches("(?is).*\\.(csv|tsv|tab|json)")).toList();
     return spatial.isEmpty() ? names : spatial;
+  }
+
+  /**
+   * Such a file may be a table, as in GTFS, but is only a note beside any file of a known format.
+   */
+  private static boolean isText(String name, @Nullable String wanted) {
+    return name.matches("(?is).*\\.(txt|dat|psv)(\\.gz)?")
+        && (isCalled(name, wanted)
+            || !baseName(name).matches("(?is)(\\.|read.?me|licen[cs]e|citation|rights).*"));
   }
 
   /** macOS adds a hidden twin of each file to an archive. */

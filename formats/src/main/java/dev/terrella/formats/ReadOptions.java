@@ -28,6 +28,7 @@ public final class ReadOptions {
   private final @Nullable String idField;
   private final @Nullable Consumer<String> listener;
   private final boolean numbered;
+  private final boolean noHeader;
   private final GivenRules rules;
 
   /** The options while one of them is being changed. */
@@ -44,6 +45,7 @@ public final class ReadOptions {
     @Nullable String idField;
     @Nullable Consumer<String> listener;
     boolean numbered;
+    boolean noHeader;
     GivenRules rules = GivenRules.NONE;
   }
 
@@ -60,6 +62,7 @@ public final class ReadOptions {
     idField = draft.idField;
     listener = draft.listener;
     numbered = draft.numbered;
+    noHeader = draft.noHeader;
     rules = draft.rules;
   }
 
@@ -123,14 +126,29 @@ public final class ReadOptions {
     return new ReadOptions(copy);
   }
 
-  /** Names the column of longitudes or eastings in delimited text ({@code --lon}). */
+  /**
+   * Reads a table's first row as data, and names its columns 1, 2 and so on ({@code --no-header}).
+   */
+  public ReadOptions withoutHeader() {
+    Draft copy = copy();
+    copy.noHeader = true;
+    return new ReadOptions(copy);
+  }
+
+  /**
+   * Names a table's column of longitudes or eastings, or of pairs that start with one ({@code
+   * --lon}).
+   */
   public ReadOptions withLongitudeColumn(String name) {
     Draft copy = copy();
     copy.longitudeColumn = Objects.requireNonNull(name);
     return new ReadOptions(copy);
   }
 
-  /** Names the column of latitudes or northings in delimited text ({@code --lat}). */
+  /**
+   * Names a table's column of latitudes or northings, or of pairs that start with one ({@code
+   * --lat}).
+   */
   public ReadOptions withLatitudeColumn(String name) {
     Draft copy = copy();
     copy.latitudeColumn = Objects.requireNonNull(name);
@@ -215,6 +233,7 @@ public final class ReadOptions {
         geometryColumn,
         idField,
         idField == null && !numbered,
+        noHeader,
         rules,
         listener);
   }
@@ -233,6 +252,7 @@ public final class ReadOptions {
     copy.idField = idField;
     copy.listener = listener;
     copy.numbered = numbered;
+    copy.noHeader = noHeader;
     copy.rules = rules;
     return copy;
   }

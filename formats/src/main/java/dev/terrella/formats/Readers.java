@@ -59,7 +59,7 @@ final class Readers {
   private static FeatureSource reader(Input input, Format format) throws IOException {
     return switch (format) {
       case GEOJSON, NDJSON -> new GeoJsonSource(input, format == Format.NDJSON);
-      case CSV, TSV -> new CsvSource(input, format == Format.TSV);
+      case CSV, TSV -> CsvSource.open(input, format == Format.TSV);
       case WKT -> new WktSource(input);
       case SHAPEFILE -> new ShapefileSource(input);
       case GEOPACKAGE -> new GeoPackageSource(input);

@@ -9,10 +9,13 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.Limits;
-import java.io.Closeable;
+import dev.terrella.formats.table.Grid;
+import dev.terrella.formats.table.Line;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -20,12 +23,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the records of a file, without the blank ones. */
-final class Lines implements Closeable {
+final class Lines implements Grid.Pass {
   /** No byte reads as this. */
-  private static final char NO_QUOTE = 0xffff;
+  static final char NO_QUOTE = 0xffff;
 
-  /** How fields are set apart: {@code padded} if there are spaces outside the quotes. */
-  record Dialect(char delimiter, boolean quotes, boolean padded) {}
+  /** A file, and how its fields are set apart: {@code padded} if spaces are outside the quotes. */
+  record Text(Path file, char delimiter, char quote, boolean padded) implements Grid {
+    @Override
+    public Lines open() throws IOException {
+      return new Lines(Files.newInputStream(file), this);
+    }
+  }
 
   /** The quotes of a record do not pair up. */
   static final class Misquoted extends IOException {
@@ -45,13 +53,13 @@ final class Lines implements Closeable {
   private final Iterator<Line> records;
 
   /** Reads UTF-8, or any other encoding that leaves ASCII as it is. */
-  Lines(InputStream in, Dialect dialect) {
+  private Lines(InputStream in, Text dialect) {
     this.in = in;
     String delimiter = String.valueOf(dialect.delimiter());
     records =
         CsvReader.builder()
             .fieldSeparator(new String(delimiter.getBytes(UTF_8), ISO_8859_1))
-            .quoteCharacter(dialect.quotes() ? '"' : NO_QUOTE)
+            .quoteCharacter(dialect.quote())
             .commentCharacter((char) (NO_QUOTE - 1))
             .trimWhitespacesAroundQuotes(dialect.padded())
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -62,8 +70,8 @@ final class Lines implements Closeable {
             .iterator();
   }
 
-  /** Returns the next record, or null at the end. */
-  @Nullable Line next() throws IOException {
+  @Override
+  public @Nullable Line next() throws IOException {
     try {
       while (records.hasNext()) {
         Line line = records.next();

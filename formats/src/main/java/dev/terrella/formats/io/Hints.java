@@ -19,6 +19,7 @@ public record Hints(
     @Nullable String geometryColumn,
     @Nullable String idField,
     boolean ownIds,
+    boolean noHeader,
     GivenRules rules,
     @Nullable Consumer<String> listener) {
   Hints withSourceLayer(@Nullable String layer) {
@@ -33,6 +34,7 @@ public record Hints(
         geometryColumn,
         idField,
         ownIds,
+        noHeader,
         rules,
         listener);
   }
@@ -50,6 +52,7 @@ public record Hints(
         geometryColumn,
         idField,
         ownIds,
+        noHeader,
         rules,
         listener);
   }

@@ -1,16 +1,21 @@
 package dev.terrella.formats.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.terrella.TerrellaException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Input implements AutoCloseable {
   private static final int HEAD_BYTES = 4096;
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int SIDE_FILE_BYTES = 1 << 16;
 
   private final String name;
   private final @Nullable Path path;
@@ -64,6 +70,29 @@ public final class Input implements AutoCloseable {
 
   /** Returns the file beside this one that has another extension, in any letter case, or null. */
   public @Nullable Path sibling(String extension) throws IOException {
+    return beside(own -> own.replaceFirst("(?i)(\\.[^./]*?)?(\\.gz)?$", "") + "." + extension);
+  }
+
+  /** Returns the short text in a {@link #sibling}, or null if there is none. */
+  public @Nullable String siblingText(String extension) throws IOException {
+    Path file = sibling(extension);
+    if (file == null) {
+      return null;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(SIDE_FILE_BYTES);
+      Charset marked = Encodings.marked(bytes);
+      String text = new String(bytes, marked == null ? UTF_8 : marked).replace("\ufeff", "").trim();
+      return text.isEmpty() ? null : text;
+    }
+  }
+
+  /** Returns the file of this name in the same folder, in any letter case, or null. */
+  public @Nullable Path neighbour(String fileName) throws IOException {
+    return beside(own -> own.substring(0, own.lastIndexOf('/') + 1) + fileName);
+  }
+
+  private @Nullable Path beside(UnaryOperator<String> naming) throws IOException {
     if (bundle == null && path != null && Files.isRegularFile(path)) {
       bundle = Bundle.ofFolder(path.toAbsolutePath().resolveSibling(""));
       memberName = String.valueOf(path.getFileName());
@@ -71,9 +100,14 @@ public final class Input implements AutoCloseable {
     if (bundle == null) {
       return null;
     }
-    String wanted = memberName.replaceFirst("\\.[^./]*$", "") + "." + extension;
-    List<String> found = bundle.names().stream().filter(wanted::equalsIgnoreCase).toList();
-    return found.isEmpty() ? null : bundle.file(found.contains(wanted) ? wanted : found.get(0));
+    String wanted = naming.apply(memberName);
+    try {
+      List<String> found = bundle.names().stream().filter(wanted::equalsIgnoreCase).toList();
+      return found.isEmpty() ? null : bundle.file(found.contains(wanted) ? wanted : found.get(0));
+    } catch (AccessDeniedException folderIsUnlisted) {
+      Path file = bundle.file(wanted);
+      return Files.exists(file) ? file : null;
+    }
   }
 
   /** Returns what messages call this input. */

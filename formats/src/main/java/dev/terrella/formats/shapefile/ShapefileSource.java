@@ -1,22 +1,17 @@
 package dev.terrella.formats.shapefile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.terrella.Feature;
 import dev.terrella.ShapeRules;
 import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.geometry.Winding;
 import dev.terrella.formats.io.BadFile;
-import dev.terrella.formats.io.Encodings;
 import dev.terrella.formats.io.Input;
 import dev.terrella.formats.io.ParallelSource;
 import dev.terrella.formats.io.RandomFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +29,6 @@ public final class ShapefileSource extends ParallelSource {
   private static final int FILE_CODE = 9994;
   private static final int LENGTH_AT = 24;
   private static final int BOX_AT = 36;
-  private static final int SIDE_FILE_BYTES = 1 << 16;
 
   private final RandomFile shapes;
   private final @Nullable RandomFile index;
@@ -55,14 +49,14 @@ public final class ShapefileSource extends ParallelSource {
     table =
         dbf == null
             ? null
-            : new DbfTable(input.own(new RandomFile(dbf)), sideText(input, "cpg"), input);
+            : new DbfTable(input.own(new RandomFile(dbf)), input.siblingText("cpg"), input);
     if (table == null) {
       input.notices().add("there is no .dbf beside it, so the features have no properties");
     }
     if (index != null) {
       checkCount((declaredLength(index, ".shx") - HEADER_BYTES) / RECORD_HEADER_BYTES);
     }
-    crs = sideText(input, "prj");
+    crs = input.siblingText("prj");
     reprojector = new Reprojector(input);
     ByteBuffer box = shapes.read(BOX_AT, 4L * Double.BYTES);
     List<Double> extent = Stream.generate(box::getDouble).limit(4).toList();
@@ -88,19 +82,6 @@ public final class ShapefileSource extends ParallelSource {
     }
     // Some writers never go back to fill the length in.
     return length <= HEADER_BYTES ? file.size() : length;
-  }
-
-  private static @Nullable String sideText(Input input, String extension) throws IOException {
-    Path file = input.sibling(extension);
-    if (file == null) {
-      return null;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(SIDE_FILE_BYTES);
-      Charset marked = Encodings.marked(bytes);
-      String text = new String(bytes, marked == null ? UTF_8 : marked).replace("\ufeff", "").trim();
-      return text.isEmpty() ? null : text;
-    }
   }
 
   private static long words(int count) {

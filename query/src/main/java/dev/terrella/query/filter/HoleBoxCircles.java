@@ -53,7 +53,8 @@ record HoleBoxCircles(Circles circles, HoleBoxes holes) implements CircleWay {
   private static void collectHoles(Shape shape, Patch patch, List<Cap> inside, List<IntBox> holes) {
     boolean reached = false;
     for (Cap circle : inside) {
-      reached |= patch.reaches(circle.x(), circle.y(), circle.z(), circle.chord() + shape.strayChord());
+      reached |=
+          patch.reaches(circle.x(), circle.y(), circle.z(), circle.chord() + shape.strayChord());
     }
     if (!reached) {
       return;

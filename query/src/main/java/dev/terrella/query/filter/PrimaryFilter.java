@@ -1,6 +1,5 @@
 package dev.terrella.query.filter;
 
-import dev.terrella.sphere.index.Slivers;
 import dev.terrella.query.question.Topology;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.query.table.Grid;
@@ -9,6 +8,7 @@ import dev.terrella.query.table.Slots;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.bound.Box;
+import dev.terrella.sphere.index.Slivers;
 import dev.terrella.sphere.locate.Bounds;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,8 @@ public final class PrimaryFilter {
    * Covers the rounding of two boxes, the centimetre by which a curved window's shape strays, and
    * the bulge of the arcs that stand for a straight edge along a parallel.
    */
-  private static final int SLACK_STEPS = Grid.SLACK_STEPS + 2 + (int) (Slivers.DEEPEST_CHORD * Grid.STEPS);
+  private static final int SLACK_STEPS =
+      Grid.SLACK_STEPS + 2 + (int) (Slivers.DEEPEST_CHORD * Grid.STEPS);
 
   public static final PrimaryFilter EVERYTHING =
       new PrimaryFilter(Node.Probe.meeting(IntBox.ALL), false, null);

@@ -1,8 +1,8 @@
 package dev.terrella.sphere.build;
 
-import dev.terrella.sphere.locate.Aligned;
 import dev.terrella.sphere.bound.Rect;
 import dev.terrella.sphere.exact.Degrees;
+import dev.terrella.sphere.locate.Aligned;
 import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.shape.Chain;
 import dev.terrella.sphere.shape.Coordinates;

@@ -1,8 +1,8 @@
 package dev.terrella.sphere.codec;
 
-import dev.terrella.sphere.index.Slivers;
 import dev.terrella.sphere.exact.Longitudes;
 import dev.terrella.sphere.index.Patch;
+import dev.terrella.sphere.index.Slivers;
 import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.shape.Chain;
 import dev.terrella.sphere.shape.Coordinates;

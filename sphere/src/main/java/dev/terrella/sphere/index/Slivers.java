@@ -20,7 +20,9 @@ public final class Slivers {
 
   private Slivers() {}
 
-  /** Tells whether the edge from a vertex joins two points of a parallel that is no great circle. */
+  /**
+   * Tells whether the edge from a vertex joins two points of a parallel that is no great circle.
+   */
   public static boolean hasSliver(Coordinates coordinates, int edge) {
     double lat = coordinates.lat(edge);
     return lat == coordinates.lat(edge + 1)

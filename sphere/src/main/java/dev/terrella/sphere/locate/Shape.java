@@ -1,12 +1,12 @@
 package dev.terrella.sphere.locate;
 
-import dev.terrella.sphere.index.Slivers;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.bound.Rect;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.index.ChainCells;
 import dev.terrella.sphere.index.Patch;
 import dev.terrella.sphere.index.Proximity;
+import dev.terrella.sphere.index.Slivers;
 import dev.terrella.sphere.shape.Chain;
 import dev.terrella.sphere.shape.Coordinates;
 import dev.terrella.sphere.shape.Location;

@@ -1,10 +1,10 @@
 package dev.terrella.sphere.measure;
 
-import dev.terrella.sphere.locate.Aligned;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Edge;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.index.Patch;
+import dev.terrella.sphere.locate.Aligned;
 import dev.terrella.sphere.locate.Seams;
 import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.relate.Conditions;
@@ -74,7 +74,8 @@ public final class Distances {
   }
 
   private double run() {
-    if (first.root().meets(second.root()) && Relate.holds(new Aligned(first, second), Conditions.INTERSECTS)) {
+    if (first.root().meets(second.root())
+        && Relate.holds(new Aligned(first, second), Conditions.INTERSECTS)) {
       return 0;
     }
     descend(first.root(), second.root());

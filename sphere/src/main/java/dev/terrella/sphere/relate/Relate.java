@@ -1,9 +1,9 @@
 package dev.terrella.sphere.relate;
 
-import dev.terrella.sphere.locate.Aligned;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.index.Contacts;
 import dev.terrella.sphere.index.Patch;
+import dev.terrella.sphere.locate.Aligned;
 import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.locate.Star;
 import dev.terrella.sphere.shape.Chain;

@@ -1,7 +1,5 @@
 package dev.terrella.sphere.build;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static dev.terrella.sphere.Samples.FACTORY;
 import static dev.terrella.sphere.Samples.STRAIGHT;
 import static dev.terrella.sphere.Samples.figure;
@@ -20,6 +18,8 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;

@@ -74,7 +74,10 @@ class ParallelsTest {
       for (int i = 0; i < lons.length; i++) {
         lons[i] = west + random.nextDouble(degrees);
         double hair = Math.pow(10, -random.nextDouble(5.3, 9));
-        lats[i] = i % 3 > 0 && random.nextBoolean() ? lats[i - 1] + hair : south + random.nextDouble(degrees);
+        lats[i] =
+            i % 3 > 0 && random.nextBoolean()
+                ? lats[i - 1] + hair
+                : south + random.nextDouble(degrees);
       }
       Arrays.sort(lons);
       Arrays.sort(lats);

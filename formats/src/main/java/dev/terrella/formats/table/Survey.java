@@ -1,5 +1,7 @@
-package dev.terrella.formats.csv;
+package dev.terrella.formats.table;
 
+import dev.terrella.formats.columns.Angles;
+import dev.terrella.formats.columns.Coordinates;
 import dev.terrella.formats.crs.Reprojector;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Input;
@@ -12,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A first pass over all rows. It settles each column's type, so that a postcode in the last row
@@ -24,6 +27,7 @@ final class Survey {
 
   private final Heading heading;
   private final Placement placement;
+  private final @Nullable Coordinates coordinates;
   private final Input input;
 
   private final List<ColumnSurvey> columns = new ArrayList<>();
@@ -37,18 +41,29 @@ final class Survey {
   private long positions;
   private long positionsInMetres;
 
-  Survey(Heading heading, Placement placement, Input input, Lines lines) throws IOException {
+  Survey(Heading heading, Placement placement, Input input) throws IOException {
     this.heading = heading;
     this.placement = placement;
     this.input = input;
+    coordinates = placement.coordinates();
     Line header = heading.header();
     export = heading.isExport();
-    namedWidth = header.filledWidth();
+    // A sheet leaves out the empty cells at the end of a row.
+    namedWidth = heading.isSheet() ? 0 : header.filledWidth();
     for (int i = 0; i < header.width(); i++) {
-      columns.add(new ColumnSurvey());
+      columns.add(new ColumnSurvey(heading.grid().unit()));
     }
+    try (Grid.Pass lines = heading.grid().open()) {
+      addAll(lines);
+    }
+    if (positionsInMetres > positions / 2) {
+      throw Reprojector.notDegrees();
+    }
+  }
+
+  private void addAll(Grid.Pass lines) throws IOException {
     Line line = lines.next();
-    while (line != null && line.number() <= header.number()) {
+    while (line != null && line.number() <= heading.header().number()) {
       line = lines.next();
     }
     for (boolean first = true; line != null; first = false) {
@@ -62,9 +77,6 @@ final class Survey {
       }
       line = next;
     }
-    if (input.hints().crs() == null && positionsInMetres > positions / 2) {
-      throw Reprojector.notDegrees();
-    }
   }
 
   boolean skips(Line line) {
@@ -74,6 +86,11 @@ final class Survey {
   /** Tells whether a row has a cell for each name, and nothing beyond the header. */
   boolean fits(Line line) {
     return line.width() >= namedWidth && line.filledWidth() <= heading.header().width();
+  }
+
+  /** Tells whether a column's values are integers that lose nothing by being read as such. */
+  boolean holdsIntegers(int column) {
+    return columns.get(column).holdsIntegers();
   }
 
   boolean isFilled(int column) {
@@ -90,15 +107,14 @@ final class Survey {
   Reading reading(int column, String name, char fileMark) {
     boolean binding =
         input.hints().decimalMark() != null
+            || heading.isSheet()
             || (markOfCoordinates() != 0 && !placement.uses(column));
-    return columns
-        .get(column)
-        .reading(name, fileMark, binding, heading.dialect().delimiter(), input);
+    return columns.get(column).reading(name, fileMark, binding, heading.grid().delimiter(), input);
   }
 
   /** Returns the decimal mark that the user gave or the file shows, or 0. */
   char decimalMark() {
-    Character given = input.hints().decimalMark();
+    Character given = heading.isSheet() ? Character.valueOf('.') : input.hints().decimalMark();
     if (given != null || markOfCoordinates() != 0) {
       return given != null ? given : markOfCoordinates();
     }
@@ -112,16 +128,16 @@ final class Survey {
 
   /** Angles show their mark as they are read. Eastings and northings are surveyed as numbers. */
   private char markOfCoordinates() {
-    if (coordinateMark != 0 || !placement.isPair()) {
+    if (coordinateMark != 0 || coordinates == null) {
       return coordinateMark;
     }
-    char ofX = columns.get(placement.x()).provenMark();
-    return ofX != 0 ? ofX : columns.get(placement.y()).provenMark();
+    char ofX = columns.get(coordinates.x()).provenMark();
+    return ofX != 0 ? ofX : columns.get(coordinates.y()).provenMark();
   }
 
   private void add(Line line) {
-    boolean angles = input.hints().crs() == null;
-    if (placement.isPair() && angles && !addPosition(line)) {
+    boolean angles = !placement.mayBeLengths();
+    if (coordinates != null && !placement.isProjected() && !addPosition(line, coordinates)) {
       return;
     }
     for (int i = 0; i < Math.min(line.width(), columns.size()); i++) {
@@ -131,16 +147,21 @@ final class Survey {
       String cell = line.text(i, input.notices());
       filled.set(i, filled.get(i) || !cell.isEmpty());
       if (!(angles && placement.uses(i)) && !isMarkedText(line, i)) {
-        columns.get(i).add(cell, line.number());
+        columns
+            .get(i)
+            .add(
+                cell,
+                line.number(),
+                heading.isSheet() && line.quoted().get(i) && !placement.uses(i));
       }
     }
   }
 
   /** A row that will be refused has no say in the types. */
-  private boolean addPosition(Line line) {
+  private boolean addPosition(Line line, Coordinates coordinates) {
     double[] xy;
     try {
-      xy = placement.position(line, (char) 0);
+      xy = coordinates.position(line);
     } catch (BadRow reportedInTheSecondPass) {
       return false;
     }
@@ -150,17 +171,18 @@ final class Survey {
       sums[0] += xy[0];
       sums[1] += xy[1];
       if (coordinateMark == 0) {
-        String cells = line.raw().get(placement.x()) + line.raw().get(placement.y());
-        coordinateMark = cells.contains(",") ? ',' : cells.contains(".") ? '.' : 0;
+        String cells = line.text(coordinates.x()) + line.text(coordinates.y());
+        boolean apart = coordinates.x() != coordinates.y();
+        coordinateMark = apart && cells.contains(",") ? ',' : cells.contains(".") ? '.' : 0;
       }
     }
     return true;
   }
 
   private boolean isUnits(Line line) {
-    if (placement.isPair()
-        && isUnit(line.text(placement.x()))
-        && isUnit(line.text(placement.y()))) {
+    if (coordinates != null
+        && isUnit(line.text(coordinates.x()))
+        && isUnit(line.text(coordinates.y()))) {
       return true;
     }
     return !export
@@ -178,10 +200,11 @@ final class Survey {
     if (export
         || IntStream.range(0, line.width()).noneMatch(i -> TOTAL.matcher(line.text(i)).matches())) {
       return false;
-    } else if (!placement.isPair()) {
+    } else if (coordinates == null) {
       return line.text(placement.geometry()).isEmpty();
     }
-    return isTotal(line.text(placement.x()), sums[0]) && isTotal(line.text(placement.y()), sums[1]);
+    return isTotal(line.text(coordinates.x()), sums[0])
+        && isTotal(line.text(coordinates.y()), sums[1]);
   }
 
   private static boolean isTotal(String cell, double sum) {
@@ -191,6 +214,8 @@ final class Survey {
 
   private void skip(Line line, String what) {
     skipped.add(line.number());
-    input.notices().add("line " + line.number() + " is left out, as it holds " + what);
+    input
+        .notices()
+        .add(heading.grid().unit() + " " + line.number() + " is left out, as it holds " + what);
   }
 }

@@ -1,18 +1,34 @@
-package dev.terrella.formats.csv;
+package dev.terrella.formats.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.terrella.formats.columns.Cells;
 import dev.terrella.formats.io.Encodings;
+import dev.terrella.formats.io.Limits;
 import dev.terrella.formats.io.Notices;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /**
- * One record of delimited text, which may span lines. Its cells are kept as bytes, one to a char,
- * until they are asked for.
+ * One row of a table. Its cells are kept as bytes, one to a char, until they are asked for.
+ *
+ * @param quoted the cells that are in quotes, or that a sheet holds as text
  */
-record Line(long number, List<String> raw, BitSet quoted, int bytes) {
-  int width() {
+public record Line(long number, List<String> raw, BitSet quoted, int bytes) implements Cells {
+  /** Returns a row of cells that are decoded already. */
+  public static Line of(long number, List<String> cells, BitSet quoted) {
+    List<String> raw = new ArrayList<>(cells.size());
+    long bytes = 0;
+    for (String cell : cells) {
+      raw.add(new String(cell.getBytes(UTF_8), ISO_8859_1));
+      bytes += raw.get(raw.size() - 1).length() + 1;
+    }
+    return new Line(number, raw, quoted, Limits.checkRecord(bytes));
+  }
+
+  public int width() {
     return raw.size();
   }
 
@@ -26,7 +42,7 @@ record Line(long number, List<String> raw, BitSet quoted, int bytes) {
   }
 
   /** A code fence, left by pasting, is as good as blank. Quotes among bare cells are empty text. */
-  boolean isBlank() {
+  public boolean isBlank() {
     boolean emptyText = !quoted.isEmpty() && quoted.cardinality() < raw.size();
     return (filledWidth() == 0 && !emptyText) || (raw.size() == 1 && raw.get(0).startsWith("```"));
   }
@@ -58,7 +74,13 @@ record Line(long number, List<String> raw, BitSet quoted, int bytes) {
   }
 
   /** Returns a cell to look at, with no notice about its encoding. */
-  String text(int column) {
+  @Override
+  public String get(int column) {
+    return text(column);
+  }
+
+  @Override
+  public String text(int column) {
     return text(column, Notices.unheard());
   }
 

@@ -1,4 +1,4 @@
-package dev.terrella.formats.csv;
+package dev.terrella.formats.table;
 
 import dev.terrella.formats.value.Dates;
 import dev.terrella.formats.value.Json;

@@ -1,4 +1,4 @@
-package dev.terrella.formats.csv;
+package dev.terrella.formats.table;
 
 import dev.terrella.formats.io.Limits;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.terrella.formats.csv;
+package dev.terrella.formats.table;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;

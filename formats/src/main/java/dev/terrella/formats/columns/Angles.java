@@ -1,4 +1,4 @@
-package dev.terrella.formats.csv;
+package dev.terrella.formats.columns;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -12,13 +12,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a coordinate as people write it: 48.2, 48,2, 16.4W, N 48 12.5 or 48°12'30"N. */
-final class Angles {
+public final class Angles {
   private static final String NUMBER =
       "(\\d{1,12}(?:\\.\\d{0,40})?(?:[eE][-+]?\\d{1,3})?|\\.\\d{1,40})";
   private static final String PART = "(\\d{1,2}(?:\\.\\d{1,40})?)";
 
   /** A small s straight after the seconds is their unit only in 48d12m30s. */
   private static final Pattern LETTERED = Pattern.compile("(\\d ?)d( ?[\\d.]+ ?)m( ?[\\d.]+)s");
+
+  private static final Pattern LETTERED_TO_END = Pattern.compile("-?\\d*" + LETTERED.pattern());
+  private static final Pattern HEMISPHERE = Pattern.compile("(?is)[(\\[]?[NSEW].*|.*[NSEW][)\\]]?");
 
   private static final Pattern ANGLE =
       Pattern.compile(
@@ -33,7 +36,7 @@ final class Angles {
   private Angles() {}
 
   /** Returns the degrees, or NaN for anything else, such as a latitude where a longitude is due. */
-  static double parse(String cell, boolean longitude) {
+  public static double parse(String cell, boolean longitude) {
     if (cell.length() > Limits.NUMBER_CHARS) {
       return Double.NaN;
     }
@@ -41,6 +44,9 @@ final class Angles {
     DoubleScanner scanner = new DoubleScanner();
     if (bytes.length > 0 && scanner.scan(bytes, 0) == bytes.length) {
       return scanner.value();
+    }
+    if (cell.chars().noneMatch(Character::isDigit)) {
+      return Double.NaN;
     }
     Matcher angle = ANGLE.matcher(tidy(cell));
     if (!angle.matches()) {
@@ -59,6 +65,11 @@ final class Angles {
     }
     double degrees = magnitude(angle.group(3), angle.group(4), angle.group(5));
     return minus || negativeSide ? -degrees : degrees;
+  }
+
+  /** Tells whether a cell that {@link #parse} reads has a letter for its hemisphere. */
+  static boolean hasHemisphere(String cell) {
+    return HEMISPHERE.matcher(cell).matches() && !LETTERED_TO_END.matcher(cell).matches();
   }
 
   /** Only the last part may have a fraction. The one division rounds as the decimal form would. */

@@ -1,4 +1,4 @@
-package dev.terrella.formats.csv;
+package dev.terrella.formats.table;
 
 import dev.terrella.formats.value.Json;
 
@@ -7,12 +7,12 @@ import dev.terrella.formats.value.Json;
  * reader would take for JSON. Text that already has apostrophes there gets one more, so removing
  * one always gives the original, while 's-Hertogenbosch is left alone both ways.
  */
-final class TextGuard {
+public final class TextGuard {
   private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
 
   private TextGuard() {}
 
-  static String add(String text) {
+  public static String add(String text) {
     return needsGuard(text) ? "'" + text : text;
   }
 

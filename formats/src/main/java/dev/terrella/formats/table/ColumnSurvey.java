@@ -1,8 +1,9 @@
-package dev.terrella.formats.csv;
+package dev.terrella.formats.table;
 
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Input;
+import java.math.BigInteger;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +19,14 @@ final class ColumnSurvey {
   private static final Pattern OTHER_DATE =
       Pattern.compile("\\d\\d?[-/. ](\\d\\d?|\\p{L}{3,9})[-/. ]\\d{4}( .*)?");
 
-  private record Example(long line, String cell) {
+  private record Example(String unit, long line, String cell) {
     @Override
     public String toString() {
-      return Failures.quote(cell) + " at line " + line;
+      return Failures.quote(cell) + " at " + unit + " " + line;
     }
   }
 
+  private final String unit;
   private long typed;
   private long untyped;
   private @Nullable Example text;
@@ -39,8 +41,29 @@ final class ColumnSurvey {
   private boolean mayBeDayFirst = true;
   private boolean mayBeMonthFirst = true;
 
-  void add(String cell, long line) {
+  private boolean allIntegers = true;
+
+  /** As pandas writes a column of integers that has gaps: 1.0, 2.0. */
+  private boolean allPointZero = true;
+
+  ColumnSurvey(String unit) {
+    this.unit = unit;
+  }
+
+  /** Adds a cell, which is {@code knownText} if the file says that it is text. */
+  void add(String cell, long line, boolean knownText) {
     if (cell.isEmpty() || untyped > typed + 1000) {
+      return;
+    }
+    if (allIntegers || allPointZero) {
+      boolean gap = !Character.isDigit(cell.charAt(0)) && MISSING.contains(cell);
+      allIntegers &= gap || isInteger(cell, cell.length());
+      allPointZero &=
+          gap || (cell.endsWith(".0") && cell.length() < 18 && isInteger(cell, cell.length() - 2));
+    }
+    if (knownText && !MISSING.contains(cell)) {
+      text = first(text, line, cell);
+      untyped++;
       return;
     }
     boolean point = LocalNumbers.plain(cell, '.') != null;
@@ -63,6 +86,24 @@ final class ColumnSurvey {
       return;
     }
     typed++;
+  }
+
+  /** Tells whether a cell starts with a 64-bit integer, written just as it would be printed. */
+  private static boolean isInteger(String cell, int end) {
+    int first = cell.charAt(0) == '-' ? 1 : 0;
+    for (int i = first; i < end; i++) {
+      if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return end > first
+        && (cell.charAt(first) != '0' || end == 1)
+        && (end < 19
+            || (end < 21 && new BigInteger(cell.substring(0, end)).bitLength() < Long.SIZE));
+  }
+
+  boolean holdsIntegers() {
+    return text == null && (allIntegers || allPointZero);
   }
 
   private boolean addYearLast(String cell, long line) {
@@ -126,7 +167,7 @@ final class ColumnSurvey {
     return new Reading(false, mark == ',' ? ',' : '.', mayBeDayFirst);
   }
 
-  private static Example first(@Nullable Example earlier, long line, String cell) {
-    return earlier != null ? earlier : new Example(line, cell);
+  private Example first(@Nullable Example earlier, long line, String cell) {
+    return earlier != null ? earlier : new Example(unit, line, cell);
   }
 }

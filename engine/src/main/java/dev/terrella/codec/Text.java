@@ -8,13 +8,13 @@ import java.util.Arrays;
  * Text as UTF-8 in which each surrogate is encoded by itself, in three bytes. So every Java string
  * comes back as it was, even one with half a pair, and the bytes sort as the strings do.
  */
-final class Text {
+public final class Text {
   /** The first byte of every surrogate. */
   private static final byte SURROGATE_LEAD = (byte) 0xed;
 
   private Text() {}
 
-  static byte[] encode(String text) {
+  public static byte[] encode(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (Character.isSurrogate(text.charAt(i))) {
         return encodeChars(text);
@@ -43,7 +43,7 @@ final class Text {
     return Arrays.copyOf(bytes, size);
   }
 
-  static String decode(byte[] bytes, int from) {
+  public static String decode(byte[] bytes, int from) {
     for (int i = from; i < bytes.length; i++) {
       if (bytes[i] == SURROGATE_LEAD) {
         return decodeChars(bytes, from);

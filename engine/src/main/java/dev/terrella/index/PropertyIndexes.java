@@ -1,6 +1,5 @@
 package dev.terrella.index;
 
-import dev.terrella.layer.Catalogue;
 import dev.terrella.layer.Commit;
 import dev.terrella.layer.LayerState;
 import dev.terrella.layer.StoredLayer;
@@ -151,7 +150,7 @@ public final class PropertyIndexes {
     String layerName = name.substring(0, name.indexOf(SEPARATOR));
     String property = name.substring(layerName.length() + 1);
     return (pages, sink) -> {
-      LayerState layer = new Commit(pages, catalogue(pages)).layer(layerName);
+      LayerState layer = new Commit(pages).layer(layerName);
       for (BTree.Cursor cursor = layer.ids().cursor(); cursor.next(); ) {
         byte[] value = layer.valueKey(cursor.value(), property);
         if (value != null) {
@@ -159,10 +158,6 @@ public final class PropertyIndexes {
         }
       }
     };
-  }
-
-  private static Catalogue catalogue(dev.terrella.storage.Snapshot pages) {
-    return new Catalogue(pages.stamp(), pages.catalogue(), null);
   }
 
   /** Seals the index files at the latest commit. Call it before the store is closed. */
@@ -173,7 +168,7 @@ public final class PropertyIndexes {
     closed = true;
     try (var last = store.snapshot()) {
       Set<String> names = new HashSet<>();
-      for (StoredLayer layer : catalogue(last).layers()) {
+      for (StoredLayer layer : new Commit(last).catalogue().layers()) {
         for (String property : layer.indexed()) {
           names.add(layer.name() + SEPARATOR + property);
         }

@@ -1,56 +1,72 @@
 package dev.terrella.layer;
 
-import dev.terrella.codec.ByteSink;
-import dev.terrella.codec.ByteSource;
-import java.util.Collection;
+import dev.terrella.storage.record.StoreReader;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The layers of one commit, in the order of their names. Immutable. */
+/** The layers of one commit, read as they are wanted, while the commit is pinned. Thread-safe. */
 public final class Catalogue {
-  /** That of the commit. */
-  final long stamp;
+  private final StoreReader pages;
+  private final KnownLayers known;
 
-  private final Map<String, StoredLayer> layers = new TreeMap<>();
+  Catalogue(StoreReader pages, KnownLayers known) {
+    this.pages = pages;
+    this.known = known;
+  }
 
-  /** Decodes a catalogue, and takes over each layer that is unchanged from another commit's. */
-  public Catalogue(long stamp, byte[] bytes, @Nullable Catalogue other) {
-    this.stamp = stamp;
-    ByteSource in = new ByteSource(bytes);
-    while (in.position() < bytes.length) {
-      StoredLayer layer = StoredLayer.decode(in);
-      StoredLayer known = other == null ? null : other.find(layer.name());
-      layers.put(layer.name(), known != null && known.stamp() == layer.stamp() ? known : layer);
+  public CatalogueRoot root() {
+    return known.root;
+  }
+
+  /** Reads every layer, in the order of their names. */
+  public List<StoredLayer> layers() {
+    List<StoredLayer> layers = new ArrayList<>();
+    for (String name : names()) {
+      layers.add(get(name));
     }
+    return layers;
   }
 
-  public static byte[] encode(Collection<StoredLayer> layers) {
-    ByteSink out = new ByteSink();
-    for (StoredLayer layer : layers) {
-      layer.encode(out);
-    }
-    return out.toArray();
-  }
-
-  public Collection<StoredLayer> layers() {
-    return layers.values();
-  }
-
+  /** Returns the names, sorted. */
   public List<String> names() {
-    return List.copyOf(layers.keySet());
+    List<String> names = shelf().names();
+    for (StoredLayer layer : root().recent()) {
+      names.add(layer.name());
+    }
+    Collections.sort(names);
+    return List.copyOf(names);
   }
 
   public @Nullable StoredLayer find(String name) {
-    return layers.get(name);
+    StoredLayer layer = known.find(name);
+    if (layer != null) {
+      return layer;
+    }
+    StoredLayer shelved = shelf().find(name);
+    return shelved == null ? null : known.add(shelved);
+  }
+
+  /** Returns the layer whose records carry a number, or null if it has been dropped. */
+  @Nullable StoredLayer find(int number) {
+    for (StoredLayer layer : root().recent()) {
+      if (layer.number() == number) {
+        return layer;
+      }
+    }
+    return shelf().find(number);
   }
 
   public StoredLayer get(String name) {
-    StoredLayer layer = layers.get(name);
+    StoredLayer layer = find(name);
     if (layer == null) {
       throw LayerNameException.missing(name, names());
     }
     return layer;
+  }
+
+  private Shelf shelf() {
+    return new Shelf(pages, root().shelfRoot());
   }
 }

@@ -10,7 +10,7 @@ public final class Commits {
   private final Store store;
 
   /** That of the commit last pinned. Threads may race to set it, as any value is right. */
-  private volatile @Nullable Catalogue recent;
+  private volatile @Nullable KnownLayers recent;
 
   public Commits(Store store) {
     this.store = store;
@@ -28,11 +28,11 @@ public final class Commits {
   /** Pins the latest commit. Takes no lock, and reads no page. */
   public Commit pin() {
     dev.terrella.storage.Snapshot pages = store.snapshot();
-    Catalogue catalogue = recent;
-    if (catalogue == null || catalogue.stamp != pages.stamp()) {
-      catalogue = new Catalogue(pages.stamp(), pages.catalogue(), catalogue);
-      recent = catalogue;
+    KnownLayers known = recent;
+    if (known == null || known.stamp != pages.stamp()) {
+      known = Commit.read(pages, known);
+      recent = known;
     }
-    return new Commit(pages, catalogue);
+    return new Commit(pages, known);
   }
 }

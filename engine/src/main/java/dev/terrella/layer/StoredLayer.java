@@ -6,6 +6,7 @@ import dev.terrella.codec.ByteSource;
 import dev.terrella.codec.Schema;
 import dev.terrella.rtree.RTree;
 import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.page.FormatVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -70,7 +71,8 @@ public record StoredLayer(
         name, number, 0, packing, Roots.EMPTY, none, indexed, schema, new AtomicReference<>());
   }
 
-  public void encode(ByteSink out) {
+  /** Writes the entry. What only version 2 has goes last. */
+  void encode(ByteSink out, FormatVersion format) {
     out.putText(name).putUnsigned(number).putLong(stamp).putByte(packing == Packing.STR ? 1 : 0);
     out.putUnsigned(roots.tree).putUnsigned(roots.ids).putUnsigned(roots.unplaced);
     out.putUnsigned(counts.features).putUnsigned(counts.unplaced);
@@ -82,7 +84,7 @@ public record StoredLayer(
     schema.encode(out);
   }
 
-  public static StoredLayer decode(ByteSource in) {
+  static StoredLayer decode(ByteSource in, FormatVersion format) {
     return new StoredLayer(
         in.getText(),
         in.getCount(),

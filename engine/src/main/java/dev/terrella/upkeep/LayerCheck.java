@@ -1,10 +1,12 @@
 package dev.terrella.upkeep;
 
 import dev.terrella.codec.IdKeys;
+import dev.terrella.layer.CatalogueRoot;
 import dev.terrella.layer.Commit;
 import dev.terrella.layer.EncodedFeature;
 import dev.terrella.layer.FeatureRecord;
 import dev.terrella.layer.LayerState;
+import dev.terrella.layer.Shelf;
 import dev.terrella.layer.StoredLayer;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.rtree.Entry;
@@ -44,34 +46,56 @@ public final class LayerCheck implements TreeCheck.Listener {
   public static Findings run(Commit commit) {
     StoreCheck file = commit.pages().check();
     List<String> problems = new ArrayList<>();
-    long features = 0;
-    for (String name : commit.catalogue().names()) {
-      LayerCheck check = new LayerCheck(file, commit.layer(name));
-      if (passes(check::run, "layer '" + name + "': ", problems)) {
-        features += check.features;
-      }
+    long[] features = new long[1];
+    CatalogueRoot root = commit.catalogue().root();
+    List<String> names = new ArrayList<>();
+    passes(() -> checkShelf(file, commit), "the catalogue: ", problems);
+    passes(() -> names.addAll(commit.catalogue().names()), "the layers' names: ", problems);
+    for (String name : names) {
+      passes(
+          () -> features[0] += new LayerCheck(file, commit.layer(name)).run(),
+          "layer '" + name + "': ",
+          problems);
     }
     // A layer that failed has left pages unvisited, which would all seem to be lost.
     if (problems.isEmpty()) {
       passes(file::finish, "", problems);
     }
-    return new Findings(commit.catalogue().layers().size(), features, problems);
+    return new Findings(root.layers(), features[0], problems);
   }
 
-  private static boolean passes(Runnable check, String place, List<String> problems) {
+  private static void checkShelf(StoreCheck file, Commit commit) {
+    CatalogueRoot root = commit.catalogue().root();
+    int[] keys = new int[1];
+    file.index(
+        root.shelfRoot(),
+        (key, page) -> {
+          file.page(page, PageKind.LAYER);
+          StoredLayer copy = Shelf.read(commit.pages(), page);
+          StoredLayer layer = commit.catalogue().find(copy.name());
+          if (!Shelf.isKeyOf(key, copy) || layer == null || layer.stamp() != copy.stamp()) {
+            throw file.damaged("page " + page + " is not the current entry of its layer");
+          }
+          keys[0]++;
+        });
+    if (keys[0] != 2 * (root.layers() - root.recent().size())) {
+      throw file.damaged(keys[0] + " keys do not fit its " + root.layers() + " layers");
+    }
+  }
+
+  private static void passes(Runnable check, String place, List<String> problems) {
     try {
       check.run();
-      return true;
     } catch (StorageException e) {
       if (e.reason() != StorageException.Reason.DAMAGED) {
         throw e;
       }
       problems.add(place + e.getMessage());
-      return false;
     }
   }
 
-  private void run() {
+  /** Returns the number of features. */
+  private long run() {
     file.index(layer.roots().ids(), this::checkRecord);
     file.index(layer.roots().unplaced(), this::checkUnplaced);
     TreeCheck.run(state.commit().pages(), layer.roots().tree(), this);
@@ -83,6 +107,7 @@ public final class LayerCheck implements TreeCheck.Listener {
     if (placed + unplaced != features || unmatched != 0) {
       problem("its " + features + " ids and " + (placed + unplaced) + " entries do not pair up");
     }
+    return features;
   }
 
   private void checkRecord(byte[] idKey, long address) {

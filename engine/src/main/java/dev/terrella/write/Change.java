@@ -2,7 +2,7 @@ package dev.terrella.write;
 
 import dev.terrella.InvalidDataException;
 import dev.terrella.index.PropertyIndexes;
-import dev.terrella.layer.Catalogue;
+import dev.terrella.layer.CatalogueEditor;
 import dev.terrella.layer.Commit;
 import dev.terrella.layer.Commits;
 import dev.terrella.layer.FeatureRecord;
@@ -10,11 +10,8 @@ import dev.terrella.layer.LayerNameException;
 import dev.terrella.layer.StoredLayer;
 import dev.terrella.storage.WriteTransaction;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** The one open write to a database: its pages, and the layers as it has left them. */
 public final class Change implements AutoCloseable {
@@ -24,7 +21,7 @@ public final class Change implements AutoCloseable {
   private final Commit base;
   private final Path directory;
   private final PropertyIndexes indexes;
-  private final Map<String, StoredLayer> layers = new TreeMap<>();
+  private final CatalogueEditor layers;
   private final Map<String, LayerEditor> editors = new HashMap<>();
   private boolean dropped;
   private boolean open = true;
@@ -35,9 +32,7 @@ public final class Change implements AutoCloseable {
     this.base = base;
     this.directory = directory;
     this.indexes = indexes;
-    for (StoredLayer layer : base.catalogue().layers()) {
-      layers.put(layer.name(), layer);
-    }
+    layers = new CatalogueEditor(pages);
   }
 
   /** Waits for its turn, and begins to change the latest commit. */
@@ -68,17 +63,13 @@ public final class Change implements AutoCloseable {
   }
 
   public boolean hasLayer(String name) {
-    return layers.containsKey(name);
+    return layers.find(name) != null;
   }
 
   public LayerEditor layer(String name) {
     LayerEditor editor = editors.get(name);
     if (editor == null) {
-      StoredLayer stored = layers.get(name);
-      if (stored == null) {
-        throw LayerNameException.missing(name, List.copyOf(layers.keySet()));
-      }
-      editor = new LayerEditor(pages, stored);
+      editor = new LayerEditor(pages, layers.get(name));
       editors.put(name, editor);
     }
     return editor;
@@ -92,11 +83,7 @@ public final class Change implements AutoCloseable {
       throw new InvalidDataException(
           "a layer's name must have 1 to " + MAX_NAME_CHARS + " characters, and no control codes");
     }
-    int number = 0;
-    for (StoredLayer layer : layers.values()) {
-      number = Math.max(number, layer.number() + 1);
-    }
-    return start(StoredLayer.empty(name, number));
+    return start(StoredLayer.empty(name, layers.nextNumber()));
   }
 
   private static boolean hasControlCharacter(String name) {
@@ -110,7 +97,7 @@ public final class Change implements AutoCloseable {
 
   /** Sets a layer to one that has no pages yet. */
   public LayerEditor start(StoredLayer layer) {
-    layers.put(layer.name(), layer);
+    layers.put(layer);
     LayerEditor editor = layer(layer.name());
     editor.touch();
     return editor;
@@ -140,20 +127,18 @@ public final class Change implements AutoCloseable {
   /** Commits even if no layer has changed, and tells the property indexes nothing. */
   public void write() {
     pages.evacuate(this::moveIfLive);
-    List<StoredLayer> next = new ArrayList<>();
-    for (StoredLayer layer : layers.values()) {
-      LayerEditor editor = editors.get(layer.name());
-      next.add(editor != null && editor.isChanged() ? editor.finish() : layer);
+    for (LayerEditor editor : editors.values()) {
+      if (editor.isChanged()) {
+        layers.put(editor.finish());
+      }
     }
-    pages.commit(Catalogue.encode(next));
+    pages.commit(layers.finish());
   }
 
   private void moveIfLive(long address) {
-    int number = FeatureRecord.at(pages, address).layerNumber();
-    for (StoredLayer layer : layers.values()) {
-      if (layer.number() == number) {
-        layer(layer.name()).moveIfLive(address);
-      }
+    String name = layers.nameOf(FeatureRecord.at(pages, address).layerNumber());
+    if (name != null) {
+      layer(name).moveIfLive(address);
     }
   }
 

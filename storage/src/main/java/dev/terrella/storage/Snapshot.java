@@ -3,6 +3,7 @@ package dev.terrella.storage;
 import dev.terrella.storage.commit.Version;
 import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
+import dev.terrella.storage.page.PageKind;
 import dev.terrella.storage.record.StoreReader;
 import dev.terrella.storage.upkeep.Backup;
 import dev.terrella.storage.upkeep.StoreCheck;
@@ -38,6 +39,12 @@ public final class Snapshot implements StoreReader, AutoCloseable {
   public ByteBuffer buffer(long page) {
     ensureOpen();
     return file.buffer(page);
+  }
+
+  @Override
+  public ByteBuffer block(long page, PageKind kind) {
+    ensureOpen();
+    return file.payload(page, kind);
   }
 
   @Override

@@ -66,6 +66,33 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     committedFormat = FormatVersion.LATEST;
   }
 
+  /** Returns the format version that this transaction's commit will name, as things stand. */
+  public FormatVersion committedFormat() {
+    return committedFormat;
+  }
+
+  @Override
+  public ByteBuffer block(long page, PageKind kind) {
+    ensureOpen();
+    blocks.reveal(page);
+    return file.payload(page, kind);
+  }
+
+  /** Writes a buffer's remaining bytes as a block of their own, and returns its first page. */
+  public long writeBlock(PageKind kind, ByteBuffer payload) {
+    ensureOpen();
+    checkSize("block", payload.remaining());
+    int page = space.allocate(Block.pagesFor(payload.remaining()));
+    blocks.write(page, kind, payload.duplicate());
+    return page;
+  }
+
+  /** Gives up a block of any size. */
+  public void freeBlock(long page) {
+    int pages = Block.pages(buffer(page), offset(page));
+    space.free(Math.toIntExact(page), pages);
+  }
+
   @Override
   public ByteBuffer buffer(long page) {
     ensureOpen();

@@ -6,7 +6,8 @@ public enum PageKind {
   BTREE_NODE(2),
   RECORDS(3),
   SPACE_MAP(4),
-  CATALOGUE(5);
+  CATALOGUE(5),
+  LAYER(6);
 
   final byte code;
 

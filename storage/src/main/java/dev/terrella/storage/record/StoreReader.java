@@ -3,6 +3,7 @@ package dev.terrella.storage.record;
 import dev.terrella.storage.page.Block;
 import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
+import dev.terrella.storage.page.PageKind;
 import dev.terrella.storage.page.PageReader;
 import java.nio.ByteBuffer;
 
@@ -16,6 +17,9 @@ public interface StoreReader extends PageReader {
 
   /** Returns the format version that the catalogue, and all that hangs from it, keeps to. */
   FormatVersion format();
+
+  /** Verifies a block that the caller wrote, and its kind, and returns its payload. */
+  ByteBuffer block(long page, PageKind kind);
 
   @Override
   default int offset(long page) {

@@ -132,7 +132,10 @@ final class Shapes {
 
   private Window wellKnownText(String shape, String name) {
     return Windows.read(
-        new ByteArrayInputStream(shape.getBytes(UTF_8)), name, options.withFormat(Format.WKT));
+        new ByteArrayInputStream(shape.getBytes(UTF_8)),
+        name,
+        options.withFormat(Format.WKT),
+        rules);
   }
 
   /** Tells a shape, perhaps a malformed one, from the name of a missing file. */

@@ -32,10 +32,27 @@ record Member(String name, @Nullable String layer) {
     return new Member(Choice.layer(likeliest, wanted), null);
   }
 
+  /** Tells whether the user named no file, and none stands beside any Parquet parts as a rival. */
+  static boolean mayBeParts(List<String> names, @Nullable String wanted, @Nullable Format given) {
+    List<String> readable = names.stream().filter(name -> isReadable(name, given)).toList();
+    boolean anyParquet = readable.stream().anyMatch(name -> format(name) == Format.GEOPARQUET);
+    boolean partitioned = names.stream().anyMatch(name -> name.contains("="));
+    return (given == null || given == Format.GEOPARQUET)
+        && readable.stream()
+            .noneMatch(
+                name ->
+                    isCalled(name, wanted)
+                        || (format(name) != Format.GEOPARQUET
+                            && !((anyParquet || partitioned) && isDescription(name))));
+  }
+
+  private static boolean isDescription(String name) {
+    return name.matches("(?is).*\\.(csv|tsv|tab|json|xlsx)");
+  }
+
   /** Beside spatial files, a table or plain JSON is a description of them. */
   private static List<String> likeliest(List<String> names) {
-    List<String> spatial =
-        names.stream().filter(name -> !name.matches("(?is).*\\.(csv|tsv|tab|json)")).toList();
+    List<String> spatial = names.stream().filter(name -> !isDescription(name)).toList();
     return spatial.isEmpty() ? names : spatial;
   }
 

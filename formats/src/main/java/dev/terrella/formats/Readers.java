@@ -11,11 +11,13 @@ import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Input;
 import dev.terrella.formats.io.ZipBundle;
 import dev.terrella.formats.parquet.GeoParquetSource;
+import dev.terrella.formats.parquet.Parts;
 import dev.terrella.formats.shapefile.ShapefileSource;
 import dev.terrella.formats.wkt.WktSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,17 @@ final class Readers {
   static FeatureSource open(Input input, @Nullable Format given) {
     Input inner = input;
     try {
-      inner = unwrap(input, given);
+      Bundle bundle = bundle(input, given);
+      if (bundle != null) {
+        String wanted = input.hints().sourceLayer();
+        List<String> names = bundle.names();
+        Parts parts = Member.mayBeParts(names, wanted, given) ? Parts.in(bundle, wanted) : null;
+        if (parts != null) {
+          return GeoParquetSource.open(input, parts);
+        }
+        Member member = Member.pick(names, wanted, given);
+        inner = input.member(bundle, member.name(), member.layer());
+      }
       return reader(inner, given != null ? given : Detection.formatOf(inner));
     } catch (IOException | RuntimeException e) {
       inner.close();
@@ -34,26 +46,20 @@ final class Readers {
     }
   }
 
-  /**
-   * Goes from a folder or an archive to a file in it, and from a part of a Shapefile to the .shp.
-   */
-  private static Input unwrap(Input input, @Nullable Format given) throws IOException {
+  /** Returns the files of a folder or an archive, or null if the input is neither. */
+  private static @Nullable Bundle bundle(Input input, @Nullable Format given) throws IOException {
     Path path = input.path();
-    Bundle bundle;
     if (path != null && Files.isDirectory(path)) {
-      bundle = Bundle.ofFolder(path);
+      return Bundle.ofFolder(path);
     } else if (Detection.isZip(input.head())) {
-      bundle = new ZipBundle(input);
-    } else {
-      String name = input.name().toLowerCase(Locale.ROOT);
-      boolean part = name.endsWith(".dbf") || name.endsWith(".shx") || name.endsWith(".prj");
-      if (part && given == null) {
-        throw new BadFile("it is a part of a Shapefile; give the .shp file");
-      }
-      return input;
+      return new ZipBundle(input);
     }
-    Member member = Member.pick(bundle.names(), input.hints().sourceLayer(), given);
-    return input.member(bundle, member.name(), member.layer());
+    String name = input.name().toLowerCase(Locale.ROOT);
+    if (given == null
+        && (name.endsWith(".dbf") || name.endsWith(".shx") || name.endsWith(".prj"))) {
+      throw new BadFile("it is a part of a Shapefile; give the .shp file");
+    }
+    return null;
   }
 
   private static FeatureSource reader(Input input, Format format) throws IOException {
@@ -64,7 +70,7 @@ final class Readers {
       case SHAPEFILE -> new ShapefileSource(input);
       case GEOPACKAGE -> new GeoPackageSource(input);
       case FLATGEOBUF -> new FlatGeobufSource(input);
-      case GEOPARQUET -> new GeoParquetSource(input);
+      case GEOPARQUET -> GeoParquetSource.open(input);
     };
   }
 }

@@ -53,6 +53,10 @@ class MutationTest {
         },
         new Object[] {"t.csv", "wkb\n" + hex},
         new Object[] {
+          "t.wkt",
+          "MULTISURFACE (CURVEPOLYGON (COMPOUNDCURVE (CIRCULARSTRING (0 0, 1 1, 2 0), (2 0, 0 0))))"
+        },
+        new Object[] {
           "t.csv",
           "Title\nid;lat;lon;n;d\n1;48°12'N;16,5;1.234,5;31.01.2024\n2; \"1,5\";2;1,0e+3;NA\nTotal;;;;\n"
         });
@@ -63,6 +67,13 @@ class MutationTest {
   void damagedTextIsReadOrRefused(String name, String text) throws IOException {
     Path file = Files.writeString(folder.resolve(name), text);
     Mutations.check(file);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void damagedGeoArrowIsReadOrRefused(boolean interleaved) throws IOException {
+    String shape = "MULTIPOLYGON (((0 0, 9 0, 0 9, 0 0), (1 1, 1 2, 2 1, 1 1)))";
+    Mutations.check(ParquetMeaningTest.arrow(folder.resolve("t.parquet"), shape, 3, interleaved));
   }
 
   @ParameterizedTest

@@ -5,7 +5,9 @@ import static dev.terrella.formats.Fixtures.wkt;
 
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
+import dev.terrella.ShapeRules;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.apache.parquet.column.ParquetProperties.WriterVersion;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
@@ -82,6 +85,28 @@ record ParquetBuilder(CompressionCodecName codec, WriterVersion version, boolean
     return features;
   }
 
+  /** Writes a file of any fields, with a row for each filler. */
+  static Path write(Path file, String fields, String geo, List<Consumer<Group>> rows)
+      throws IOException {
+    MessageType schema = MessageTypeParser.parseMessageType("message row {" + fields + "}");
+    Files.createDirectories(file.getParent());
+    Files.deleteIfExists(file);
+    try (ParquetWriter<Group> writer =
+        ExampleParquetWriter.builder(new LocalOutputFile(file))
+            .withConf(new PlainParquetConfiguration())
+            .withType(schema)
+            .withPageWriteChecksumEnabled(false)
+            .withExtraMetaData(geo.isEmpty() ? Map.of() : Map.of("geo", geo))
+            .build()) {
+      for (Consumer<Group> filler : rows) {
+        Group row = new SimpleGroup(schema);
+        filler.accept(row);
+        writer.write(row);
+      }
+    }
+    return file;
+  }
+
   private static Feature fill(Group row, int i, Random random) {
     Geometry geometry = i % 7 == 6 ? null : wkt("POINT (" + i % 90 + " 2)");
     Long big = i % 5 == 4 ? null : random.nextLong();
@@ -99,27 +124,28 @@ record ParquetBuilder(CompressionCodecName codec, WriterVersion version, boolean
       row.append("long", big);
     }
     return Feature.of(
-        FeatureId.of("row " + i),
-        geometry,
-        map(
-            "long",
-            big,
-            "int",
-            (long) small,
-            "flag",
-            i % 3 == 0,
-            "double",
-            i % 9 / 7.0,
-            "day",
-            LocalDate.ofEpochDay(-i),
-            "time",
-            OffsetDateTime.parse("1969-12-31T23:59:59.999999Z"),
-            "price",
-            -2.56,
-            "unsigned",
-            4294967295L,
-            "names",
-            i % 4 == 3 ? null : names(row.addGroup("names"), random)));
+            FeatureId.of("row " + i),
+            geometry,
+            map(
+                "long",
+                big,
+                "int",
+                (long) small,
+                "flag",
+                i % 3 == 0,
+                "double",
+                i % 9 / 7.0,
+                "day",
+                LocalDate.ofEpochDay(-i),
+                "time",
+                OffsetDateTime.parse("1969-12-31T23:59:59.999999Z"),
+                "price",
+                -2.56,
+                "unsigned",
+                4294967295L,
+                "names",
+                i % 4 == 3 ? null : names(row.addGroup("names"), random)))
+        .withRules(ShapeRules.DEFAULT.withStraightEdges(true));
   }
 
   private static Map<String, Object> names(Group names, Random random) {

@@ -6,6 +6,7 @@ import static dev.terrella.formats.Fixtures.littleEndian;
 import static dev.terrella.formats.Fixtures.map;
 import static dev.terrella.formats.Fixtures.wkt;
 import static dev.terrella.formats.Fixtures.zip;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -146,6 +147,15 @@ class ShapefileTest {
     "OEM 866,0,IBM866",
     "65001,201,UTF-8",
     "'',201,windows-1251",
+    "ISO 8859-5,0,ISO-8859-5",
+    "ISO88595,0,ISO-8859-5",
+    "WIN1251,0,windows-1251",
+    "Code page 866,0,IBM866",
+    "LDID/201,0,windows-1251",
+    "ANSI,201,windows-1251",
+    "koi8-r,0,KOI8-R",
+    "UTF_8,0,UTF-8",
+    "'',3,UTF-8",
     "'',87,UTF-8"
   })
   void theCpgGivesTheEncodingAndElseTheLanguageByte(String cpg, int language, String charset)
@@ -154,6 +164,32 @@ class ShapefileTest {
     byte[] dbf =
         ShapefileBuilder.dbf(language, Charset.forName(charset), List.of("Имя C 9 0"), " Омск");
     assertEquals(List.of("Омск"), read("t.dbf", dbf, "t.cpg", cpg.getBytes(UTF_8)).column("Имя"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'',87,windows-1252,Köln,Windows-1252",
+    "UTF-8,0,windows-1252,Köln,Windows-1252",
+    "'',3,UTF-8,Köln,header says",
+    "1252,0,UTF-8,KÃ¶ln,looks like UTF-8"
+  })
+  void textThatIsNotAsDeclaredIsAnnounced(
+      String cpg, int language, String charset, String expected, String notice) throws IOException {
+    shapes.point(1, 0, 0);
+    String row = charset.equals("UTF-8") ? " Köln" : " Köln ";
+    byte[] dbf = ShapefileBuilder.dbf(language, Charset.forName(charset), List.of("N C 5 0"), row);
+    Read read = read("t.dbf", dbf, "t.cpg", cpg.getBytes(UTF_8));
+    assertEquals(List.of(expected), read.column("N"));
+    assertOne(read.notices(), notice, "--encoding");
+  }
+
+  @Test
+  void aCharacterThatItsFieldCutsInTwoIsLeftOut() throws IOException {
+    shapes.point(1, 0, 0);
+    byte[] dbf = ShapefileBuilder.dbf(0, ISO_8859_1, List.of("N C 3 0"), " Ã¶Ã");
+    Read read = read("t.dbf", dbf);
+    assertEquals(List.of("ö"), read.column("N"));
+    assertOne(read.notices(), "cuts a character");
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ByteOrderValues;
@@ -63,6 +64,27 @@ class WellKnownTest {
     Read read = wkb(bytes(point));
     assertEquals(List.of("POINT (1 2)"), read.shapes());
     assertOne(read.notices(), "Z and M");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          CIRCULARSTRING (0 0, 1 1, 2 0)                                       | LineString      | 3.1416 | 0
+          CircularString Z (0 0 5, 2 0 5, 0 0 5)                               | LineString      | 6.2832 | 0
+          COMPOUNDCURVE (CIRCULARSTRING (0 0, 1 1, 2 0), (2 0, 3 0))           | LineString      | 4.1416 | 0
+          MULTICURVE ((5 5, 5 6), CIRCULARSTRING (0 0, 1 -1, 2 0))             | MultiLineString | 4.1416 | 0
+          CURVEPOLYGON (COMPOUNDCURVE (CIRCULARSTRING (0 0, 1 1, 2 0), (2 0, 0 0))) | Polygon    | 5.1416 | 1.5708
+          MULTISURFACE (CURVEPOLYGON (CIRCULARSTRING (0 0, 2 0, 0 0)), ((5 5, 8 5, 5 9, 5 5))) | MultiPolygon | 18.2832 | 9.1416
+          TIN (((5 5, 8 5, 5 9, 5 5)))                                         | MultiPolygon    | 12     | 6
+          """)
+  void curvesAndSurfacesInWktBecomeLinesAndPolygons(
+      String text, String type, double length, double area) {
+    Geometry shape = Read.text("t.csv", "wkt\n\"" + text + "\"").features().get(0).geometry();
+    assertEquals(type, shape.getGeometryType());
+    assertEquals(length, shape.getLength(), 1e-3);
+    assertEquals(area, shape.getArea(), 1e-3);
   }
 
   @Test

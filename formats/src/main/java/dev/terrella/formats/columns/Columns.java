@@ -23,6 +23,14 @@ public final class Columns {
     all = IntStream.range(0, names.size()).mapToObj(i -> Column.of(i, names.get(i))).toList();
   }
 
+  public List<String> names() {
+    return names;
+  }
+
+  public List<? extends Cells> sample() {
+    return sample;
+  }
+
   /** Tells whether the names mention both ordinates, as a header does and a title seldom. */
   public boolean mentionCoordinates() {
     for (Column.Kind kind : Column.Kind.values()) {

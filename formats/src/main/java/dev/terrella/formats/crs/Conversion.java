@@ -154,6 +154,10 @@ final class Conversion {
     return asItIs ? Optional.empty() : Optional.of(conversion);
   }
 
+  boolean isGeographic() {
+    return geographic;
+  }
+
   /** Converts a geometry in place. */
   void convert(Geometry geometry) {
     Worker polled = idle.poll();

@@ -67,6 +67,12 @@ public final class Reprojector {
     }
   }
 
+  /** Tells whether coordinates in the system that the file declares are lengths on a map. */
+  public boolean isProjected(@Nullable String declared) {
+    Conversion conversion = conversion(declared);
+    return conversion != null && !conversion.isGeographic();
+  }
+
   /** Converts a geometry in place from the system that the file declares, and returns it. */
   public Geometry apply(Geometry geometry, @Nullable String declared) {
     Conversion conversion = conversion(declared);

@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 
 /**
- * Builds one geometry from the numbered types that WKB and FlatGeobuf share, and counts its
- * vertices. Curves become lines, and surfaces become polygons.
+ * Builds one geometry from the numbered types of Simple Features, and counts its vertices. Curves
+ * become lines, and surfaces become polygons.
  */
 public final class TypeCodes {
   public static final int POINT = 1;
@@ -22,24 +22,21 @@ public final class TypeCodes {
   public static final int MULTI_LINE = 5;
   public static final int MULTI_POLYGON = 6;
   public static final int COLLECTION = 7;
-  private static final int CIRCULAR_STRING = 8;
-  private static final int COMPOUND_CURVE = 9;
-  private static final int CURVE_POLYGON = 10;
-  private static final int MULTI_CURVE = 11;
-  private static final int MULTI_SURFACE = 12;
+  public static final int CIRCULAR_STRING = 8;
+  public static final int COMPOUND_CURVE = 9;
+  public static final int CURVE_POLYGON = 10;
+  public static final int MULTI_CURVE = 11;
+  public static final int MULTI_SURFACE = 12;
   private static final int POLYHEDRAL_SURFACE = 15;
   private static final int TRIANGLE = 17;
 
-  private static final List<String> NAMES =
+  /** By code. Curve and Surface are abstract. */
+  static final List<String> NAMES =
       List.of(
-          "Geometry",
-          "Point",
-          "LineString",
-          "Polygon",
-          "MultiPoint",
-          "MultiLineString",
-          "MultiPolygon",
-          "GeometryCollection");
+          ("Geometry Point LineString Polygon MultiPoint MultiLineString MultiPolygon"
+                  + " GeometryCollection CircularString CompoundCurve CurvePolygon MultiCurve"
+                  + " MultiSurface Curve Surface PolyhedralSurface TIN Triangle")
+              .split(" ", -1));
 
   private final Notices notices;
   private long vertices;
@@ -55,9 +52,24 @@ public final class TypeCodes {
 
   /** Refuses a code that stands for no geometry. */
   public static void check(int type) {
-    if (type < POINT || type > TRIANGLE || (type > MULTI_SURFACE && type < POLYHEDRAL_SURFACE)) {
+    if (!isKnown(type)) {
       throw new BadRow("the geometry has the unknown type " + type);
     }
+  }
+
+  static boolean isKnown(int type) {
+    return (type >= POINT && type <= MULTI_SURFACE)
+        || (type >= POLYHEDRAL_SURFACE && type <= TRIANGLE);
+  }
+
+  /** Returns the type of a part that does not name its own, or 0 in a collection. */
+  public static int ofPart(int type) {
+    return switch (type) {
+      case MULTI_POINT -> POINT;
+      case MULTI_LINE, COMPOUND_CURVE, CURVE_POLYGON, MULTI_CURVE -> LINE;
+      case COLLECTION -> 0;
+      default -> POLYGON;
+    };
   }
 
   /** Tells whether a type is one run of vertices. */

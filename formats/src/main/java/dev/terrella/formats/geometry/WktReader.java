@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LinearRing;
 
 /**
  * Reads well-known text, with PostGIS's "SRID=n;" prefix, which becomes the geometry's SRID. Unlike
@@ -19,24 +18,19 @@ import org.locationtech.jts.geom.LinearRing;
  */
 public final class WktReader {
   private static final List<String> TYPES =
-      List.of(
-          "POINT",
-          "LINESTRING",
-          "POLYGON",
-          "MULTIPOINT",
-          "MULTILINESTRING",
-          "MULTIPOLYGON",
-          "GEOMETRYCOLLECTION");
+      TypeCodes.NAMES.stream().map(name -> name.toUpperCase(Locale.ROOT)).toList();
 
   private final byte[] text;
   private final Notices notices;
   private final DoubleScanner numbers = new DoubleScanner();
   private final VertexBuffer vertices = new VertexBuffer();
+  private final TypeCodes types;
   private int at;
 
   private WktReader(byte[] text, Notices notices) {
     this.text = text;
     this.notices = notices;
+    types = new TypeCodes(notices);
   }
 
   /** Reads text that holds one geometry. */
@@ -48,7 +42,7 @@ public final class WktReader {
       srid = (int) reader.number();
       reader.expect(';');
     }
-    Geometry geometry = reader.tagged(0);
+    Geometry geometry = reader.tagged(0, 0);
     if (reader.peek() >= 0) {
       throw reader.unexpected("the end of the geometry");
     }
@@ -59,9 +53,9 @@ public final class WktReader {
   /** Tells whether text starts as a geometry does. */
   public static boolean looksLike(String text) {
     String start = text.substring(0, Math.min(text.length(), 40)).toUpperCase(Locale.ROOT);
-    for (String type : TYPES) {
-      if (start.startsWith(type)) {
-        String rest = start.substring(type.length()).stripLeading();
+    for (int type = 0; type < TYPES.size(); type++) {
+      if (TypeCodes.isKnown(type) && start.startsWith(TYPES.get(type))) {
+        String rest = start.substring(TYPES.get(type).length()).stripLeading();
         rest = rest.substring(rest.startsWith("Z") ? 1 : 0);
         rest = rest.substring(rest.startsWith("M") ? 1 : 0).stripLeading();
         return rest.startsWith("(") || rest.startsWith("EMPTY");
@@ -70,58 +64,48 @@ public final class WktReader {
     return start.startsWith("SRID=");
   }
 
-  private Geometry tagged(int depth) {
+  /** Reads a geometry, which is of the implied type if it names none. */
+  private Geometry tagged(int implied, int depth) {
     Limits.checkNesting(depth);
-    for (String type : TYPES) {
-      if (takeWord(type)) {
+    boolean mayBeNamed = implied == 0 || peek() >= 'A';
+    for (int type = 0; mayBeNamed && type < TYPES.size(); type++) {
+      if (TypeCodes.isKnown(type) && takeWord(TYPES.get(type))) {
         takeWord("Z");
         takeWord("M");
         return body(type, depth);
       }
     }
-    throw unexpected("POINT, LINESTRING, POLYGON, one of their MULTI forms or GEOMETRYCOLLECTION");
+    if (implied == 0) {
+      throw unexpected(
+          "POINT, LINESTRING, POLYGON, one of their MULTI forms or GEOMETRYCOLLECTION");
+    }
+    return body(implied, depth);
   }
 
-  private Geometry body(String type, int depth) {
-    return switch (type) {
-      case "POINT" -> point();
-      case "LINESTRING" -> Geometries.line(positions(2));
-      case "POLYGON" -> polygon();
-      case "MULTIPOINT" -> Geometries.multiPoint(parts("POINT", depth));
-      case "MULTILINESTRING" -> Geometries.multiLine(parts("LINESTRING", depth));
-      case "MULTIPOLYGON" -> Geometries.multiPolygon(parts("POLYGON", depth));
-      default -> Geometries.collection(parts("", depth));
-    };
-  }
-
-  /** Reads a list of bodies of one type, or of tagged geometries if the type is empty. */
-  private List<Geometry> parts(String type, int depth) {
+  private Geometry body(int type, int depth) {
+    if (type == TypeCodes.POINT) {
+      if (open()) {
+        position();
+        expect(')');
+      }
+      return types.ofVertices(type, vertices.drain());
+    } else if (TypeCodes.hasVertices(type)) {
+      return types.ofVertices(type, positions(2));
+    }
     List<Geometry> parts = new ArrayList<>();
     for (boolean more = open(); more; more = more()) {
-      if (type.equals("POINT") && peek() != '(' && (peek() | 0x20) != 'e') {
+      if (TypeCodes.hasRings(type)) {
+        parts.add(types.ring(positions(3)));
+      } else if (type == TypeCodes.MULTI_POINT && peek() != '(' && (peek() | 0x20) != 'e') {
         position();
-        parts.add(Geometries.point(vertices.drain()));
+        parts.add(types.ofVertices(TypeCodes.POINT, vertices.drain()));
+      } else if (type < TypeCodes.COLLECTION) {
+        parts.add(body(TypeCodes.ofPart(type), depth));
       } else {
-        parts.add(type.isEmpty() ? tagged(depth + 1) : body(type, depth));
+        parts.add(tagged(TypeCodes.ofPart(type), depth + 1));
       }
     }
-    return parts;
-  }
-
-  private Geometry point() {
-    if (open()) {
-      position();
-      expect(')');
-    }
-    return Geometries.point(vertices.drain());
-  }
-
-  private Geometry polygon() {
-    List<LinearRing> rings = new ArrayList<>();
-    for (boolean more = open(); more; more = more()) {
-      rings.add(Geometries.ring(positions(3)));
-    }
-    return Geometries.polygon(rings);
+    return types.ofParts(type, parts);
   }
 
   private double[] positions(int least) {

@@ -8,6 +8,7 @@ import dev.terrella.ShapeRules;
 import dev.terrella.TerrellaException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** What all readers share: every failure becomes one line with the file and the place. */
 public abstract class RowSource implements FeatureSource {
@@ -16,6 +17,7 @@ public abstract class RowSource implements FeatureSource {
   private GivenRules givenRules;
   private long position;
   private boolean ended;
+  private boolean watchesEdges;
   private @Nullable TerrellaException failure;
 
   /** Makes a source whose positions count a unit such as "line". */
@@ -23,6 +25,7 @@ public abstract class RowSource implements FeatureSource {
     this.input = input;
     this.unit = unit;
     givenRules = input.hints().rules();
+    watchesEdges = input.hints().listener() != null;
   }
 
   /**
@@ -40,7 +43,7 @@ public abstract class RowSource implements FeatureSource {
     return givenRules;
   }
 
-  /** Tells whether the file says what kind of edges the last row has. */
+  /** Tells whether the file says what kind of edges it has. */
   protected boolean declaresEdges() {
     return false;
   }
@@ -71,8 +74,25 @@ public abstract class RowSource implements FeatureSource {
       throw failure;
     }
     ended = feature == null;
+    if (watchesEdges && feature != null) {
+      watchEdges(feature);
+    }
     input.notices().deliver(input.name());
     return feature;
+  }
+
+  /** Arcs that the user or the file asked for are beyond doubt. One notice is enough. */
+  private void watchEdges(Feature feature) {
+    Geometry geometry = feature.geometry();
+    boolean straight = feature.rules().straightEdges();
+    if (geometry != null
+        && (straight || (givenRules.straightEdges() == null && !declaresEdges()))) {
+      String doubt = EdgeDoubts.first(geometry, straight);
+      if (doubt != null) {
+        input.notices().add(doubt);
+        watchesEdges = false;
+      }
+    }
   }
 
   @Override

@@ -87,6 +87,15 @@ final class Meaning {
     return kind == GEOMETRY || kind == GEOGRAPHY;
   }
 
+  /** Tells whether a geometry's type says that its edges are geodesics. */
+  boolean isGeography() {
+    return kind == GEOGRAPHY;
+  }
+
+  boolean isText() {
+    return kind == STRING || kind == JSON;
+  }
+
   /** Returns the coordinate system that a geometry's type gives, or "". */
   String crs() {
     return isGeometry() ? details.text(1) : "";

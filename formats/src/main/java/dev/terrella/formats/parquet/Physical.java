@@ -35,6 +35,10 @@ enum Physical {
     };
   }
 
+  boolean isFloating() {
+    return this == FLOAT || this == DOUBLE;
+  }
+
   /** Returns the size of a value of any type but BOOLEAN and BYTE_ARRAY. */
   int bytes(int fixedLength) {
     return switch (this) {

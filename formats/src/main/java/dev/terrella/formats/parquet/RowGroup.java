@@ -80,13 +80,18 @@ final class RowGroup {
     if (!skipIfAbsent(field)) {
       do {
         items.add(instance(field));
-      } while (cursors.get(field.firstColumn()).repetition() == field.repetition());
+      } while (goesOn(field));
     }
     return items;
   }
 
+  /** Tells whether a repeated field, of which an instance was just read, has another. */
+  boolean goesOn(Field field) {
+    return cursors.get(field.firstColumn()).repetition() == field.repetition();
+  }
+
   /** A field that is null or empty has one entry in each column under it. */
-  private boolean skipIfAbsent(Field field) throws IOException {
+  boolean skipIfAbsent(Field field) throws IOException {
     boolean absent = cursors.get(field.firstColumn()).definition() < field.definition();
     for (int column = field.firstColumn(); absent && column < field.endColumn(); column++) {
       cursors.get(column).take();

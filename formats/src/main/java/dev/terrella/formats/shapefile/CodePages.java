@@ -5,33 +5,52 @@ import dev.terrella.formats.io.Failures;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The encoding of a dBASE table, from its .cpg or else from the language byte in its header. */
 final class CodePages {
-  /** Stands for whatever the writer's system used, which these days is often UTF-8. */
-  static final int ANSI = 0x57;
+  private static final Pattern LANGUAGE = Pattern.compile("LDID\\W?(\\d{1,3})");
+
+  /** The parts of ISO 8859 that are Latin-1 to Latin-10. */
+  private static final int[] LATIN = {1, 2, 3, 4, 9, 10, 13, 14, 15, 16};
 
   private CodePages() {}
 
-  /** Returns the encoding, or null if nothing declares one. */
-  static @Nullable Charset of(@Nullable String cpg, int language) {
+  /** Returns the encoding that a .cpg names, or null if it leaves that to the writer's system. */
+  static @Nullable Charset named(@Nullable String cpg) {
+    String line = cpg == null ? "" : cpg.lines().findFirst().orElse("").toUpperCase(Locale.ROOT);
     String name =
-        cpg == null
-            ? ""
-            : cpg.toUpperCase(Locale.ROOT).replaceFirst("^(ANSI|OEM|CP|WINDOWS)[- _]?", "");
-    if (name.isEmpty() || name.equals("SYSTEM") || name.startsWith("LDID")) {
-      int page = ofLanguage(language);
-      return page == 0 ? null : named(Integer.toString(page));
+        line.replace("\"", "")
+            .strip()
+            .replaceFirst("^((ANSI|OEM|CP|CODE ?PAGE|WINDOWS|WIN|MS|DOS|IBM)[- _:=]*)+", "");
+    Matcher language = LANGUAGE.matcher(name);
+    if (language.matches()) {
+      return ofLanguage(Integer.parseInt(language.group(1)));
     }
-    return named(name);
+    return name.matches("|0|SYSTEM|DEFAULT|LDID.*") ? null : charset(name, line.strip());
   }
 
-  private static Charset named(String name) {
+  /** Returns the encoding of a language byte, or null. 0x57 stands for the writer's system. */
+  static @Nullable Charset ofLanguage(int language) {
+    String page = Integer.toString(pageOf(language));
+    return page.equals("0") ? null : charset(page, page);
+  }
+
+  private static Charset charset(String name, String asWritten) {
+    Matcher latin = Pattern.compile("LATIN[- _]?([1-9]|10)").matcher(name);
     String standard =
-        name.replaceFirst("^(65001|UTF ?8)$", "UTF-8")
-            .replaceFirst("^(8859-?|2859)(\\d+)$", "ISO-8859-$2");
-    for (String spelling : List.of("windows-" + name, standard, "cp" + name)) {
+        latin.matches()
+            ? "ISO-8859-" + LATIN[Integer.parseInt(latin.group(1)) - 1]
+            : name.replaceFirst("^(65001|UTF[- _]?8.*)$", "UTF-8")
+                .replaceFirst("^(?:(?:ISO)?[- _]?8859[- _]?|2859)(\\d+)$", "ISO-8859-$1")
+                .replaceFirst("^(SJIS|SHIFT[- _]?JIS)$", "windows-31j")
+                .replaceFirst("^(GB[- _]?2312|GBK|936|54936)$", "GB18030")
+                .replaceFirst("^BIG[- _]5$", "Big5")
+                .replaceFirst("^20866$", "KOI8-R")
+                .replaceFirst("^10000$", "x-MacRoman");
+    for (String spelling : List.of("windows-" + standard, standard, "cp" + name, asWritten)) {
       try {
         return Charset.forName(spelling);
       } catch (IllegalArgumentException unknown) {
@@ -39,10 +58,12 @@ final class CodePages {
       }
     }
     throw new BadFile(
-        "the code page " + Failures.quote(name) + " is unknown; give the encoding with --encoding");
+        "the code page "
+            + Failures.quote(asWritten)
+            + " is unknown; give the encoding with --encoding");
   }
 
-  private static int ofLanguage(int language) {
+  private static int pageOf(int language) {
     return switch (language) {
       case 0x01, 0x09, 0x0b, 0x0d, 0x0f, 0x11, 0x15, 0x18, 0x19, 0x1b -> 437;
       case 0x02, 0x0a, 0x0e, 0x10, 0x12, 0x14, 0x16, 0x1a, 0x1d, 0x25, 0x37 -> 850;

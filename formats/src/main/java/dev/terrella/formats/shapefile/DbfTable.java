@@ -1,7 +1,8 @@
 package dev.terrella.formats.shapefile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.terrella.formats.io.BadFile;
-import dev.terrella.formats.io.Encodings;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Input;
 import dev.terrella.formats.io.Notices;
@@ -12,7 +13,6 @@ import dev.terrella.formats.value.Rows;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,11 +31,11 @@ final class DbfTable {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
-  private record Field(char type, int offset, int length, int decimals) {}
+  /** A field, whose name is at {@code nameAt} in the header. */
+  private record Field(char type, int offset, int length, int decimals, int nameAt) {}
 
   private final RandomFile file;
-  private final Notices notices;
-  private final @Nullable Charset charset;
+  private final DbfText decoder;
   private final List<Field> fields = new ArrayList<>();
   private final List<String> names;
   private final long rows;
@@ -61,18 +61,32 @@ final class DbfTable {
               + file.size()
               + " bytes; it is damaged or cut short");
     }
-    int language = start.get(LANGUAGE_AT) & 0xff;
-    Charset given = input.hints().encoding();
-    charset = given != null ? given : CodePages.of(codePage, language);
-    notices = language == CodePages.ANSI ? Notices.unheard() : input.notices();
+    byte[] header = file.read(0, headerBytes).array();
+    readFields(header, input.notices());
+    decoder = new DbfText(codePage, start.get(LANGUAGE_AT) & 0xff, evidence(header), input);
     names =
         Rows.distinct(
-            readFields(file.read(0, headerBytes).array(), input.notices()),
+            fields.stream().map(field -> text(header, field.nameAt(), NAME_BYTES).strip()).toList(),
             UnaryOperator.identity());
   }
 
-  private List<String> readFields(byte[] header, Notices said) {
-    List<String> found = new ArrayList<>();
+  private DbfText.Evidence evidence(byte[] header) throws IOException {
+    DbfText.Evidence evidence = new DbfText.Evidence();
+    for (Field field : fields) {
+      evidence.add(header, field.nameAt(), end(header, field.nameAt(), NAME_BYTES), false);
+    }
+    List<Field> texts = fields.stream().filter(field -> field.type() == 'C').toList();
+    for (long i = 0; i < rows && rowBytes > 1 && !texts.isEmpty() && !evidence.isEnough(); i++) {
+      byte[] row = row(i);
+      for (Field field : texts) {
+        int end = end(row, field.offset(), field.length());
+        evidence.add(row, field.offset(), end, end == field.offset() + field.length());
+      }
+    }
+    return evidence;
+  }
+
+  private void readFields(byte[] header, Notices said) {
     int offset = 1;
     for (int at = DESCRIPTOR_BYTES;
         at + DESCRIPTOR_BYTES <= header.length && header[at] != END_OF_FIELDS;
@@ -84,11 +98,11 @@ final class DbfTable {
       if (type == 'C' && offset + length + (decimals << 8) <= rowBytes) {
         length += decimals << 8;
       }
-      String name = text(header, at, NAME_BYTES).strip();
+
       if ("CNFDL".indexOf(type) >= 0 || (type == 'I' && length == Integer.BYTES)) {
-        fields.add(new Field(type, offset, length, decimals));
-        found.add(name);
+        fields.add(new Field(type, offset, length, decimals, at));
       } else {
+        String name = new String(header, at, end(header, at, NAME_BYTES) - at, UTF_8);
         said.add(
             "field "
                 + Failures.quote(name)
@@ -101,7 +115,6 @@ final class DbfTable {
     if (offset > Math.max(rowBytes, 1)) {
       throw new BadFile("the .dbf is damaged: its fields are longer than its rows");
     }
-    return found;
   }
 
   long rows() {
@@ -168,6 +181,12 @@ final class DbfTable {
   }
 
   private String text(byte[] bytes, int from, int length) {
+    int to = end(bytes, from, length);
+    return decoder.decode(bytes, from, to, to == from + length);
+  }
+
+  /** Returns where a cell's text ends, before its padding. */
+  private static int end(byte[] bytes, int from, int length) {
     int to = from;
     while (to < from + length && bytes[to] != 0) {
       to++;
@@ -175,8 +194,6 @@ final class DbfTable {
     while (to > from && bytes[to - 1] == ' ') {
       to--;
     }
-    return charset != null
-        ? new String(bytes, from, to - from, charset)
-        : Encodings.decode(bytes, from, to, notices);
+    return to;
   }
 }

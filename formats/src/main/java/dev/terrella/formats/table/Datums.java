@@ -55,8 +55,8 @@ final class Datums {
 
   private Datums() {}
 
-  static int column(Heading heading, Columns columns) {
-    return IntStream.range(0, heading.header().width())
+  static int column(Columns columns) {
+    return IntStream.range(0, columns.names().size())
         .filter(i -> columns.letters(i).matches("(dwc)?geodeticdatum"))
         .findFirst()
         .orElse(GeometryCells.NONE);

@@ -32,17 +32,17 @@ final class GeometryCells {
   }
 
   /** Returns the column whose first rows show geometries, among those with usual names or not. */
-  static int find(Heading heading, Columns columns, boolean usual) {
+  static int find(Columns columns, boolean usual) {
     List<Integer> found = new ArrayList<>();
-    for (int i = 0; i < heading.header().width(); i++) {
+    for (int i = 0; i < columns.names().size(); i++) {
       int column = i;
-      String name = heading.header().text(i);
+      String name = columns.names().get(i);
       if (looksLike(name)
           && name.chars().filter(Character::isDigit).count() > 1
           && !name.matches("[^ ]* ?\\([^ ]*\\)")) {
         throw new BadFile("the first row holds a geometry, so it is no header; give --no-header");
       } else if (isUsual(columns, i) == usual
-          && heading.sample().stream().anyMatch(row -> looksLike(row.text(column)))) {
+          && columns.sample().stream().anyMatch(row -> looksLike(row.text(column)))) {
         found.add(i);
       }
     }

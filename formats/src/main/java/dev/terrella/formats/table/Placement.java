@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** What gives a row its geometry: a column of geometries or its coordinates, and their system. */
-final class Placement {
+public final class Placement {
   private static final Envelope DEGREES = new Envelope(-180, 180, -90, 90);
 
   private final Notices notices;
@@ -31,63 +31,71 @@ final class Placement {
   private int geometry = NONE;
   private @Nullable Coordinates coordinates;
 
-  Placement(Heading heading, Declared declared, Input input) {
+  /** Finds what places the rows of a table with these columns and first rows, or refuses it. */
+  public static Placement of(List<String> names, List<? extends Cells> sample, Input input) {
+    return new Placement(
+        new Columns(names, sample, input.notices()), NONE, Declared.NOTHING, input);
+  }
+
+  static Placement of(Heading heading, Declared declared, Input input) {
+    Columns columns = new Columns(heading.names(), heading.sample(), input.notices());
+    return new Placement(columns, heading.exportedGeometry(), declared, input);
+  }
+
+  private Placement(Columns columns, int exported, Declared declared, Input input) {
     Hints hints = input.hints();
     notices = input.notices();
     reprojector = new Reprojector(input);
     crs = hints.crs() == null ? declared.crs() : null;
     projected = hints.crs() != null || declared.isProjected();
-    Columns columns = new Columns(heading.names(), heading.sample(), notices);
+
     if (hints.geometryColumn() != null
         || hints.longitudeColumn() != null
         || hints.latitudeColumn() != null) {
       find(
-          heading,
           columns,
+          exported,
           hints.geometryColumn(),
           hints.longitudeColumn(),
           hints.latitudeColumn());
     } else {
       find(
-          heading,
           columns,
+          exported,
           declared.geometryColumn(),
           declared.longitudeColumn(),
           declared.latitudeColumn());
     }
-    datum = hints.crs() == null && crs == null ? Datums.column(heading, columns) : NONE;
+    datum = hints.crs() == null && crs == null ? Datums.column(columns) : NONE;
     if (crs != null) {
-      checkDeclared(heading, declared);
+      checkDeclared(columns, exported != NONE, declared);
     }
   }
 
   /** Geometries with a usual name come before two coordinates, and any others after them. */
   private void find(
-      Heading heading,
       Columns columns,
+      int exported,
       @Nullable String shape,
       @Nullable String longitude,
       @Nullable String latitude) {
     boolean free = longitude == null && latitude == null;
-    int width = heading.header().width();
+    int width = columns.names().size();
     if (shape != null) {
       geometry = columns.named(shape, "--geometry");
       coordinates =
-          heading.sample().stream().anyMatch(row -> GeometryCells.looksLike(row.text(geometry)))
+          columns.sample().stream().anyMatch(row -> GeometryCells.looksLike(row.text(geometry)))
               ? null
               : Coordinates.inOneColumn(columns, shape, shape);
       geometry = coordinates == null ? geometry : NONE;
     } else if (free) {
-      geometry =
-          heading.isExport()
-              ? heading.exportedGeometry()
-              : GeometryCells.find(heading, columns, true);
+      geometry = exported != NONE ? exported : GeometryCells.find(columns, true);
     }
     if (!isFound()) {
       coordinates = Coordinates.inTwoColumns(columns, longitude, latitude, projected);
     }
     if (!isFound() && free) {
-      geometry = GeometryCells.find(heading, columns, false);
+      geometry = GeometryCells.find(columns, false);
     }
     if (!isFound()) {
       coordinates = Coordinates.inOneColumn(columns, longitude, latitude);
@@ -101,7 +109,7 @@ final class Placement {
     }
     if (!isFound()) {
       boolean numbers =
-          heading.names().stream()
+          columns.names().stream()
               .anyMatch(
                   name ->
                       name.matches(".*\\d[.,]\\d.*") && !Double.isNaN(Angles.parse(name, true)));
@@ -117,10 +125,10 @@ final class Placement {
   }
 
   /** A .prj may belong to a Shapefile of the same name, of which this table is an export. */
-  private void checkDeclared(Heading heading, Declared declared) {
+  private void checkDeclared(Columns columns, boolean export, Declared declared) {
     reprojector.check(crs, List.of());
     Envelope extent = new Envelope();
-    for (Line row : heading.sample()) {
+    for (Cells row : columns.sample()) {
       try {
         Geometry shape = read(row, (char) 0, Notices.unheard(), null);
         if (shape != null && (coordinates != null || !row.text(geometry).matches("(?is)SRID.*"))) {
@@ -134,7 +142,7 @@ final class Placement {
       throw new BadFile(
           "the .prj beside it is of a projection, but the coordinates look like degrees; give"
               + " --crs EPSG:4326 if they are, or else name the projection with --crs");
-    } else if (heading.isExport() && !declared.isProjected()) {
+    } else if (export && !declared.isProjected()) {
       notices.add("the .prj beside it gives its system; if that is another file's, give --crs");
     }
   }
@@ -158,7 +166,8 @@ final class Placement {
     return projected;
   }
 
-  boolean uses(int column) {
+  /** Tells whether a column is spent on the geometry, and so is no property. */
+  public boolean uses(int column) {
     return coordinates == null
         ? column == geometry
         : column == coordinates.x() || column == coordinates.y();
@@ -169,7 +178,7 @@ final class Placement {
    *
    * @param groupedMark the decimal mark of lengths, or 0 for angles
    */
-  @Nullable Geometry read(Line line, char groupedMark) {
+  public @Nullable Geometry read(Cells line, char groupedMark) {
     Geometry shape = read(line, groupedMark, notices, crs);
     return shape == null || datum == NONE || coordinates == null
         ? shape
@@ -177,16 +186,16 @@ final class Placement {
   }
 
   private @Nullable Geometry read(
-      Line line, char groupedMark, Notices said, @Nullable String system) {
+      Cells line, char groupedMark, Notices said, @Nullable String system) {
     if (coordinates == null) {
-      String cell = line.text(geometry, said);
+      String cell = line.text(geometry);
       return Cells.isMissing(cell) ? null : GeometryCells.read(cell, said, reprojector, system);
     }
     double[] xy = coordinates.position(groupedMark == 0 ? line : lengths(line, groupedMark));
     return xy == null ? null : reprojector.apply(Geometries.point(xy), system);
   }
 
-  private Cells lengths(Line line, char mark) {
+  private Cells lengths(Cells line, char mark) {
     return column -> {
       String cell = line.text(column);
       String plain = uses(column) ? LocalNumbers.plain(cell, mark) : null;

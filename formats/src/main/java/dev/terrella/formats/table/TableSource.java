@@ -31,7 +31,7 @@ public final class TableSource extends ParallelSource {
   /** Makes the first pass. If that fails, the input can still be read in another way. */
   public static TableSource open(Input input, Heading heading, Declared declared)
       throws IOException {
-    Placement placement = new Placement(heading, declared, input);
+    Placement placement = Placement.of(heading, declared, input);
     return new TableSource(
         input, heading, placement, new Survey(heading, placement, input), declared);
   }

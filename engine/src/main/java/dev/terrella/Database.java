@@ -6,6 +6,7 @@ import dev.terrella.layer.Commits;
 import dev.terrella.load.BulkLoad;
 import dev.terrella.load.Sources;
 import dev.terrella.read.LayerReader;
+import dev.terrella.read.Versions;
 import dev.terrella.storage.Store;
 import dev.terrella.storage.property.Chronicle;
 import dev.terrella.upkeep.Compaction;
@@ -113,7 +114,8 @@ public final class Database implements AutoCloseable {
   public Layer layer(String name) {
     try (Commit commit = commits.pin()) {
       return new Layer(
-          new LayerReader(commits, indexes, null, commit.catalogue().get(name).name()));
+          new LayerReader(
+              new Versions.Latest(commits), indexes, commit.catalogue().get(name).name()));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -122,7 +124,7 @@ public final class Database implements AutoCloseable {
   /** Returns a view of the latest commit, for several reads that must agree. Close it after use. */
   public Snapshot snapshot() {
     try {
-      return new Snapshot(commits, indexes, commits.pin());
+      return new Snapshot(indexes, commits.pin());
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -190,11 +192,12 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Indexes a layer's features by a property, for queries that filter on it, and tells whether the
+   * Gives a property a hash index, for queries that test it for equality, and tells whether the
    * index is new. An index changes how fast a query runs, never its answer. It is kept in the
    * folder {@code FILE.indexes}, and used only where the optional dependency {@code
    * net.openhft:chronicle-map} can run; elsewhere {@link #indexObstacle} and a query's plan say
-   * what is missing. An index that is already there is opened, so that the next query can use it.
+   * what is missing. An index that is already there is opened, so that the next query can use it;
+   * that works in a read-only database too.
    *
    * @throws TerrellaException if the index cannot be built; a new one is then not kept
    */
@@ -211,10 +214,32 @@ public final class Database implements AutoCloseable {
     return Chronicle.obstacle();
   }
 
-  /** Removes the index of a property, and tells whether there was one. */
+  /** Removes the hash index of a property, and tells whether there was one. */
   public boolean dropIndex(String layer, String property) {
     try {
       return new Indexing(commits, indexes).drop(layer, property);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Gives a property an ordered index, and tells whether that is new. It serves equality, ranges,
+   * prefixes and order. It is in the file, changes with its layer in each transaction, and needs no
+   * JVM flag. A file with one cannot be opened by release 1.0.
+   */
+  public boolean createOrderedIndex(String layer, String property) {
+    try {
+      return new Indexing(commits, indexes).setOrdered(layer, property, true);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Removes the ordered index of a property, and tells whether there was one. */
+  public boolean dropOrderedIndex(String layer, String property) {
+    try {
+      return new Indexing(commits, indexes).setOrdered(layer, property, false);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

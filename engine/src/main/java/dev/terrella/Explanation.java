@@ -20,7 +20,7 @@ public final class Explanation {
     REJECTED_EXACTLY
   }
 
-  /** Is told of each candidate, on the thread that asked. */
+  /** Is told of each candidate that has a shape, on the thread that asked. */
   public interface Listener {
     /** Takes a candidate, and the longitude and latitude of one of its points. */
     void candidate(FeatureId id, double lon, double lat, Outcome outcome);

@@ -1,7 +1,10 @@
 package dev.terrella;
 
+import java.nio.ByteBuffer;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +16,8 @@ import org.locationtech.jts.geom.Geometry;
  *
  * <p>A property comes back from a database as null, {@code String}, {@code Long}, {@code Double},
  * {@code BigDecimal}, {@code Boolean}, {@code LocalDate}, {@code LocalDateTime}, {@code
- * OffsetDateTime}, or a {@code List} or string-keyed {@code Map} of these. Narrower numbers are
- * widened when they are stored.
+ * OffsetDateTime}, {@code UUID}, {@code byte[]}, or a {@code List} or string-keyed {@code Map} of
+ * these. Narrower numbers are widened when they are stored.
  */
 public final class Feature {
   private final @Nullable FeatureId id;
@@ -105,12 +108,24 @@ public final class Feature {
         && Objects.equals(id, feature.id)
         && Objects.equals(geometry, feature.geometry)
         && rules.equals(feature.rules)
-        && properties.equals(feature.properties);
+        && Objects.equals(comparable(properties), comparable(feature.properties));
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(id, geometry, rules, properties);
+    return Objects.hash(id, geometry, rules, comparable(properties));
+  }
+
+  /** Returns a value in which arrays of bytes are equal by their content. */
+  private static @Nullable Object comparable(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, @Nullable Object> members = new HashMap<>();
+      map.forEach((name, member) -> members.put(name, comparable(member)));
+      return members;
+    } else if (value instanceof List<?> list) {
+      return list.stream().map(Feature::comparable).toList();
+    }
+    return value instanceof byte[] bytes ? ByteBuffer.wrap(bytes) : value;
   }
 
   @Override

@@ -1,14 +1,18 @@
 package dev.terrella;
 
 import dev.terrella.layer.LayerState;
+import dev.terrella.read.JoinResults;
 import dev.terrella.read.LayerReader;
 import dev.terrella.read.Projection;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * A named set of features, for reading. Thread-safe. One that came from a {@link Database} reads
- * the latest commit at each call; one from a {@link Snapshot} reads that snapshot.
+ * the latest commit at each call; one from a {@link Snapshot} reads that snapshot; and one from a
+ * {@link Transaction} reads its writes, and is for its thread alone.
  *
  * <p>A stream reads the one commit that it started on, whatever is written meanwhile. That commit's
  * space is not reused until the stream has ended, been closed or been collected, so close a stream
@@ -56,10 +60,10 @@ public final class Layer {
     }
   }
 
-  /** Streams the features that answer a query, in no set order. */
+  /** Streams the features that answer a query, in its order if it has one. */
   public Stream<Feature> features(Query query) {
     try {
-      return reader.query(query.spec(), Projection.FEATURE, Failures.PUBLIC);
+      return reader.query(query.spec, Projection.FEATURE, Failures.PUBLIC);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -68,7 +72,28 @@ public final class Layer {
   /** Streams the ids of the features that answer a query. That reads far less than the features. */
   public Stream<FeatureId> ids(Query query) {
     try {
-      return reader.query(query.spec(), Projection.ID, Failures.PUBLIC);
+      return reader.query(query.spec, Projection.ID, Failures.PUBLIC);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Returns as many features as the query's limit, in its order or else by id, and a cursor for
+   * those that follow.
+   */
+  public Page<Feature> page(Query query) {
+    try {
+      return reader.page(query.spec, Projection.FEATURE);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** As {@link #page}, for the ids alone. */
+  public Page<FeatureId> pageOfIds(Query query) {
+    try {
+      return reader.page(query.spec, Projection.ID);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -77,7 +102,7 @@ public final class Layer {
   /** Counts the features that answer a query. Whole subtrees count without being read. */
   public long count(Query query) {
     try {
-      return reader.count(query.spec());
+      return reader.count(query.spec);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -86,7 +111,7 @@ public final class Layer {
   /** Runs a query, and tells its plan and what each filter did. */
   public Explanation explain(Query query) {
     try {
-      return new Explanation(reader.explain(query.spec(), null));
+      return new Explanation(reader.explain(query.spec, null));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -95,7 +120,16 @@ public final class Layer {
   /** As {@link #explain(Query)}, and tells a listener how each candidate was settled. */
   public Explanation explain(Query query, Explanation.Listener listener) {
     try {
-      return new Explanation(reader.explain(query.spec(), listener));
+      return new Explanation(reader.explain(query.spec, listener));
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Runs a nearest search, and tells its plan. */
+  public Explanation explain(Nearest nearest) {
+    try {
+      return new Explanation(reader.explain(nearest.spec()));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -127,25 +161,88 @@ public final class Layer {
    */
   public Stream<Pair<Feature>> joinFeatures(Relation relation, Layer other) {
     try {
-      return reader.join(relation.question, other.reader, Projection.FEATURE, Failures.PUBLIC);
+      return reader.join(
+          Join.on(relation).spec(),
+          other.reader,
+          JoinResults.pairs(Projection.FEATURE),
+          Failures.PUBLIC);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
 
-  /** As {@link #joinFeatures}, for the ids alone. */
+  /** As {@link #joinFeatures(Relation, Layer)}, for the ids alone. */
   public Stream<Pair<FeatureId>> joinIds(Relation relation, Layer other) {
     try {
-      return reader.join(relation.question, other.reader, Projection.ID, Failures.PUBLIC);
+      return reader.join(
+          Join.on(relation).spec(),
+          other.reader,
+          JoinResults.pairs(Projection.ID),
+          Failures.PUBLIC);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
   }
 
-  /** Counts the pairs of {@link #joinFeatures}. */
+  /** Counts the pairs of {@link #joinFeatures(Relation, Layer)}. */
   public long joinCount(Relation relation, Layer other) {
+    return joinCount(Join.on(relation), other);
+  }
+
+  /**
+   * Streams the rows of a join of this layer with another. It works on all cores, in bounded
+   * memory. Rows may share a feature, so copy its geometry before changing it.
+   */
+  public Stream<Match<Feature>> joinFeatures(Join join, Layer other) {
     try {
-      return reader.joinCount(relation.question, other.reader);
+      return reader.join(
+          join.spec(), other.reader, JoinResults.matches(Projection.FEATURE), Failures.PUBLIC);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** As {@link #joinFeatures(Join, Layer)}, for the ids alone. */
+  public Stream<Match<FeatureId>> joinIds(Join join, Layer other) {
+    try {
+      return reader.join(
+          join.spec(), other.reader, JoinResults.matches(Projection.ID), Failures.PUBLIC);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Counts the rows of a join. */
+  public long joinCount(Join join, Layer other) {
+    try {
+      return reader.joinCount(join.spec(), other.reader);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Streams each feature here with the number of its partners, whatever rows the join keeps. */
+  public Stream<Counted<Feature>> countEachFeature(Join join, Layer other) {
+    try {
+      return reader.countEach(join.spec(), other.reader, Projection.FEATURE, Failures.PUBLIC);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** As {@link #countEachFeature}, for the ids alone. */
+  public Stream<Counted<FeatureId>> countEachId(Join join, Layer other) {
+    try {
+      return reader.countEach(join.spec(), other.reader, Projection.ID, Failures.PUBLIC);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Returns {@link LayerInfo#properties}, at almost no cost. */
+  public Map<String, Set<PropertyType>> properties() {
+    try (LayerState state = pin()) {
+      return LayerInfo.propertiesOf(state.stored().schema());
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

@@ -21,6 +21,7 @@ public final class LayerInfo {
   private final StoredLayer.Counts counts;
   private final Packing packing;
   private final List<String> indexed;
+  private final List<String> ordered;
   private final Schema schema;
   private final TreeShape tree;
   private final @Nullable Extent extent;
@@ -31,6 +32,7 @@ public final class LayerInfo {
     counts = layer.counts();
     packing = layer.packing();
     indexed = layer.indexed();
+    ordered = List.copyOf(layer.roots().ordered().keySet());
     schema = layer.schema();
     tree = TreeShape.of(state.tree());
     extent = ExtentSearch.of(state);
@@ -79,9 +81,14 @@ public final class LayerInfo {
     return tree.fill();
   }
 
-  /** Returns the names of the properties that have an index. */
+  /** Returns the names of the properties that have a hash index. */
   public List<String> indexedProperties() {
     return indexed;
+  }
+
+  /** Returns the names of the properties that have an ordered index. */
+  public List<String> orderedProperties() {
+    return ordered;
   }
 
   /**
@@ -90,10 +97,14 @@ public final class LayerInfo {
    * more than 256 characters, are stored but not listed.
    */
   public Map<String, Set<PropertyType>> properties() {
+    return propertiesOf(schema);
+  }
+
+  static Map<String, Set<PropertyType>> propertiesOf(Schema schema) {
     Map<String, Set<PropertyType>> properties = new LinkedHashMap<>();
     for (int i = 0; i < schema.names().size(); i++) {
       Set<PropertyType> types = EnumSet.noneOf(PropertyType.class);
-      for (int tag = Values.BOOLEAN; tag <= Values.MAP; tag++) {
+      for (int tag = Values.BOOLEAN; tag <= Values.BYTES; tag++) {
         if (schema.hasHeld(i, tag)) {
           types.add(typeOf(tag));
         }
@@ -111,6 +122,8 @@ public final class LayerInfo {
       case Values.BOOLEAN -> PropertyType.BOOLEAN;
       case Values.DATE -> PropertyType.DATE;
       case Values.DATE_TIME, Values.OFFSET_DATE_TIME -> PropertyType.DATE_TIME;
+      case Values.UUID -> PropertyType.UUID;
+      case Values.BYTES -> PropertyType.BYTES;
       default -> PropertyType.NESTED;
     };
   }

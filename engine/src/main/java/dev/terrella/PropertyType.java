@@ -15,5 +15,9 @@ public enum PropertyType {
   /** A {@code LocalDateTime} or an {@code OffsetDateTime}. */
   DATE_TIME,
   /** A {@code List} or a {@code Map}. */
-  NESTED
+  NESTED,
+  /** A {@code java.util.UUID}. */
+  UUID,
+  /** A {@code byte[]}. */
+  BYTES
 }

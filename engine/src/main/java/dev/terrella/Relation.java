@@ -1,8 +1,14 @@
 package dev.terrella;
 
+import dev.terrella.query.condition.Term;
+import dev.terrella.query.plan.Planner;
 import dev.terrella.query.question.Nearness;
 import dev.terrella.query.question.Question;
 import dev.terrella.query.question.Topology;
+import dev.terrella.sphere.figure.Figure;
+import dev.terrella.sphere.figure.Figures;
+import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.relate.Condition;
 import dev.terrella.sphere.relate.Conditions;
 import java.util.ArrayList;
@@ -133,6 +139,24 @@ public final class Relation {
       names.add(relation.toString());
     }
     return List.copyOf(names);
+  }
+
+  /** Tells whether "first RELATION second" holds, by the test that a query uses. */
+  public boolean holds(Window first, Window second) {
+    Figure one = first.prepared.figure();
+    Figure other = second.prepared.figure();
+    if (one instanceof ShapeFigure && !one.isEmpty()) {
+      return Planner.exactTest(second.prepared, question).test(one.shape());
+    } else if (question instanceof Nearness near) {
+      return !one.isEmpty()
+          && !other.isEmpty()
+          && Figures.metres(near.globe(), one, other) <= Distances.inclusive(near.metres());
+    }
+    return ((Topology) question).condition.matches(Figures.matrix(one, other));
+  }
+
+  Term.Spatial to(Window window) {
+    return new Term.Spatial(question, window.prepared, this);
   }
 
   /** Returns the distance of {@link #near}, and nothing for any other relation. */

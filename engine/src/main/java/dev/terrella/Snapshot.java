@@ -3,8 +3,8 @@ package dev.terrella;
 import dev.terrella.index.PropertyIndexes;
 import dev.terrella.layer.Catalogue;
 import dev.terrella.layer.Commit;
-import dev.terrella.layer.Commits;
 import dev.terrella.read.LayerReader;
+import dev.terrella.read.Versions;
 import java.util.List;
 
 /**
@@ -12,12 +12,10 @@ import java.util.List;
  * blocks no writer, but the space that it reads is not reused until it is closed.
  */
 public final class Snapshot implements AutoCloseable {
-  private final Commits commits;
   private final PropertyIndexes indexes;
   private final Commit commit;
 
-  Snapshot(Commits commits, PropertyIndexes indexes, Commit commit) {
-    this.commits = commits;
+  Snapshot(PropertyIndexes indexes, Commit commit) {
     this.indexes = indexes;
     this.commit = commit;
   }
@@ -38,7 +36,8 @@ public final class Snapshot implements AutoCloseable {
    */
   public Layer layer(String name) {
     try {
-      return new Layer(new LayerReader(commits, indexes, commit, catalogue().get(name).name()));
+      return new Layer(
+          new LayerReader(new Versions.At(commit), indexes, catalogue().get(name).name()));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

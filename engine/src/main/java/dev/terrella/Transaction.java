@@ -1,12 +1,18 @@
 package dev.terrella;
 
+import dev.terrella.query.condition.Term;
 import dev.terrella.write.Edits;
+import dev.terrella.write.PropertyChanges;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes to any number of layers, which take effect all together or not at all. Readers see none
- * of them until the commit; {@link #get} sees them at once. Not thread-safe. Every other write to
- * the database waits until it is committed or closed.
+ * of them until the commit; {@link #get} and {@link #layer} see them at once. Not thread-safe.
+ * Every other write to the database waits until it is committed or closed.
  *
  * <pre>{@code
  * try (Transaction tx = db.begin()) {
@@ -68,6 +74,87 @@ public final class Transaction implements AutoCloseable {
   public boolean delete(String layer, FeatureId id) {
     try {
       return edits.delete(layer, id);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Removes the features that answer a query, and returns their number. */
+  public long deleteAll(String layer, Query query) {
+    try {
+      return edits.delete(layer, query.spec);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** As {@link #updateAll} for the feature with an id, and tells whether there was one. */
+  public boolean update(
+      String layer, FeatureId id, Map<String, ? extends @Nullable Object> changes) {
+    return updateAll(layer, Query.all().where(Expression.ID.equalTo(id)), changes) > 0;
+  }
+
+  /**
+   * Sets some properties of the features that answer a query, keeps all else, and returns their
+   * number. A value may be an {@link Expression}, which is worked out on the feature as it was.
+   *
+   * @throws InvalidFeatureException if a constant cannot be stored
+   * @throws TerrellaException after a rollback, if what is worked out for a feature cannot be
+   */
+  public long updateAll(
+      String layer, Query query, Map<String, ? extends @Nullable Object> changes) {
+    try {
+      return edits.update(layer, query.spec, termsOf(changes));
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  private static PropertyChanges termsOf(Map<String, ? extends @Nullable Object> changes) {
+    Map<String, Term> terms = new LinkedHashMap<>();
+    changes.forEach(
+        (name, value) ->
+            terms.put(
+                name, value instanceof Expression given ? given.term : new Term.Constant(value)));
+    return new PropertyChanges(terms);
+  }
+
+  /**
+   * Returns a layer that sees this transaction's writes. A stream sees those made before it began,
+   * so it is safe to write while reading one. It can be read until the transaction ends.
+   *
+   * @throws NoSuchLayerException if there is none of that name
+   */
+  public Layer layer(String name) {
+    try {
+      return new Layer(edits.reader(name));
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Returns the layers' names, sorted. */
+  public List<String> layerNames() {
+    try {
+      return edits.layerNames();
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** As {@link Database#createOrderedIndex}, within this transaction. */
+  public boolean createOrderedIndex(String layer, String property) {
+    try {
+      return edits.setOrdered(layer, property, true);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** As {@link Database#dropOrderedIndex}, within this transaction. */
+  public boolean dropOrderedIndex(String layer, String property) {
+    try {
+      return edits.setOrdered(layer, property, false);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

@@ -74,6 +74,18 @@ public final class ByteSource {
     return Text.decode(getSized(), 0);
   }
 
+  /** Compares the sized bytes that come next with others, unsigned, and returns -1, 0 or 1. */
+  int compareSized(byte[] other) {
+    int length = getCount();
+    for (int i = 0; i < length && i < other.length; i++) {
+      byte mine = buffer.get(position + i);
+      if (mine != other[i]) {
+        return Byte.compareUnsigned(mine, other[i]) < 0 ? -1 : 1;
+      }
+    }
+    return Integer.compare(length, other.length);
+  }
+
   /** Tells whether these bytes come next. It reads no further than the first that differs. */
   public boolean isAt(byte[] bytes) {
     for (int i = 0; i < bytes.length; i++) {

@@ -6,13 +6,17 @@ import org.jspecify.annotations.Nullable;
 /** A feature's properties, known to be storable, but not yet tied to a layer's {@link Schema}. */
 public final class EncodedProperties {
   private static final EncodedProperties NONE =
-      new EncodedProperties(new String[0], new byte[0], new byte[0]);
+      new EncodedProperties(new String[0], new byte[0], new byte[0], false);
 
   final String[] names;
   final byte[] tags;
   final byte[] values;
 
-  private EncodedProperties(String[] names, byte[] tags, byte[] values) {
+  /** Whether some value has a type that version 1 of the format lacks. */
+  public final boolean needsVersion2;
+
+  private EncodedProperties(String[] names, byte[] tags, byte[] values, boolean needsVersion2) {
+    this.needsVersion2 = needsVersion2;
     this.names = names;
     this.tags = tags;
     this.values = values;
@@ -31,6 +35,7 @@ public final class EncodedProperties {
     byte[] tags = new byte[names.length];
     ByteSink values = new ByteSink();
     long nameChars = 0;
+    boolean needsVersion2 = false;
     int i = 0;
     for (Map.Entry<String, ? extends @Nullable Object> property : properties.entrySet()) {
       names[i] = Values.name(property.getKey());
@@ -41,9 +46,10 @@ public final class EncodedProperties {
       } catch (UnstorableException e) {
         throw new UnstorableException("property '" + names[i] + "': " + e.getMessage());
       }
+      needsVersion2 |= tags[i] >= Values.LIST && Values.needsVersion2(property.getValue());
       i++;
     }
-    return new EncodedProperties(names, tags, values.toArray());
+    return new EncodedProperties(names, tags, values.toArray(), needsVersion2);
   }
 
   /** Returns roughly how much memory this holds. */

@@ -1,14 +1,12 @@
 package dev.terrella.codec;
 
-import dev.terrella.storage.btree.BTree;
-
 /**
  * Ids as byte strings that sort as the ids do. An integer is a byte that gives its sign and length,
  * then its significant bytes, highest first. A string is one byte above all those, then its text.
  */
 public final class IdKeys {
   /** The most bytes in the text of an id. */
-  public static final int MAX_TEXT_BYTES = BTree.MAX_KEY_BYTES - 1;
+  public static final int MAX_TEXT_BYTES = 1024;
 
   /** The first byte of 0. One more for each byte of a positive number; -1 and on count down. */
   private static final int ZERO = 9;

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Schema {
   private static final int MAX_NAMES = 4096;
   private static final int MAX_NAME_CHARS = 256;
-  private static final int INLINE = 0;
+  static final int INLINE = 0;
 
   private final List<String> names = new ArrayList<>();
   private final List<Integer> tagSets = new ArrayList<>();
@@ -98,30 +98,10 @@ public final class Schema {
     return properties;
   }
 
-  /** Tells whether a record has the property, with a value that has one of the keys. */
-  public boolean matches(ByteSource in, String name, List<byte[]> keys) {
-    return seek(in, name) && ValueKeys.matches(in, keys);
-  }
-
-  /** Returns the key of a record's value for the property, or null if it has no such property. */
-  public byte @Nullable [] key(ByteSource in, String name) {
-    return seek(in, name) ? ValueKeys.read(in) : null;
-  }
-
-  /** Moves from the start of a record's properties to one value, if it is there. */
-  private boolean seek(ByteSource in, String name) {
-    int wanted = numbers.getOrDefault(name, INLINE);
-    int count = in.getCount();
-    int index = -1;
-    for (int i = 0; i < count; i++) {
-      int number = in.getCount();
-      if (number == INLINE ? in.getText().equals(name) : number == wanted) {
-        index = i;
-      }
-    }
-    for (int i = 0; i < index; i++) {
-      Values.skip(in);
-    }
-    return index >= 0;
+  /** Returns a finder of one property in this schema's records. */
+  public Column column(String name) {
+    int number = numbers.getOrDefault(name, INLINE);
+    boolean listable = names.size() < MAX_NAMES && name.length() <= MAX_NAME_CHARS;
+    return new Column(name, number, number != INLINE ? tagSets.get(number - 1) : listable ? 0 : -1);
   }
 }

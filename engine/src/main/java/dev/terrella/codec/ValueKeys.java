@@ -1,17 +1,16 @@
 package dev.terrella.codec;
 
+import dev.terrella.query.value.Numbers;
+import dev.terrella.query.value.Times;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +19,10 @@ import org.jspecify.annotations.Nullable;
  * instant, and maps in any order. No key is a prefix of another.
  */
 public final class ValueKeys {
-  /** Enough digits to tell any two doubles apart. */
-  private static final int DOUBLE_DIGITS = 17;
-
-  private static final int LONG_DIGITS = 19;
-
   /** Longer text is not tried as a number, as parsing takes quadratic time. */
   private static final int LONGEST_NUMBER = 1000;
+
+  private static final int UUID_CHARS = 36;
 
   private ValueKeys() {}
 
@@ -41,67 +37,57 @@ public final class ValueKeys {
     return out.toArray();
   }
 
-  /** Returns the distinct keys of all that typed text can mean: itself, a number, a date... */
-  public static List<byte[]> ofText(String text) {
-    List<byte[]> keys = new ArrayList<>();
-    keys.add(of(text));
+  /** Returns all that typed text can mean: itself first, and a number, a date and so on. */
+  public static List<@Nullable Object> meanings(String text) {
+    List<@Nullable Object> values = new ArrayList<>();
+    values.add(text);
     if (text.equals("null")) {
-      keys.add(of(null));
+      values.add(null);
     } else if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
-      keys.add(of(Boolean.valueOf(text)));
-    } else if (!text.isEmpty() && text.length() <= LONGEST_NUMBER && !addNumbers(text, keys)) {
-      addTime(text, keys);
+      values.add(Boolean.valueOf(text));
+    } else if (isUuid(text)) {
+      values.add(UUID.fromString(text));
+    } else if (!text.isEmpty() && text.length() <= LONGEST_NUMBER && !addNumbers(text, values)) {
+      Object time = Times.parse(text);
+      if (time != null) {
+        values.add(time);
+      }
     }
-    return keys;
+    return values;
   }
 
-  private static boolean addNumbers(String text, List<byte[]> keys) {
+  private static boolean isUuid(String text) {
+    return text.length() == UUID_CHARS
+        && text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){4}\\p{XDigit}{8}");
+  }
+
+  private static boolean addNumbers(String text, List<@Nullable Object> values) {
     BigDecimal number;
     try {
       number = new BigDecimal(text);
     } catch (NumberFormatException notANumber) {
       return false;
     }
-    byte[] exact = of(number);
-    keys.add(exact);
+    values.add(Numbers.canonical(number));
     // A reader rounds text with a fraction or an exponent to a double, but never an integer's.
     double rounded = number.doubleValue();
     boolean integer = text.indexOf('.') < 0 && text.indexOf('e') < 0 && text.indexOf('E') < 0;
     if (!integer
         && rounded != 0
         && Double.isFinite(rounded)
-        && !Arrays.equals(exact, of(rounded))) {
-      keys.add(of(rounded));
+        && Numbers.compare(number, (Double) rounded) != 0) {
+      values.add(rounded);
     }
     return true;
   }
 
-  private static void addTime(String text, List<byte[]> keys) {
-    if (text.length() < "2000-01-01".length() || text.charAt("2000".length()) != '-') {
-      return;
-    }
-    String iso = text.replace(' ', 'T');
-    int time = iso.indexOf('T');
-    boolean offset =
-        iso.endsWith("Z") || Math.max(iso.lastIndexOf('+'), iso.lastIndexOf('-')) > time;
-    try {
-      keys.add(
-          of(
-              time < 0
-                  ? LocalDate.parse(iso)
-                  : offset ? OffsetDateTime.parse(iso) : LocalDateTime.parse(iso)));
-    } catch (DateTimeException notATime) {
-      // It can still match text.
-    }
-  }
-
   /** Returns the key of the stored value that comes next. */
-  static byte[] read(ByteSource in) {
+  public static byte[] read(ByteSource in) {
     return of(Values.read(in));
   }
 
   /** Tells whether the stored value that comes next has one of the keys. */
-  static boolean matches(ByteSource in, List<byte[]> keys) {
+  public static boolean matches(ByteSource in, List<byte[]> keys) {
     // Up to this tag, a value is stored in its canonical form.
     ByteSource key = in.peekByte() <= Values.DATE_TIME ? in : new ByteSource(read(in));
     for (int i = 0; i < keys.size(); i++) {
@@ -114,10 +100,8 @@ public final class ValueKeys {
 
   private static @Nullable Object canonical(@Nullable Object given, int depth) {
     Object value = Values.widened(given);
-    if (value instanceof Double number) {
-      return canonicalDouble(number);
-    } else if (value instanceof BigDecimal number) {
-      return canonicalDecimal(number.stripTrailingZeros());
+    if (value instanceof Number number) {
+      return Numbers.canonical(number);
     } else if (value instanceof OffsetDateTime time) {
       // In the first and last years, a time may have no date at another offset.
       boolean extreme = Math.abs(time.getYear()) == LocalDate.MAX.getYear();
@@ -138,29 +122,5 @@ public final class ValueKeys {
       return members;
     }
     return value;
-  }
-
-  private static Object canonicalDouble(double number) {
-    if (number == Math.rint(number) && number >= -0x1p63 && number < 0x1p63) {
-      return (long) number;
-    }
-    return Double.isNaN(number) ? Double.NaN : number;
-  }
-
-  /** A decimal counts as a double if it is that double, or is how that double prints. */
-  private static Object canonicalDecimal(BigDecimal number) {
-    if (number.scale() <= 0 && (long) number.precision() - number.scale() <= LONG_DIGITS) {
-      if (number.toBigInteger().bitLength() < Long.SIZE) {
-        return number.longValue();
-      }
-    }
-    double nearest = number.doubleValue();
-    if (Double.isInfinite(nearest)) {
-      return number;
-    }
-    int digits = number.precision() <= DOUBLE_DIGITS ? number.precision() : 0;
-    return new BigDecimal(nearest).round(new MathContext(digits)).compareTo(number) == 0
-        ? canonicalDouble(nearest)
-        : number;
   }
 }

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** A property value: one of these tags, then its content. The tags are part of the file format. */
@@ -29,6 +30,11 @@ public final class Values {
   public static final int DECIMAL = 8;
   public static final int LIST = 9;
   public static final int MAP = 10;
+
+  /** This tag and those after it are not in version 1 of the format. */
+  public static final int UUID = 11;
+
+  public static final int BYTES = 12;
 
   /** The deepest nesting of lists and maps in one value. */
   static final int MAX_DEPTH = 64;
@@ -54,6 +60,27 @@ public final class Values {
       return time.toOffsetDateTime();
     }
     return value instanceof CharSequence || value instanceof Character ? value.toString() : value;
+  }
+
+  /**
+   * Returns a value as a database would give it back, sharing nothing that can change.
+   *
+   * @throws UnstorableException if no property can have it
+   */
+  public static @Nullable Object asReadBack(@Nullable Object value) {
+    ByteSink out = new ByteSink();
+    write(out, value, 0);
+    return read(new ByteSource(out.toArray()));
+  }
+
+  /** Tells whether a value that lies anywhere in a list or a map is beyond format version 1. */
+  static boolean needsVersion2(@Nullable Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().anyMatch(Values::needsVersion2);
+    } else if (value instanceof Map<?, ?> map) {
+      return map.values().stream().anyMatch(Values::needsVersion2);
+    }
+    return value instanceof byte[] || value instanceof java.util.UUID;
   }
 
   /** Writes a value that lies inside so many lists and maps, and returns its tag. */
@@ -90,6 +117,11 @@ public final class Values {
       for (Map.Entry<?, ?> member : map.entrySet()) {
         write(out.putText(name(member.getKey())), member.getValue(), depth + 1);
       }
+    } else if (value instanceof java.util.UUID id) {
+      out.putLong(id.getMostSignificantBits()).putLong(id.getLeastSignificantBits());
+    } else if (value instanceof byte[] bytes) {
+      checkSize((long) out.size() + bytes.length);
+      out.putSized(bytes);
     }
     checkSize(out.size());
     return tag;
@@ -118,6 +150,10 @@ public final class Values {
       return LIST;
     } else if (value instanceof Map) {
       return MAP;
+    } else if (value instanceof java.util.UUID) {
+      return UUID;
+    } else if (value instanceof byte[]) {
+      return BYTES;
     }
     throw new UnstorableException(
         "the type " + value.getClass().getTypeName() + " cannot be stored");
@@ -148,7 +184,7 @@ public final class Values {
     }
   }
 
-  static @Nullable Object read(ByteSource in) {
+  public static @Nullable Object read(ByteSource in) {
     int tag = in.getByte();
     return switch (tag) {
       case NULL -> null;
@@ -163,6 +199,8 @@ public final class Values {
       case DECIMAL -> readDecimal(in);
       case LIST -> readList(in);
       case MAP -> readMap(in);
+      case UUID -> new java.util.UUID(in.getLong(), in.getLong());
+      case BYTES -> in.getSized();
       default -> throw new IllegalStateException("no value has the tag " + tag);
     };
   }
@@ -200,7 +238,8 @@ public final class Values {
       case DATE_TIME -> skipNumbers(in, 2);
       case OFFSET_DATE_TIME -> skipNumbers(in, 3);
       case DOUBLE -> in.skip(Long.BYTES);
-      case TEXT, DECIMAL -> {
+      case UUID -> in.skip(2 * Long.BYTES);
+      case TEXT, BYTES, DECIMAL -> {
         skipNumbers(in, tag == DECIMAL ? 1 : 0);
         in.skip(in.getCount());
       }

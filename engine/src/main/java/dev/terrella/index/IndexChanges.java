@@ -1,23 +1,30 @@
 package dev.terrella.index;
 
+import dev.terrella.codec.Column;
 import dev.terrella.codec.Schema;
 import dev.terrella.layer.FeatureRecord;
 import dev.terrella.storage.property.Additions;
-import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What a change adds to one layer's property indexes. Removals need no note. */
 public final class IndexChanges {
   private final Map<String, Additions> byProperty = new HashMap<>();
 
-  /** Notes the values of a record that is being stored. */
-  public void add(Collection<String> indexed, byte[] idKey, ByteBuffer record, Schema schema) {
+  /** Notes the values of a record that is being stored, except those that its old one had. */
+  public void add(
+      Collection<String> indexed,
+      FeatureRecord record,
+      @Nullable FeatureRecord old,
+      Schema schema) {
     for (String property : indexed) {
-      byte[] value = schema.key(new FeatureRecord(record, 0).properties(), property);
-      if (value != null) {
-        of(property).add(value, idKey);
+      Column column = schema.column(property);
+      byte[] value = column.key(record.properties());
+      if (value != null && (old == null || !column.matches(old.properties(), List.of(value)))) {
+        of(property).add(value, record.idKey());
       }
     }
   }
@@ -29,7 +36,7 @@ public final class IndexChanges {
     }
   }
 
-  Map<String, Additions> byProperty() {
+  public Map<String, Additions> byProperty() {
     return byProperty;
   }
 

@@ -1,10 +1,13 @@
 package dev.terrella.index;
 
+import dev.terrella.codec.Column;
 import dev.terrella.layer.Commit;
 import dev.terrella.layer.LayerState;
 import dev.terrella.layer.StoredLayer;
+import dev.terrella.query.access.HashLookup;
 import dev.terrella.storage.Store;
 import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.property.Additions;
 import dev.terrella.storage.property.Chronicle;
 import dev.terrella.storage.property.Lookup;
 import dev.terrella.storage.property.PropertyIndex;
@@ -67,33 +70,46 @@ public final class PropertyIndexes {
    * candidates. Chronicle Map is not started for the first few small scans. Any call may rebuild
    * the index.
    */
-  public IndexLookup lookup(LayerState layer, String property, List<byte[]> keys, long candidates) {
+  public HashLookup lookup(LayerState layer, String property, List<byte[]> keys, long candidates) {
     Optional<String> obstacle = obstacle(layer, property);
     if (obstacle.isPresent()) {
-      return new IndexLookup.Unavailable(obstacle.get());
+      return new HashLookup.Unavailable(obstacle.get());
     }
     if (!Chronicle.hasStarted()
         && scannedBeforeStart.addAndGet(candidates) < CANDIDATES_PER_START) {
-      return new IndexLookup.Unavailable(
+      return new HashLookup.Unavailable(
           "its index takes a second or two to start, and waits for "
               + CANDIDATES_PER_START
               + " candidates");
     }
+    Additions uncommitted = layer.uncommitted(property);
     PropertyIndex index = index(layer.stored().name(), property);
     List<Lookup.Hits> found = new ArrayList<>();
     long estimate = 0;
     for (byte[] key : keys) {
       Lookup lookup = index.lookup(layer.commit().pages(), key);
       if (lookup instanceof Lookup.Declined declined) {
-        return new IndexLookup.Unavailable(unusable(property, declined.reason()));
+        return new HashLookup.Unavailable(unusable(property, declined.reason()));
       }
       Lookup.Hits hits = (Lookup.Hits) lookup;
       found.add(hits);
       estimate += hits.estimate();
+      if (uncommitted != null) {
+        List<byte[]> added = uncommitted.ids(key);
+        if (added == null) {
+          return new HashLookup.Unavailable(unusable(property, "this transaction has outgrown it"));
+        }
+        found.add(new Lookup.Hits(added.size(), () -> Optional.of(added)));
+        estimate += added.size();
+      }
     }
-    return new IndexLookup.Hits(
+    Column column = layer.stored().schema().column(property);
+    return new HashLookup.Found(
         Math.min(estimate, layer.stored().counts().features()),
-        () -> candidates(layer, found).filter(at -> layer.matches(at, property, keys)).toArray());
+        () ->
+            candidates(layer, found)
+                .filter(at -> column.matches(layer.record(at).properties(), keys))
+                .toArray());
   }
 
   /** Returns the records that the hits name, or all if the index was closed in the meantime. */
@@ -151,8 +167,9 @@ public final class PropertyIndexes {
     String property = name.substring(layerName.length() + 1);
     return (pages, sink) -> {
       LayerState layer = new Commit(pages).layer(layerName);
+      Column column = layer.stored().schema().column(property);
       for (BTree.Cursor cursor = layer.ids().cursor(); cursor.next(); ) {
-        byte[] value = layer.valueKey(cursor.value(), property);
+        byte[] value = column.key(layer.record(cursor.value()).properties());
         if (value != null) {
           sink.accept(value, cursor.key());
         }

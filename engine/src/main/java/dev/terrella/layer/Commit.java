@@ -41,6 +41,16 @@ public final class Commit implements AutoCloseable {
     return new LayerState(this, catalogue().get(name));
   }
 
+  /** As {@link #layer}, but releases this pin if that fails. */
+  public LayerState layerOrClose(String name) {
+    try {
+      return layer(name);
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
   @Override
   public void close() {
     pages.close();

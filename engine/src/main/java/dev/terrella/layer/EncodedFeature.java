@@ -12,7 +12,7 @@ import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.sphere.shape.Rules;
 import dev.terrella.sphere.shape.ShapeException;
-import dev.terrella.storage.btree.BTree;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -45,8 +45,12 @@ public record EncodedFeature(@Nullable EncodedShape shape, EncodedProperties pro
   }
 
   public static EncodedProperties propertiesOf(Feature feature) {
+    return propertiesOf(feature.properties());
+  }
+
+  public static EncodedProperties propertiesOf(Map<String, @Nullable Object> properties) {
     try {
-      return EncodedProperties.of(feature.properties());
+      return EncodedProperties.of(properties);
     } catch (UnstorableException e) {
       throw new InvalidFeatureException(String.valueOf(e.getMessage()));
     }
@@ -54,7 +58,7 @@ public record EncodedFeature(@Nullable EncodedShape shape, EncodedProperties pro
 
   public static byte[] storableKey(FeatureId id) {
     byte[] key = FeatureRecord.keyOf(id);
-    if (key.length > BTree.MAX_KEY_BYTES) {
+    if (key.length - 1 > IdKeys.MAX_TEXT_BYTES) {
       throw new InvalidFeatureException(
           "the id has " + (key.length - 1) + " bytes, over the limit of " + IdKeys.MAX_TEXT_BYTES);
     }

@@ -7,11 +7,15 @@ import dev.terrella.codec.ByteSink;
 import dev.terrella.codec.ByteSource;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.Schema;
+import dev.terrella.codec.Values;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.sphere.codec.StoredShape;
 import dev.terrella.sphere.shape.Rules;
 import dev.terrella.storage.record.StoreReader;
 import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,11 +100,28 @@ public final class FeatureRecord {
     return in;
   }
 
-  public Feature feature(Schema schema) {
-    if (!hasGeometry()) {
-      return Feature.of(id(), null, schema.read(properties()));
+  /** Returns those of some properties that the record has, and decodes no other. */
+  public Map<String, @Nullable Object> properties(Schema schema, List<String> names) {
+    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    for (String name : names) {
+      ByteSource in = properties();
+      if (schema.column(name).seek(in)) {
+        properties.put(name, Values.read(in));
+      }
     }
-    return Feature.of(id(), EncodedShape.geometry(buffer, shapeOffset), schema.read(properties()))
+    return properties;
+  }
+
+  public Feature feature(Schema schema) {
+    return feature(schema.read(properties()));
+  }
+
+  /** Returns the record's id and geometry with some properties. */
+  public Feature feature(Map<String, @Nullable Object> properties) {
+    if (!hasGeometry()) {
+      return Feature.of(id(), null, properties);
+    }
+    return Feature.of(id(), EncodedShape.geometry(buffer, shapeOffset), properties)
         .withRules(rulesOf(new StoredShape(buffer, shapeOffset).rules()));
   }
 

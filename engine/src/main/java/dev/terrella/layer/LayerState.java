@@ -4,9 +4,12 @@ import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.rtree.Node;
 import dev.terrella.rtree.RTree;
+import dev.terrella.storage.Pinned;
 import dev.terrella.storage.btree.BTree;
-import dev.terrella.storage.record.StoreReader;
-import java.util.List;
+import dev.terrella.storage.property.Additions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +19,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LayerState implements AutoCloseable {
   private final Commit commit;
-  private final StoreReader pages;
+  private final Pinned pages;
   private final StoredLayer stored;
+  private final Map<String, Additions> uncommitted;
 
   LayerState(Commit commit, StoredLayer stored) {
+    this(commit, commit.pages(), stored, Map.of());
+  }
+
+  /**
+   * Shows a layer as an open transaction has left it, and takes over the pages.
+   *
+   * @param commit the one that the transaction follows
+   * @param uncommitted what the transaction adds to each hash index
+   */
+  public LayerState(
+      Commit commit, Pinned pages, StoredLayer stored, Map<String, Additions> uncommitted) {
     this.commit = commit;
+    this.pages = pages;
     this.stored = stored;
-    pages = commit.pages();
+    this.uncommitted = uncommitted;
+  }
+
+  public Pinned pages() {
+    return pages;
+  }
+
+  /** Returns what a property's hash index does not know yet, if anything. */
+  public @Nullable Additions uncommitted(String property) {
+    return uncommitted.get(property);
+  }
+
+  /** Returns a place for temporary files: beside the database, if that can be written. */
+  public Path scratchFolder() {
+    Path folder = commit.pages().path().getParent();
+    return folder != null && Files.isWritable(folder)
+        ? folder
+        : Path.of(System.getProperty("java.io.tmpdir"));
   }
 
   /** Returns the commit, whose other layers share this pin. */
@@ -49,7 +82,11 @@ public final class LayerState implements AutoCloseable {
 
   /** Returns the index from the key of every id to its record's address. */
   public BTree ids() {
-    return new BTree(pages, stored.roots().ids());
+    return index(stored.roots().ids());
+  }
+
+  public BTree index(long rootPage) {
+    return new BTree(pages, rootPage);
   }
 
   /** Returns the address of a feature's record, or {@link BTree#ABSENT}. */
@@ -73,19 +110,9 @@ public final class LayerState implements AutoCloseable {
         : record(leaf.record(slot)).id();
   }
 
-  /** Tells whether a record's property has one of the keys, which come from {@code ValueKeys}. */
-  public boolean matches(long address, String property, List<byte[]> keys) {
-    return stored.schema().matches(record(address).properties(), property, keys);
-  }
-
-  /** Returns the key of a record's value for a property, or null if it has no such property. */
-  public byte @Nullable [] valueKey(long address, String property) {
-    return stored.schema().key(record(address).properties(), property);
-  }
-
   /** Releases the pin. May be called again. */
   @Override
   public void close() {
-    commit.close();
+    pages.close();
   }
 }

@@ -9,6 +9,8 @@ import dev.terrella.storage.btree.BTree;
 import dev.terrella.storage.page.FormatVersion;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number tells the layer's records from those of other layers
  * @param stamp a random number, drawn again whenever the layer changes or its records move
- * @param indexed the properties that have an index
+ * @param indexed the properties that have a hash index
  * @param cache free for queries to use; never stored
  */
 public record StoredLayer(
@@ -36,9 +38,17 @@ public record StoredLayer(
    *
    * @param ids of the index from every id to its record
    * @param unplaced of a like index for the features that are not in the tree
+   * @param ordered of the ordered indexes, by their properties in order
    */
-  public record Roots(long tree, long ids, long unplaced) {
-    static final Roots EMPTY = new Roots(RTree.EMPTY, BTree.EMPTY, BTree.EMPTY);
+  public record Roots(long tree, long ids, long unplaced, Map<String, Long> ordered) {
+    static final Roots EMPTY = new Roots(RTree.EMPTY, BTree.EMPTY, BTree.EMPTY, Map.of());
+
+    /** Returns the roots of the same trees, with nothing in them. */
+    Roots emptied() {
+      Map<String, Long> none = new TreeMap<>(ordered);
+      none.replaceAll((property, root) -> BTree.EMPTY);
+      return new Roots(RTree.EMPTY, BTree.EMPTY, BTree.EMPTY, none);
+    }
   }
 
   /**
@@ -68,7 +78,7 @@ public record StoredLayer(
   public StoredLayer withoutFeatures() {
     Counts none = new Counts(0, 0, 0, counts.lastId);
     return new StoredLayer(
-        name, number, 0, packing, Roots.EMPTY, none, indexed, schema, new AtomicReference<>());
+        name, number, 0, packing, roots.emptied(), none, indexed, schema, new AtomicReference<>());
   }
 
   /** Writes the entry. What only version 2 has goes last. */
@@ -82,19 +92,30 @@ public record StoredLayer(
       out.putText(property);
     }
     schema.encode(out);
+    if (format != FormatVersion.ONE) {
+      out.putUnsigned(roots.ordered.size());
+      for (Map.Entry<String, Long> index : roots.ordered.entrySet()) {
+        out.putText(index.getKey()).putUnsigned(index.getValue());
+      }
+    }
   }
 
   static StoredLayer decode(ByteSource in, FormatVersion format) {
+    String name = in.getText();
+    int number = in.getCount();
+    long stamp = in.getLong();
+    Packing packing = in.getByte() == 1 ? Packing.STR : Packing.HILBERT;
+    Map<String, Long> ordered = new TreeMap<>();
+    Roots roots = new Roots(in.getUnsigned(), in.getUnsigned(), in.getUnsigned(), ordered);
+    Counts counts =
+        new Counts(in.getUnsigned(), in.getUnsigned(), in.getUnsigned(), in.getUnsigned());
+    List<String> indexed = decodeNames(in);
+    Schema schema = Schema.decode(in);
+    for (int left = format == FormatVersion.ONE ? 0 : in.getCount(); left > 0; left--) {
+      ordered.put(in.getText(), in.getUnsigned());
+    }
     return new StoredLayer(
-        in.getText(),
-        in.getCount(),
-        in.getLong(),
-        in.getByte() == 1 ? Packing.STR : Packing.HILBERT,
-        new Roots(in.getUnsigned(), in.getUnsigned(), in.getUnsigned()),
-        new Counts(in.getUnsigned(), in.getUnsigned(), in.getUnsigned(), in.getUnsigned()),
-        decodeNames(in),
-        Schema.decode(in),
-        new AtomicReference<>());
+        name, number, stamp, packing, roots, counts, indexed, schema, new AtomicReference<>());
   }
 
   private static List<String> decodeNames(ByteSource in) {

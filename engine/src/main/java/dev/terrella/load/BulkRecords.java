@@ -1,6 +1,7 @@
 package dev.terrella.load;
 
 import dev.terrella.codec.IdKeys;
+import dev.terrella.index.OrderedIndexes;
 import dev.terrella.layer.FeatureRecord;
 import dev.terrella.rtree.Entry;
 import dev.terrella.storage.WriteTransaction;
@@ -15,6 +16,7 @@ public final class BulkRecords implements AutoCloseable {
   private final WriteTransaction pages;
   private final LayerEditor layer;
   private final ExternalSorter addresses;
+  private final OrderedIndexes.Batch ordered;
   private final ByteBuffer value =
       ByteBuffer.allocate(Long.BYTES + 1).order(ByteOrder.LITTLE_ENDIAN);
 
@@ -22,6 +24,7 @@ public final class BulkRecords implements AutoCloseable {
     this.layer = layer;
     pages = change.pages();
     addresses = new ExternalSorter(change.directory(), EntrySort.memoryBytes() / 3);
+    ordered = layer.orderedBatch(change.directory());
   }
 
   /** Stores a little-endian record, and returns its entry with its id and new address. */
@@ -41,6 +44,7 @@ public final class BulkRecords implements AutoCloseable {
     long address = pages.append(record);
     value.clear().putLong(address).put((byte) (inTree ? 1 : 0)).flip();
     addresses.add(idKey, value);
+    ordered.add(record, address);
     return address;
   }
 
@@ -53,10 +57,13 @@ public final class BulkRecords implements AutoCloseable {
       ByteBuffer in = sorted.value();
       layer.register(sorted.keyBytes(), in.getLong(), in.get() != 0);
     }
+    ordered.finish();
   }
 
   @Override
   public void close() {
-    addresses.close();
+    try (ordered) {
+      addresses.close();
+    }
   }
 }

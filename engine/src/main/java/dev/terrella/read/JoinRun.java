@@ -1,52 +1,103 @@
 package dev.terrella.read;
 
-import dev.terrella.Pair;
-import dev.terrella.layer.LayerState;
+import dev.terrella.query.condition.Evaluator;
+import dev.terrella.query.condition.Term;
+import dev.terrella.query.condition.Terms;
 import dev.terrella.query.join.PairSearch;
-import dev.terrella.query.question.Question;
-import dev.terrella.query.question.Strategy;
+import dev.terrella.query.join.Pairing;
+import dev.terrella.query.join.Side;
+import dev.terrella.query.plan.Estimates;
+import dev.terrella.query.question.Way;
 import dev.terrella.query.table.Hit;
+import dev.terrella.query.table.ShapeTable;
+import dev.terrella.source.LayerSource;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a join of two pinned layers. */
-final class JoinRun<T> implements Results<Pair<T>> {
-  /** Projects one layer's hits. A large shape comes in many pairs in a row, and is read once. */
-  private static final class Side<T> {
-    private final LayerShapes shapes;
+final class JoinRun<T, R> implements Results<R> {
+  /** One layer, with the plan for its condition. */
+  private static final class Input<T> {
+    private final LayerSource source;
+    private final QuerySpec query;
     private final Projection<T> projection;
+
+    /** Null if there is no condition. */
+    private final @Nullable QueryPlan plan;
+
     private long lastRecord;
     private @Nullable T last;
 
-    Side(LayerState layer, Projection<T> projection) {
-      shapes = new LayerShapes(layer);
+    Input(LayerSource source, QuerySpec query, Projection<T> projection) {
+      this.source = source;
+      this.query = query;
       this.projection = projection;
+      Term condition = query.condition();
+      plan = Terms.isTrue(condition) ? null : new QueryPlan(source, query, condition, true, null);
     }
 
-    T of(Hit hit) {
+    long candidates() {
+      return plan == null ? source.features() : plan.path().candidates();
+    }
+
+    /** A scan is left to the join, which runs it on all cores. */
+    Side leading() {
+      boolean scans = plan == null || plan.path().way() == Way.SCAN;
+      return new Side(
+          source, source.table(), test(), plan == null || scans ? null : plan.unordered());
+    }
+
+    Side searched(long searches, boolean nearest) {
+      ShapeTable few =
+          plan != null && Estimates.paysToGather(plan.path(), searches, nearest)
+              ? source.gather(plan.unordered())
+              : null;
+      return few == null
+          ? new Side(source, source.table(), test(), null)
+          : new Side(source, few, null, null);
+    }
+
+    private @Nullable LongPredicate test() {
+      return plan == null ? null : new Evaluator(source.rows()).test(query.condition());
+    }
+
+    /** A large shape comes in many rows running, and is read once. */
+    T project(Hit hit) {
       if (last == null || hit.record() != lastRecord) {
-        last = projection.of(shapes, hit);
+        last = projection.of(source, query.selection(), hit);
         lastRecord = hit.record();
       }
       return last;
     }
   }
 
-  private final Side<T> first;
-  private final Side<T> second;
+  private final Input<T> first;
+  private final Input<T> second;
+  private final JoinResults<T, R> results;
   private final PairSearch join;
-  private List<PairSearch.Pair> batch = List.of();
+  private List<PairSearch.Row> batch = List.of();
   private int used;
 
-  JoinRun(LayerState first, Question question, LayerState second, Projection<T> projection) {
-    this.first = new Side<>(first, projection);
-    this.second = new Side<>(second, projection);
+  JoinRun(LayerSource one, JoinSpec spec, LayerSource other, JoinResults<T, R> results) {
+    this.results = results;
+    first = new Input<>(one, spec.first(), results.projection);
+    second = new Input<>(other, spec.second(), results.projection);
+    Pairing pairing = spec.pairing();
+    boolean firstLeads =
+        !pairing.eitherMayLead()
+            || Estimates.makesBetterWindows(
+                one.table(), first.candidates(), other.table(), second.candidates());
     join =
-        new PairSearch(this.first.shapes.table, question, this.second.shapes.table, Strategy.AUTO);
+        new PairSearch(
+            firstLeads ? first.leading() : first.searched(second.candidates(), false),
+            pairing,
+            firstLeads ? second.searched(first.candidates(), pairing.nearest()) : second.leading(),
+            firstLeads);
   }
 
   @Override
-  public @Nullable Pair<T> next() {
+  public @Nullable R next() {
     if (used == batch.size()) {
       batch = join.next();
       used = 0;
@@ -54,20 +105,18 @@ final class JoinRun<T> implements Results<Pair<T>> {
         return null;
       }
     }
-    PairSearch.Pair pair = batch.get(used++);
-    return new Pair<>(first.of(pair.first()), second.of(pair.second()));
+    PairSearch.Row row = batch.get(used++);
+    Hit partner = row.second();
+    return results.of(
+        first.project(row.first()), partner == null ? null : second.project(partner), row);
   }
 
   long count() {
-    try {
-      return join.count();
-    } finally {
-      stop();
-    }
+    return join.count();
   }
 
   @Override
-  public void stop() {
+  public void close() {
     join.close();
   }
 }

@@ -1,25 +1,27 @@
 package dev.terrella.read;
 
+import dev.terrella.Counted;
 import dev.terrella.Explanation;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.Neighbour;
-import dev.terrella.Pair;
+import dev.terrella.Page;
 import dev.terrella.index.PropertyIndexes;
-import dev.terrella.layer.Commit;
-import dev.terrella.layer.Commits;
 import dev.terrella.layer.LayerState;
-import dev.terrella.query.question.Question;
+import dev.terrella.order.Ranking;
+import dev.terrella.query.join.Pairing;
+import dev.terrella.source.LayerSource;
 import dev.terrella.storage.btree.BTree;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a named layer, at a snapshot or else at the latest commit, which each call pins.
- * Thread-safe. A stream passes what storage throws through the given {@code failures}.
+ * Reads a named layer, at the version that each call pins. As thread-safe as its {@link Versions}.
+ * A stream passes what storage throws through the given {@code failures}.
  */
 public final class LayerReader {
   /** How many results a query reads before it returns its stream. */
@@ -27,16 +29,13 @@ public final class LayerReader {
 
   private static final int FEATURES_AHEAD = 8;
 
-  private final Commits commits;
+  private final Versions versions;
   private final PropertyIndexes indexes;
-  private final @Nullable Commit snapshot;
   private final String name;
 
-  public LayerReader(
-      Commits commits, PropertyIndexes indexes, @Nullable Commit snapshot, String name) {
-    this.commits = commits;
+  public LayerReader(Versions versions, PropertyIndexes indexes, String name) {
+    this.versions = versions;
     this.indexes = indexes;
-    this.snapshot = snapshot;
     this.name = name;
   }
 
@@ -73,7 +72,7 @@ public final class LayerReader {
     try {
       return PinnedStream.of(
           pins,
-          new QueryRun<>(indexes, pins.first(), query, projection, null),
+          new QueryRun<>(source(pins.first()), query, projection, null),
           projection == Projection.ID ? IDS_AHEAD : FEATURES_AHEAD,
           failures);
     } catch (RuntimeException e) {
@@ -82,16 +81,40 @@ public final class LayerReader {
     }
   }
 
+  public <T> Page<T> page(QuerySpec query, Projection<T> projection) {
+    QuerySpec oneMore =
+        query
+            .withOrder(Ranking.plain(query.order()), query.cursor())
+            .withRange(query.offset(), Math.min(query.limit(), QuerySpec.NO_LIMIT - 1) + 1);
+    try (LayerState state = pin();
+        QueryRun<T> run = new QueryRun<>(source(state), oneMore, projection, null)) {
+      return run.page();
+    }
+  }
+
   public long count(QuerySpec query) {
-    try (LayerState state = pin()) {
-      return new QueryRun<>(indexes, state, query, Projection.ID, null).count();
+    // The order decides which features count only if a cursor is a place in it.
+    QuerySpec counted =
+        query.cursor() == null && query.isOrdered() ? query.withOrder(List.of(), null) : query;
+    try (LayerState state = pin();
+        QueryRun<FeatureId> run = new QueryRun<>(source(state), counted, Projection.ID, null)) {
+      return run.count();
+    }
+  }
+
+  /** Gives the address of each result's record, and returns their number. */
+  public static long forEach(LayerSource source, QuerySpec query, LongConsumer action) {
+    try (QueryRun<FeatureId> run = new QueryRun<>(source, query, Projection.ID, null)) {
+      return run.forEach(action);
     }
   }
 
   public Account explain(QuerySpec query, Explanation.@Nullable Listener listener) {
     try (LayerState state = pin()) {
       Tally tally = new Tally(state, listener);
-      return new QueryRun<>(indexes, state, query, Projection.ID, tally).explain(tally);
+      try (QueryRun<FeatureId> run = new QueryRun<>(source(state), query, Projection.ID, tally)) {
+        return run.explain(tally);
+      }
     }
   }
 
@@ -101,8 +124,8 @@ public final class LayerReader {
     try {
       return PinnedStream.of(
           pins,
-          new NearestRun<>(pins.first(), nearest, projection),
-          nearest.limit() < IDS_AHEAD ? IDS_AHEAD : 0,
+          new NearestRun<>(source(pins.first()), nearest, projection, null),
+          nearest.query().limit() < IDS_AHEAD ? IDS_AHEAD : 0,
           failures);
     } catch (RuntimeException e) {
       pins.run();
@@ -110,50 +133,70 @@ public final class LayerReader {
     }
   }
 
-  public <T> Stream<Pair<T>> join(
-      Question question,
+  public Account explain(NearestSpec nearest) {
+    try (LayerState state = pin()) {
+      Tally tally = new Tally(state, null);
+      try (var run = new NearestRun<>(source(state), nearest, Projection.ID, tally)) {
+        return run.explain(tally);
+      }
+    }
+  }
+
+  public <T, R> Stream<R> join(
+      JoinSpec join,
       LayerReader other,
-      Projection<T> projection,
+      JoinResults<T, R> results,
       UnaryOperator<RuntimeException> failures) {
     Pins pins = pinWith(other);
     try {
-      return PinnedStream.of(
-          pins, new JoinRun<>(pins.first(), question, pins.second(), projection), 0, failures);
+      return PinnedStream.of(pins, start(pins, join, other, results), 0, failures);
     } catch (RuntimeException e) {
       pins.run();
       throw e;
     }
   }
 
-  public long joinCount(Question question, LayerReader other) {
+  public <T> Stream<Counted<T>> countEach(
+      JoinSpec join,
+      LayerReader other,
+      Projection<T> projection,
+      UnaryOperator<RuntimeException> failures) {
+    return join(
+        join.withRows(Pairing.Rows.COUNTS), other, JoinResults.counts(projection), failures);
+  }
+
+  public long joinCount(JoinSpec join, LayerReader other) {
     Pins pins = pinWith(other);
-    try {
-      return new JoinRun<>(pins.first(), question, pins.second(), Projection.ID).count();
+    try (var run = start(pins, join, other, JoinResults.matches(Projection.ID))) {
+      return run.count();
     } finally {
       pins.run();
     }
   }
 
-  /** Pins the layer for one query. The caller closes it. */
-  public LayerState pin() {
-    Commit commit = snapshot == null ? commits.pin() : snapshot.duplicate();
-    try {
-      return commit.layer(name);
-    } catch (RuntimeException e) {
-      commit.close();
-      throw e;
-    }
+  private <T, R> JoinRun<T, R> start(
+      Pins pins, JoinSpec join, LayerReader other, JoinResults<T, R> results) {
+    return new JoinRun<>(source(pins.first()), join, other.source(pins.second()), results);
   }
 
-  /** Pins this layer and another. Two that read the same commits get the same one. */
+  private LayerSource source(LayerState state) {
+    return new LayerSource(state, indexes);
+  }
+
+  /** Pins the layer for one query. The caller closes it. */
+  public LayerState pin() {
+    return versions.pin(name);
+  }
+
+  /** Pins this layer and another. Two that read the same versions get the same one. */
   private Pins pinWith(LayerReader other) {
     LayerState state = pin();
     if (other == this) {
       return new Pins(state, state);
     }
     try {
-      boolean together = other.commits == commits && Objects.equals(other.snapshot, snapshot);
-      return new Pins(state, together ? state.commit().layer(other.name) : other.pin());
+      boolean together = other.versions.equals(versions);
+      return new Pins(state, together ? versions.pinBeside(state, other.name) : other.pin());
     } catch (RuntimeException e) {
       state.close();
       throw e;

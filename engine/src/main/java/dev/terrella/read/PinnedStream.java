@@ -46,6 +46,7 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
     while (head.size() < ahead) {
       T result = results.next();
       if (result == null) {
+        results.close();
         pins.run();
         return head.stream();
       }
@@ -103,7 +104,7 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
   /** Releases the pin. */
   @Override
   public void run() {
-    results.stop();
+    results.close();
     release.clean();
   }
 

@@ -5,9 +5,9 @@ import dev.terrella.layer.LayerState;
 /** The one or two layers that a read has pinned. Running it releases them, and may be repeated. */
 record Pins(LayerState first, LayerState second) implements Runnable {
   void ensureOpen() {
-    first.commit().pages().ensureOpen();
+    first.pages().ensureOpen();
     if (second != first) {
-      second.commit().pages().ensureOpen();
+      second.pages().ensureOpen();
     }
   }
 

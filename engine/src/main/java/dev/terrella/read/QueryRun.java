@@ -1,117 +1,115 @@
 package dev.terrella.read;
 
-import dev.terrella.Explanation;
-import dev.terrella.index.PropertyIndexes;
-import dev.terrella.layer.LayerState;
+import dev.terrella.Page;
+import dev.terrella.order.InOrder;
+import dev.terrella.order.Ranking;
+import dev.terrella.query.condition.SortOrder;
+import dev.terrella.query.condition.Term;
+import dev.terrella.query.condition.Terms;
 import dev.terrella.query.plan.Planner;
 import dev.terrella.query.plan.Search;
 import dev.terrella.query.table.Hit;
-import dev.terrella.sphere.bound.Cap;
-import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.query.table.Hits;
+import dev.terrella.source.LayerSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a query on a pinned layer, through the R-tree or through a property index. */
+/** One run of a query on a pinned layer. */
 final class QueryRun<T> implements Results<T> {
-  private final LayerShapes shapes;
+  private final LayerSource source;
   private final QuerySpec query;
   private final Projection<T> projection;
-  private final @Nullable Tally tally;
-  private final Planner planner;
-  private final AccessPath path;
-  private final Search search;
-  private long slots;
-  private int nextRecord;
-  private long given;
+  private final Hits hits;
 
-  QueryRun(
-      PropertyIndexes indexes,
-      LayerState layer,
-      QuerySpec query,
-      Projection<T> projection,
-      @Nullable Tally tally) {
-    shapes = new LayerShapes(layer);
+  /** Null for a window alone, which leaves nothing to choose. */
+  private final @Nullable QueryPlan plan;
+
+  /** The features that were given or skipped. */
+  private long found;
+
+  QueryRun(LayerSource source, QuerySpec query, Projection<T> projection, @Nullable Tally tally) {
+    this.source = source;
     this.query = query;
     this.projection = projection;
-    this.tally = tally;
-    planner = Planner.plan(shapes.table, query.window(), query.question(), query.strategy());
-    path = AccessPath.choose(indexes, layer, query, planner);
-    search = new Search(planner, query.where().on(layer), tally);
+    Term.Spatial window = query.window();
+    if (window != null
+        && Terms.isTrue(query.where())
+        && !query.isOrdered()
+        && query.preferred() == null
+        && tally == null) {
+      plan = null;
+      Planner filters =
+          Planner.plan(source.table(), window.window(), window.question(), query.strategy());
+      hits = new Search(filters, null, null);
+    } else {
+      plan = new QueryPlan(source, query, query.condition(), projection != Projection.ID, tally);
+      hits = query.isOrdered() ? plan.ordered() : plan.unordered();
+    }
   }
 
   @Override
   public @Nullable T next() {
-    if (given == query.limit()) {
-      return null;
-    }
-    given++;
-    if (path.records != null) {
-      return nextIndexed(path.records);
-    }
-    if (slots == 0 && (slots = search.nextSlots()) == 0) {
-      return null;
-    }
-    int slot = Long.numberOfTrailingZeros(slots);
-    slots &= slots - 1;
-    return projection.of(shapes, Hit.of(search.leaf(), slot));
+    return advance() ? projection.of(source, query.selection(), hits.hit()) : null;
   }
 
-  private @Nullable T nextIndexed(long[] records) {
-    while (nextRecord < records.length) {
-      long record = records[nextRecord++];
-      if (!shapes.layer.record(record).hasGeometry() || shapes.shape(record).isEmpty()) {
-        continue;
-      }
-      boolean wanted = query.where().holds(shapes.layer, record);
-      boolean accepted = wanted && planner.test(record);
-      if (tally != null) {
-        tally.settled(record, wanted, accepted);
-      }
-      if (accepted) {
-        return projection.of(shapes, new Hit(0, record, 0));
+  private boolean advance() {
+    while (query.limit() > 0 && found < query.wanted() && hits.next()) {
+      if (++found > query.offset()) {
+        return true;
       }
     }
-    return null;
+    return false;
   }
 
   long count() {
-    if (path.records == null && query.limit() == Long.MAX_VALUE) {
-      return search.count();
+    if (query.limit() == QuerySpec.NO_LIMIT) {
+      return Math.max(0, hits.count() - query.offset());
     }
     long count = 0;
-    while (next() != null) {
+    while (advance()) {
       count++;
     }
     return count;
   }
 
-  /** Runs the query with the tally that it was given. */
-  Account explain(Tally counts) {
-    count();
-    List<String> plan = new ArrayList<>(List.of("query: " + query.wording()));
-    plan.addAll(path.reasons);
-    plan.addAll(
-        path.records == null
-            ? planner.describe()
-            : List.of("exact filter: a geodesic test of each feature from the index"));
-    List<Explanation.Circle> circles = new ArrayList<>();
-    addCircles(planner.circles().inside, true, circles);
-    addCircles(planner.circles().outside, false, circles);
-    return new Account(
-        plan,
-        circles,
-        counts.acceptedEarly,
-        counts.rejectedEarly,
-        counts.exactTests,
-        Math.min(query.limit(), counts.results));
+  long forEach(LongConsumer action) {
+    long count = 0;
+    for (; advance(); count++) {
+      action.accept(hits.record());
+    }
+    return count;
   }
 
-  private static void addCircles(List<Cap> caps, boolean inside, List<Explanation.Circle> to) {
-    for (Cap cap : caps) {
-      Vertex centre = cap.centre();
-      double degrees = Math.toDegrees(Cap.radiansOf(cap.chord()));
-      to.add(new Explanation.Circle(centre.lon, centre.lat, degrees, inside));
+  /** Runs a query that has an order, and a limit of one more than the page is to hold. */
+  Page<T> page() {
+    List<T> results = new ArrayList<>();
+    Hit last = null;
+    while (results.size() < query.limit() - 1 && advance()) {
+      last = hits.hit();
+      results.add(projection.of(source, query.selection(), last));
+    }
+    List<SortOrder> order = Ranking.plain(query.order());
+    return new Page<>(
+        results,
+        last != null && results.size() == query.limit() - 1 && advance()
+            ? Optional.of(new Ranking(source, order).positionOf(last).toCursor(order))
+            : Optional.empty());
+  }
+
+  /** Runs the query with the tally that it was given. */
+  Account explain(Tally counts) {
+    long results = count();
+    return Objects.requireNonNull(plan).account(query.toString(), counts, results);
+  }
+
+  @Override
+  public void close() {
+    if (plan != null && hits instanceof InOrder ordered) {
+      ordered.close();
     }
   }
 }

@@ -7,7 +7,6 @@ import dev.terrella.layer.LayerState;
 import dev.terrella.query.plan.Observer;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.rtree.Node;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Counts how a query's candidates were settled, and passes each on to a listener. */
@@ -17,7 +16,6 @@ final class Tally implements Observer {
   long acceptedEarly;
   long rejectedEarly;
   long exactTests;
-  long results;
 
   Tally(LayerState layer, Explanation.@Nullable Listener listener) {
     this.layer = layer;
@@ -33,18 +31,19 @@ final class Tally implements Observer {
     }
   }
 
-  /** Takes a candidate that came from a property index, and has a shape that is not empty. */
-  void settled(long record, boolean exactly, boolean accepted) {
+  @Override
+  public void settled(long record, boolean exactly, boolean accepted) {
     Outcome outcome = count(1, exactly, accepted);
     if (listener != null) {
       FeatureRecord found = layer.record(record);
-      EncodedShape shape = Objects.requireNonNull(found.shape());
-      listener.candidate(found.id(), shape.lon(), shape.lat(), outcome);
+      EncodedShape shape = found.shape();
+      if (shape != null && shape.box() != null) {
+        listener.candidate(found.id(), shape.lon(), shape.lat(), outcome);
+      }
     }
   }
 
   private Outcome count(int candidates, boolean exactly, boolean accepted) {
-    results += accepted ? candidates : 0;
     if (exactly) {
       exactTests += candidates;
       return accepted ? Outcome.ACCEPTED_EXACTLY : Outcome.REJECTED_EXACTLY;

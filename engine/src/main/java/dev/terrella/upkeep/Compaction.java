@@ -8,8 +8,6 @@ import dev.terrella.storage.btree.BTree;
 import dev.terrella.storage.record.StoreReader;
 import dev.terrella.write.Change;
 import dev.terrella.write.LayerEditor;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /** Copies every layer of a change's base into the change's new file, freshly packed. */
 public final class Compaction {
@@ -30,18 +28,12 @@ public final class Compaction {
       TreeWalk.forEach(from, old.roots().tree(), entries::add);
       layer.replaceTree(
           entries.pack(
-              change.pages(), (entry, none) -> records.store(entry, read(from, entry.record()))));
+              change.pages(), (entry, none) -> records.store(entry, from.record(entry.record()))));
       for (BTree.Cursor rest = new BTree(from, old.roots().unplaced()).cursor(); rest.next(); ) {
-        records.storeUnplaced(read(from, rest.value()));
+        records.storeUnplaced(from.record(rest.value()));
       }
       records.finish();
     }
     layer.addVertices(old.counts().vertices());
-  }
-
-  private static ByteBuffer read(StoreReader from, long address) {
-    return from.recordBuffer(address)
-        .slice(from.recordOffset(address), from.recordLength(address))
-        .order(ByteOrder.LITTLE_ENDIAN);
   }
 }

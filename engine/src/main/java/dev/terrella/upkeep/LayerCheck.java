@@ -107,6 +107,7 @@ public final class LayerCheck implements TreeCheck.Listener {
     if (placed + unplaced != features || unmatched != 0) {
       problem("its " + features + " ids and " + (placed + unplaced) + " entries do not pair up");
     }
+    layer.roots().ordered().forEach((name, root) -> OrderedCheck.run(file, state, name, root));
     return features;
   }
 

@@ -7,14 +7,19 @@ import dev.terrella.layer.Commit;
 import dev.terrella.layer.Commits;
 import dev.terrella.layer.FeatureRecord;
 import dev.terrella.layer.LayerNameException;
+import dev.terrella.layer.LayerState;
 import dev.terrella.layer.StoredLayer;
+import dev.terrella.read.LayerReader;
+import dev.terrella.read.Versions;
+import dev.terrella.source.LayerSource;
 import dev.terrella.storage.WriteTransaction;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The one open write to a database: its pages, and the layers as it has left them. */
-public final class Change implements AutoCloseable {
+public final class Change implements Versions, AutoCloseable {
   private static final int MAX_NAME_CHARS = 255;
 
   private final WriteTransaction pages;
@@ -73,6 +78,37 @@ public final class Change implements AutoCloseable {
       editors.put(name, editor);
     }
     return editor;
+  }
+
+  public List<String> layerNames() {
+    return layers.names();
+  }
+
+  /** Returns a reader of a layer as this change has left it at each call. */
+  LayerReader reader(String name) {
+    return new LayerReader(this, indexes, layers.get(name).name());
+  }
+
+  @Override
+  public LayerState pin(String name) {
+    ensureOpen();
+    LayerEditor editor = editors.get(name);
+    if (editor == null || !editor.isChanged()) {
+      StoredLayer unchanged = base.catalogue().get(layers.get(name).name());
+      return new LayerState(base, pages.interim(base.pages()), unchanged, Map.of());
+    }
+    StoredLayer current = editor.current();
+    return new LayerState(
+        base, pages.interim(base.pages()), current, editor.indexChanges().byProperty());
+  }
+
+  @Override
+  public LayerState pinBeside(LayerState pinned, String name) {
+    return pin(name);
+  }
+
+  LayerSource source(LayerState layer) {
+    return new LayerSource(layer, indexes);
   }
 
   public LayerEditor create(String name) {

@@ -4,11 +4,21 @@ import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.InvalidDataException;
 import dev.terrella.InvalidFeatureException;
+import dev.terrella.TerrellaException;
+import dev.terrella.codec.EncodedProperties;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.layer.EncodedFeature;
 import dev.terrella.layer.FeatureRecord;
 import dev.terrella.layer.LayerNameException;
+import dev.terrella.layer.LayerState;
+import dev.terrella.read.LayerReader;
+import dev.terrella.read.QuerySpec;
+import dev.terrella.source.LayerSource;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.LongConsumer;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /**
@@ -56,6 +66,58 @@ public final class Edits implements AutoCloseable {
 
   public boolean delete(String layer, FeatureId id) {
     return step(() -> change.layer(layer).delete(FeatureRecord.keyOf(id)));
+  }
+
+  public LayerReader reader(String layer) {
+    return step(() -> change.reader(layer));
+  }
+
+  public List<String> layerNames() {
+    return step(change::layerNames);
+  }
+
+  public long delete(String layer, QuerySpec query) {
+    return step(
+        () ->
+            forEach(
+                layer,
+                query,
+                (source, editor) -> record -> editor.delete(source.layer.record(record).idKey())));
+  }
+
+  public long update(String layer, QuerySpec query, PropertyChanges changes) {
+    return step(
+        () -> {
+          changes.check();
+          return forEach(layer, query, (source, editor) -> updater(source, editor, changes));
+        });
+  }
+
+  private static LongConsumer updater(
+      LayerSource source, LayerEditor editor, PropertyChanges changes) {
+    LongFunction<EncodedProperties> changed = changes.on(source);
+    return record -> {
+      FeatureRecord old = source.layer.record(record);
+      try {
+        editor.setProperties(old.idKey(), changed.apply(record));
+      } catch (InvalidFeatureException e) {
+        // Other features may have changed by now, so this is no refusal.
+        throw new TerrellaException("cannot update feature " + old.id() + ": " + e.getMessage(), e);
+      }
+    };
+  }
+
+  /** Edits each result of a query, which does not see the edits, and returns their number. */
+  private long forEach(
+      String layer, QuerySpec query, BiFunction<LayerSource, LayerEditor, LongConsumer> edit) {
+    try (LayerState before = change.pin(layer)) {
+      LayerSource source = change.source(before);
+      return LayerReader.forEach(source, query, edit.apply(source, change.layer(layer)));
+    }
+  }
+
+  public boolean setOrdered(String layer, String property, boolean wanted) {
+    return step(() -> change.layer(layer).setOrdered(property, wanted, change.directory()));
   }
 
   public void createLayer(String name) {

@@ -6,9 +6,11 @@ import dev.terrella.Feature;
 import dev.terrella.InvalidFeatureException;
 import dev.terrella.Packing;
 import dev.terrella.codec.ByteSink;
+import dev.terrella.codec.EncodedProperties;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.Schema;
 import dev.terrella.index.IndexChanges;
+import dev.terrella.index.OrderedIndexes;
 import dev.terrella.layer.EncodedFeature;
 import dev.terrella.layer.FeatureRecord;
 import dev.terrella.layer.StoredLayer;
@@ -22,6 +24,7 @@ import dev.terrella.storage.WriteTransaction;
 import dev.terrella.storage.btree.BTree;
 import dev.terrella.storage.btree.BTreeWriter;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -36,6 +39,7 @@ public final class LayerEditor {
   private final BTreeWriter ids;
   private final BTreeWriter unplacedIds;
   private final SortedSet<String> indexed;
+  private final OrderedIndexes ordered;
   private final IndexChanges indexChanges = new IndexChanges();
   private final ByteSink scratch = new ByteSink();
   private TreeEditor tree;
@@ -47,6 +51,9 @@ public final class LayerEditor {
   private long lastId;
   private boolean changed;
 
+  /** The layer as it stands, if that has been asked for since it last changed. */
+  private @Nullable StoredLayer current;
+
   LayerEditor(WriteTransaction pages, StoredLayer base) {
     this.pages = pages;
     this.base = base;
@@ -54,6 +61,7 @@ public final class LayerEditor {
     unplacedIds = new BTreeWriter(pages, base.roots().unplaced());
     tree = new TreeEditor(pages, base.roots().tree());
     indexed = new TreeSet<>(base.indexed());
+    ordered = new OrderedIndexes(pages, base.roots().ordered());
     schema = base.schema().copy();
     packing = base.packing();
     features = base.counts().features();
@@ -91,14 +99,33 @@ public final class LayerEditor {
     touch();
   }
 
-  /** Notes that a property has an index, or has none, and tells whether that is a change. */
+  /** Notes that a property has a hash index, or has none, and tells whether that is a change. */
   public boolean setIndexed(String property, boolean wanted) {
     boolean differs = wanted ? indexed.add(property) : indexed.remove(property);
-    changed |= differs;
+    if (differs) {
+      touch();
+    }
     if (differs && wanted) {
       indexChanges.rebuild(List.of(property));
     }
     return differs;
+  }
+
+  /** Builds or drops a property's ordered index, and tells whether that is a change. */
+  public boolean setOrdered(String property, boolean wanted, Path directory) {
+    boolean differs =
+        wanted
+            ? ordered.create(property, new BTree(pages, ids.flush()), schema, directory)
+            : ordered.drop(property);
+    if (differs) {
+      touch();
+    }
+    return differs;
+  }
+
+  /** Starts to enter the records of a bulk write in the ordered indexes. */
+  public OrderedIndexes.Batch orderedBatch(Path directory) {
+    return ordered.batch(schema, directory);
   }
 
   IndexChanges indexChanges() {
@@ -107,6 +134,7 @@ public final class LayerEditor {
 
   public void touch() {
     changed = true;
+    current = null;
   }
 
   boolean isChanged() {
@@ -124,17 +152,24 @@ public final class LayerEditor {
 
   /** Returns a feature's record, valid until the next call, and learns its property names. */
   public ByteBuffer encode(byte[] idKey, EncodedFeature feature) {
+    if (feature.properties().needsVersion2) {
+      pages.upgrade();
+    }
     FeatureRecord.write(scratch.clear(), feature, base.number(), idKey, schema);
     return scratch.view();
   }
 
   public void put(byte[] idKey, EncodedFeature feature) {
     ByteBuffer record = encode(idKey, feature);
-    indexChanges.add(indexed, idKey, record, schema);
     long address = pages.append(record);
     Entry entry = EncodedFeature.entryOf(feature.shape(), idKey, address);
     long old = ids.put(idKey, address);
+    if (!indexed.isEmpty()) {
+      FeatureRecord before = old == ABSENT ? null : FeatureRecord.at(pages, old);
+      indexChanges.add(indexed, new FeatureRecord(record, 0), before, schema);
+    }
     IntBox oldBox = old == ABSENT ? null : retire(idKey, old);
+    ordered.add(record, address, schema);
     if (oldBox != null) {
       expectEntry(entry == null ? tree.delete(oldBox, old) : tree.replace(oldBox, old, entry), old);
     } else if (entry != null) {
@@ -142,6 +177,12 @@ public final class LayerEditor {
     }
     count(idKey, address, entry != null);
     addVertices(EncodedFeature.verticesOf(feature.shape()));
+  }
+
+  /** Gives a feature that is there other properties, and keeps its shape's bytes. */
+  void setProperties(byte[] idKey, EncodedProperties properties) {
+    FeatureRecord old = new FeatureRecord(pages.verifiedRecord(ids.get(idKey)), 0);
+    put(idKey, new EncodedFeature(old.shape(), properties));
   }
 
   public boolean delete(byte[] idKey) {
@@ -160,6 +201,7 @@ public final class LayerEditor {
   private @Nullable IntBox retire(byte[] idKey, long address) {
     EncodedShape shape = FeatureRecord.at(pages, address).shape();
     IntBox box = EncodedFeature.boxOf(shape);
+    ordered.remove(address, schema);
     pages.freeRecord(address);
     features--;
     addVertices(-EncodedFeature.verticesOf(shape));
@@ -215,6 +257,7 @@ public final class LayerEditor {
     IntBox box = EncodedFeature.boxOf(record.shape());
     long moved = pages.moveRecord(address);
     ids.put(idKey, moved);
+    ordered.add(pages.record(moved), moved, schema);
     if (box == null) {
       unplacedIds.put(idKey, moved);
     } else {
@@ -236,6 +279,8 @@ public final class LayerEditor {
     }
     ids.clear();
     unplacedIds.clear();
+    ordered.clear();
+    indexChanges.rebuild(indexed);
     replaceTree(RTree.EMPTY);
     schema = new Schema();
     features = 0;
@@ -246,15 +291,27 @@ public final class LayerEditor {
 
   /** Writes the changed nodes, and returns the layer's new entry for the catalogue. */
   public StoredLayer finish() {
+    return stored(schema);
+  }
+
+  /** Returns the layer as it stands, for a query. Later changes leave that as it is. */
+  StoredLayer current() {
+    if (current == null) {
+      current = stored(schema.copy());
+    }
+    return current;
+  }
+
+  private StoredLayer stored(Schema names) {
     return new StoredLayer(
         base.name(),
         base.number(),
         ThreadLocalRandom.current().nextLong(),
         packing,
-        new StoredLayer.Roots(tree.flush(), ids.flush(), unplacedIds.flush()),
+        new StoredLayer.Roots(tree.flush(), ids.flush(), unplacedIds.flush(), ordered.flush()),
         new StoredLayer.Counts(features, unplaced, vertices, lastId),
         List.copyOf(indexed),
-        schema,
+        names,
         new AtomicReference<>());
   }
 }

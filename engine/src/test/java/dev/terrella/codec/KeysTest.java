@@ -29,7 +29,9 @@ class KeysTest {
   }
 
   private static boolean textMatches(String text, Object value) {
-    return ValueKeys.ofText(text).stream().anyMatch(key -> Arrays.equals(key, ValueKeys.of(value)));
+    return ValueKeys.meanings(text).stream()
+        .map(ValueKeys::of)
+        .anyMatch(key -> Arrays.equals(key, ValueKeys.of(value)));
   }
 
   @Property(seed = "41")
@@ -101,7 +103,7 @@ class KeysTest {
     assertTrue(textMatches("2020-02-29", LocalDate.of(2020, 2, 29)));
     assertTrue(textMatches("2020-02-29 10:30", LocalDateTime.of(2020, 2, 29, 10, 30)));
     assertTrue(textMatches("2020-02-29T10:30-02:00", OffsetDateTime.parse("2020-02-29T12:30Z")));
-    assertEquals(1, ValueKeys.ofText("2021-02-29").size());
-    assertEquals(2, ValueKeys.ofText("1e999999999").size());
+    assertEquals(1, ValueKeys.meanings("2021-02-29").size());
+    assertEquals(2, ValueKeys.meanings("1e999999999").size());
   }
 }

@@ -86,12 +86,12 @@ class SchemaTest {
     given.forEach(
         (name, value) -> {
           byte[] key = ValueKeys.of(value);
-          assertArrayEquals(key, schema.key(new ByteSource(record), name));
-          assertTrue(schema.matches(new ByteSource(record), name, List.of(other, key)));
-          assertFalse(schema.matches(new ByteSource(record), name, List.of(other)));
+          assertArrayEquals(key, schema.column(name).key(new ByteSource(record)));
+          assertTrue(schema.column(name).matches(new ByteSource(record), List.of(other, key)));
+          assertFalse(schema.column(name).matches(new ByteSource(record), List.of(other)));
         });
-    assertNull(schema.key(new ByteSource(record), "elsewhere"));
-    assertNull(schema.key(new ByteSource(record), "nowhere"));
+    assertNull(schema.column("elsewhere").key(new ByteSource(record)));
+    assertNull(schema.column("nowhere").key(new ByteSource(record)));
   }
 
   @Example

@@ -4,7 +4,6 @@ import dev.terrella.storage.commit.Version;
 import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageKind;
-import dev.terrella.storage.record.StoreReader;
 import dev.terrella.storage.upkeep.Backup;
 import dev.terrella.storage.upkeep.StoreCheck;
 import java.nio.ByteBuffer;
@@ -16,7 +15,7 @@ import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
  * One commit, which stays readable through later commits and compactions until this is closed.
  * Thread-safe. Buffers that it returned hold arbitrary bytes once it is closed.
  */
-public final class Snapshot implements StoreReader, AutoCloseable {
+public final class Snapshot implements Pinned {
   private static final AtomicIntegerFieldUpdater<Snapshot> CLOSED =
       AtomicIntegerFieldUpdater.newUpdater(Snapshot.class, "closed");
 
@@ -56,6 +55,11 @@ public final class Snapshot implements StoreReader, AutoCloseable {
   @Override
   public FormatVersion format() {
     return version.header.format();
+  }
+
+  /** Returns where the database is. */
+  public Path path() {
+    return store.path();
   }
 
   /** Returns the commit's number: 0 in a new store, and one more for each commit or compaction. */
@@ -106,6 +110,7 @@ public final class Snapshot implements StoreReader, AutoCloseable {
   }
 
   /** Throws {@link IllegalStateException} if this snapshot or its store is closed. */
+  @Override
   public void ensureOpen() {
     store.ensureOpen();
     if (closed != 0) {

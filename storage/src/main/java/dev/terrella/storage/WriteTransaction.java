@@ -31,7 +31,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
   private final BlockWriter blocks;
   private final RecordHeap records;
   private FormatVersion committedFormat;
-  private boolean ended;
+  private volatile boolean ended;
 
   WriteTransaction(Store store, Version base, long nextCommit, BitSet heldPages) {
     this.store = store;
@@ -125,6 +125,23 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     ensureOpen();
     checkSize("record", record.remaining());
     return records.append(record.duplicate());
+  }
+
+  /** Returns a record whose checksum has just been verified, to be copied. */
+  public ByteBuffer verifiedRecord(long address) {
+    ByteBuffer record = record(address);
+    if (!records.reveal(RecordHeap.page(address))) {
+      file.verify(RecordHeap.page(address));
+    }
+    return record;
+  }
+
+  /** Pins what has been written so far. The base is a snapshot of the commit that this follows. */
+  public Interim interim(Snapshot base) {
+    ensureOpen();
+    long[] openExtents = records.revealAll();
+    blocks.flush();
+    return new Interim(file, base, openExtents, space.readers, this::ensureOpen);
   }
 
   /** Gives up a live record. */

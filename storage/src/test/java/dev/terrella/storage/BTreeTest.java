@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.terrella.storage.btree.BTree;
 import dev.terrella.storage.btree.BTreePage;
+import dev.terrella.storage.btree.BTreeRange;
 import dev.terrella.storage.btree.BTreeWriter;
 import dev.terrella.storage.upkeep.StoreCheck;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Random;
 import java.util.SortedMap;
@@ -52,6 +54,38 @@ class BTreeTest {
         root = index.flush();
         write.commit(new byte[0]);
         assertHolds(store, root, model);
+        for (int i = 0; i < 10; i++) {
+          assertRange(store, root, model, bound(random, model), bound(random, model));
+        }
+      }
+    }
+  }
+
+  private static byte[] bound(Random random, NavigableMap<byte[], Long> model) {
+    byte[] key = new byte[random.nextInt(3)];
+    random.nextBytes(key);
+    return random.nextBoolean() ? key : Objects.requireNonNullElse(model.floorKey(key), key);
+  }
+
+  private static void assertRange(
+      Store store, long root, NavigableMap<byte[], Long> model, byte[] from, byte[] to) {
+    NavigableMap<byte[], Long> inside =
+        Arrays.compareUnsigned(from, to) > 0
+            ? new TreeMap<>(Arrays::compareUnsigned)
+            : model.subMap(from, true, to, false);
+    try (Snapshot snapshot = store.snapshot()) {
+      for (boolean descending : new boolean[] {false, true}) {
+        BTreeRange range = new BTree(snapshot, root).range(from, to, descending);
+        assertEquals(inside.size(), range.count());
+        assertEquals(inside.isEmpty(), range.estimate() == 0);
+        (descending ? inside.descendingMap() : inside)
+            .forEach(
+                (key, value) -> {
+                  assertTrue(range.next());
+                  assertArrayEquals(key, range.key(0));
+                  assertEquals(value, range.value());
+                });
+        assertFalse(range.next());
       }
     }
   }

@@ -72,6 +72,12 @@ public final class ExactFilter {
       }
     }
     Figure figure = window.figure();
+    if (shape.isPoint()) {
+      Verdict verdict = topology.whenPointIs(figure.locate(shape.coordinates().vertex(0)));
+      if (verdict != Verdict.UNSURE) {
+        return verdict == Verdict.YES;
+      }
+    }
     if (figure instanceof CircleFigure circle) {
       boolean meets = circle.isWithin(circle.globe(), shape, 0);
       Verdict verdict = meets ? topology.whenMeeting : topology.whenApart;

@@ -12,6 +12,7 @@ import dev.terrella.sphere.figure.Figure;
 import dev.terrella.sphere.figure.ShapeFigure;
 import dev.terrella.sphere.locate.Bounds;
 import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.measure.Globe;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,13 @@ public final class PreparedWindow {
   /** Tells whether the window is a stored polygon with interior cells. */
   public boolean hasCells() {
     return cells != null;
+  }
+
+  /** Returns the distance to a shape, or infinity if it is over a limit. Neither may be empty. */
+  public double metresTo(Globe globe, Shape shape, double limitMetres) {
+    return point != null && shape.isPoint()
+        ? globe.metres(point, shape.coordinates().vertex(0))
+        : figure().metresTo(globe, shape, limitMetres);
   }
 
   /** Returns a box that holds the window. */

@@ -1,117 +1,74 @@
 package dev.terrella.query.join;
 
-import dev.terrella.query.filter.PreparedWindow;
-import dev.terrella.query.filter.PrimaryFilter;
-import dev.terrella.query.plan.Estimates;
-import dev.terrella.query.plan.Planner;
-import dev.terrella.query.plan.Search;
-import dev.terrella.query.question.Nearness;
 import dev.terrella.query.question.Question;
-import dev.terrella.query.question.Strategy;
-import dev.terrella.query.question.Topology;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.query.table.Hit;
-import dev.terrella.query.table.ShapeTable;
 import dev.terrella.query.work.Workers;
-import dev.terrella.rtree.IntBox;
-import dev.terrella.rtree.Node;
-import dev.terrella.sphere.relate.Verdict;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pairs the shapes of two layers. It descends the tree with the larger shapes, and with it the
- * other tree for as long as one subtree holds every partner. Each shape of the first is then
- * prepared once, as a window onto that subtree. Not thread-safe, though it works on all cores.
+ * Pairs the shapes of two layers. Each shape of the one that leads is prepared once, as a window
+ * onto the other. Not thread-safe, though it works on all cores.
  */
 public final class PairSearch implements AutoCloseable {
-  /** Two shapes that answer the question: the first in the relation to the second. */
-  public record Pair(Hit first, Hit second) {}
+  /**
+   * A row of a join.
+   *
+   * @param second null for a first that is unmatched or counted
+   * @param metres NaN unless it was measured
+   * @param partners the count, where they are counted
+   */
+  public record Row(Hit first, @Nullable Hit second, double metres, long partners) {}
 
   /** A job takes windows until their weights reach this, which is some tenths of a millisecond. */
   private static final int JOB_WEIGHT = 256;
 
-  /** A slot of the windows' tree, and the subtree of the other that holds its partners. */
-  record Lead(Node node, int slot, Node partners) {}
+  final Side windows;
+  final Side others;
+  final Pairing pairing;
 
-  private final ShapeTable windows;
-  private final ShapeTable others;
-  private final Question question;
-  private final Strategy strategy;
-  private final boolean windowsAreFirst;
-  private final Deque<Lead> leads = new ArrayDeque<>();
+  /** What is asked of the other layer's shapes and each window. */
+  final Question question;
+
+  private final boolean firstLeads;
+  private final Leads leads;
   private final Workers<PairJob> workers = new Workers<>();
   private boolean counting;
 
-  public PairSearch(ShapeTable first, Question question, ShapeTable second, Strategy strategy) {
-    boolean empty = first.tree.isEmpty() || second.tree.isEmpty();
-    windowsAreFirst = !empty && Estimates.makesBetterWindows(first, second);
-    windows = windowsAreFirst ? first : second;
-    others = windowsAreFirst ? second : first;
-    this.question = windowsAreFirst ? question.reversed() : question;
-    this.strategy = strategy;
-    if (!empty) {
-      push(windows.tree.root(), others.tree.root());
-    }
-  }
-
-  private void push(Node node, Node partners) {
-    for (int slot = node.size() - 1; slot >= 0; slot--) {
-      leads.push(new Lead(node, slot, partners));
-    }
-  }
-
-  /** Returns the lowest node that holds all partners of a box, or null if it has none. */
-  private @Nullable Node narrow(IntBox box, Node from) {
-    if (question instanceof Topology topology && topology.whenApart != Verdict.NO) {
-      return from;
-    }
-    double chord =
-        question instanceof Nearness near ? near.globe().chordSurelyBeyond(near.metres()) : 0;
-    PrimaryFilter filter = PrimaryFilter.near(box, chord);
-    Node node = from;
-    long slots = filter.match(node);
-    while (node.level() > 0 && Long.bitCount(slots) == 1) {
-      node = others.tree.child(node, Long.numberOfTrailingZeros(slots));
-      slots = filter.match(node);
-    }
-    return slots == 0 ? null : node;
+  public PairSearch(Side first, Pairing pairing, Side second, boolean firstLeads) {
+    this.pairing = pairing;
+    this.firstLeads = firstLeads;
+    windows = firstLeads ? first : second;
+    others = firstLeads ? second : first;
+    question = firstLeads ? pairing.question().reversed() : pairing.question();
+    leads = new Leads(windows, others.table(), question, pairing);
   }
 
   private @Nullable PairJob nextJob() {
-    List<Lead> entries = new ArrayList<>();
-    for (int weight = 0; weight < JOB_WEIGHT && !leads.isEmpty(); ) {
-      Lead lead = leads.pop();
-      if (lead.node.level() == 0) {
-        entries.add(lead);
-        weight += weight(lead.node.flags(lead.slot));
-        continue;
+    List<Lead> taken = new ArrayList<>();
+    for (int weight = 0; weight < JOB_WEIGHT; ) {
+      Lead lead = leads.next();
+      if (lead == null) {
+        break;
       }
-      Node partners = narrow(lead.node.box(lead.slot), lead.partners);
-      if (partners != null) {
-        push(windows.tree.child(lead.node, lead.slot), partners);
-      }
+      taken.add(lead);
+      weight += weight(lead);
     }
-    return entries.isEmpty() ? null : new PairJob(this, entries, counting);
+    return taken.isEmpty() ? null : new PairJob(this, taken, counting);
   }
 
-  private static int weight(int flags) {
+  private static int weight(Lead lead) {
+    int flags = lead.hit().flags();
     if ((flags & EncodedShape.LARGE) != 0) {
       return JOB_WEIGHT;
     }
-    return (flags & EncodedShape.POINT) != 0 ? 4 : 8;
+    return (flags & EncodedShape.POINT) != 0 ? 2 : 8;
   }
 
-  Search search(Lead lead) {
-    PreparedWindow window = PreparedWindow.stored(windows, lead.node, lead.slot);
-    return new Search(Planner.plan(others, window, question, strategy), lead.partners);
-  }
-
-  Pair pair(Hit window, Hit other) {
-    return windowsAreFirst ? new Pair(window, other) : new Pair(other, window);
+  Row pair(Hit window, Hit other, double metres) {
+    return firstLeads ? new Row(window, other, metres, 0) : new Row(other, window, metres, 0);
   }
 
   private @Nullable PairJob nextDone() {
@@ -125,21 +82,22 @@ public final class PairSearch implements AutoCloseable {
     return workers.take();
   }
 
-  /** Returns the next pairs, in an order that depends only on the trees; none at the end. */
-  public List<Pair> next() {
+  /** Returns the next rows, in an order that depends only on the trees; none at the end. */
+  public List<Row> next() {
     for (PairJob job = nextDone(); job != null; job = nextDone()) {
-      List<Pair> pairs = job.takePairs();
+      List<Row> rows = job.takeRows();
       if (!job.isFinished()) {
-        workers.submit(job);
+        // A feature's partners stay together where the first layer must lead.
+        workers.submit(job, !pairing.eitherMayLead());
       }
-      if (!pairs.isEmpty()) {
-        return pairs;
+      if (!rows.isEmpty()) {
+        return rows;
       }
     }
     return List.of();
   }
 
-  /** Runs the join, and counts its pairs. */
+  /** Runs the join, and counts its rows. */
   public long count() {
     counting = true;
     long count = 0;

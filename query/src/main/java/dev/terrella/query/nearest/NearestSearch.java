@@ -1,5 +1,6 @@
 package dev.terrella.query.nearest;
 
+import dev.terrella.query.access.Source;
 import dev.terrella.query.filter.PreparedWindow;
 import dev.terrella.query.question.Nearness;
 import dev.terrella.query.table.EncodedShape;
@@ -15,7 +16,6 @@ import dev.terrella.sphere.locate.RayCast;
 import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;
-import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,6 @@ public final class NearestSearch {
   private final ShapeTable table;
   private final PreparedWindow window;
   private final Globe globe;
-  private final double limitMetres;
   private final @Nullable LongPredicate keepsRecord;
   private final BoxQueue boxes = new BoxQueue();
   private final PriorityQueue<Found> measured;
@@ -44,28 +43,37 @@ public final class NearestSearch {
 
   private final double radiusMetres;
 
+  /** Null if too many are wanted for a bound to help. */
+  private final @Nullable Shortest shortest;
+
+  /** How far a result may be, which shrinks once enough are found; and the same as a box's key. */
+  private double limitMetres;
+
+  private double limitChordSquared;
+
   /**
-   * Starts a search.
+   * Makes a search, which is empty until it is started.
    *
    * @param within the globe, and the greatest distance, which may be infinite
-   * @param ties the order of shapes at one distance
+   * @param wanted no more than so many will be asked for
    */
   public NearestSearch(
+      Source source,
       ShapeTable table,
       PreparedWindow window,
       Nearness within,
-      @Nullable LongPredicate keepsRecord,
-      Comparator<Hit> ties) {
+      long wanted,
+      @Nullable LongPredicate keepsRecord) {
+    shortest = wanted > 0 && wanted <= Shortest.MOST ? new Shortest((int) wanted) : null;
     this.table = table;
     this.window = window;
     this.keepsRecord = keepsRecord;
     globe = within.globe();
-    limitMetres = Distances.inclusive(within.metres());
     measured =
         new PriorityQueue<>(
             (one, other) ->
                 one.metres == other.metres
-                    ? ties.compare(one.hit, other.hit)
+                    ? source.compareIds(one.hit, other.hit)
                     : one.metres < other.metres ? -1 : 1);
     if (window.point == null
         && window.figure() instanceof CircleFigure circle
@@ -76,9 +84,26 @@ public final class NearestSearch {
       centre = window.point;
       radiusMetres = 0;
     }
-    if (!table.tree.isEmpty() && !window.isEmpty()) {
-      open(table.tree.root());
+    limitTo(Distances.inclusive(within.metres()));
+  }
+
+  /** Starts at the root. */
+  public NearestSearch fromRoot() {
+    return table.tree.isEmpty() ? this : from(table.tree.root());
+  }
+
+  /** Starts at a node, which must hold every result. */
+  public NearestSearch from(Node start) {
+    if (!window.isEmpty()) {
+      open(start);
     }
+    return this;
+  }
+
+  private void limitTo(double metres) {
+    limitMetres = metres;
+    double chord = globe.chordSurelyBeyond(metres + radiusMetres);
+    limitChordSquared = chord < 2 ? chord * chord : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the next nearest shape, or null if there is no other. */
@@ -114,7 +139,9 @@ public final class NearestSearch {
     for (int box = firstBox; box < endBox; box++) {
       double chordSquared =
           centre != null ? Grid.chordSquared(node, box, centre) : chordSquared(Grid.cap(node, box));
-      boxes.add(chordSquared, number, box);
+      if (chordSquared <= limitChordSquared) {
+        boxes.add(chordSquared, number, box);
+      }
     }
   }
 
@@ -131,9 +158,13 @@ public final class NearestSearch {
     double metres =
         window.point != null && ShapeTable.has(leaf, slot, EncodedShape.POINT)
             ? globe.metres(window.point, ShapeTable.anchor(leaf, slot))
-            : window.figure().metresTo(globe, table.shape(leaf, slot), limitMetres);
+            : window.metresTo(globe, table.shape(leaf, slot), limitMetres);
     if (metres <= limitMetres) {
       measured.add(new Found(Hit.of(leaf, slot), metres));
+      double enough = shortest == null ? limitMetres : Distances.inclusive(shortest.add(metres));
+      if (enough < limitMetres) {
+        limitTo(enough);
+      }
     }
   }
 }

@@ -1,7 +1,7 @@
 /**
  * Internal. Yields shapes in order of their distance from a window.
  *
- * <p>May import {@code plan} and what that imports.
+ * <p>Imports {@code filter}, {@code access}, {@code table} and {@code question}.
  */
 @NullMarked
 package dev.terrella.query.nearest;

@@ -13,6 +13,8 @@ public final class Estimates {
 
   private static final int SAMPLES = 8;
 
+  private static final double SEARCH_NANOS = 500;
+
   private Estimates() {}
 
   /** Estimates the entries under a node that pass a filter, from the nodes above the leaves. */
@@ -31,19 +33,28 @@ public final class Estimates {
   }
 
   /**
-   * Tells which of two layers, neither empty, gives a join its windows. Each window costs a search,
-   * so it is the one with fewer shapes, unless they are mere points.
+   * Tells which of two layers gives a join its windows. Each window costs a search, so it is the
+   * one with fewer candidates, unless they are mere points.
    */
-  public static boolean makesBetterWindows(ShapeTable one, ShapeTable other) {
-    return costAsWindows(one) < costAsWindows(other);
+  public static boolean makesBetterWindows(
+      ShapeTable one, long oneCount, ShapeTable other, long otherCount) {
+    return oneCount * costAsWindow(one) < otherCount * costAsWindow(other);
   }
 
-  private static double costAsWindows(ShapeTable table) {
-    Node root = table.tree.root();
-    long count = root.level() == 0 ? root.size() : 0;
-    for (int slot = 0; root.level() > 0 && slot < root.size(); slot++) {
-      count += root.total(slot);
+  /**
+   * Tells whether the features that meet a condition should be gathered into a tree of their own,
+   * before so many searches. A search for the nearest goes on until it finds some, so for each that
+   * the condition rejects, it may have to look at every feature.
+   */
+  public static boolean paysToGather(AccessPath path, long searches, boolean nearest) {
+    return path.nanos() <= searches * (nearest ? 100 : 1) * SEARCH_NANOS;
+  }
+
+  private static double costAsWindow(ShapeTable table) {
+    if (table.tree.isEmpty()) {
+      return 0;
     }
+    Node root = table.tree.root();
     int points = 0;
     for (int i = 0; i < SAMPLES; i++) {
       Node node = root;
@@ -52,6 +63,6 @@ public final class Estimates {
       }
       points += ShapeTable.has(node, i * node.size() / SAMPLES, EncodedShape.POINT) ? 1 : 0;
     }
-    return count * (1.0 + points);
+    return 1.0 + points;
   }
 }

@@ -6,4 +6,7 @@ import dev.terrella.rtree.Node;
 public interface Observer {
   /** Takes the slots of a leaf that were settled in one way, a bit for each. */
   void settled(Node leaf, long slots, boolean exactly, boolean accepted);
+
+  /** Takes a candidate that was not reached by a search of the R-tree. */
+  void settled(long record, boolean exactly, boolean accepted);
 }

@@ -20,10 +20,12 @@ import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.relate.Verdict;
 import java.util.List;
 import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,7 +211,7 @@ public final class Planner {
   }
 
   /** Estimates the candidates that the R-tree would yield. */
-  public long estimateCandidates() {
+  long estimateCandidates() {
     if (table.tree.isEmpty()) {
       return 0;
     }
@@ -217,9 +219,9 @@ public final class Planner {
     return Estimates.candidates(filter, table, table.tree.root());
   }
 
-  /** Tests a record that was found without the R-tree, and whose shape is not empty. */
-  public boolean test(long record) {
-    return exact().test(table.stored(record).shape());
+  /** Returns the exact test of a shape that is not empty, which any thread may call. */
+  public static Predicate<Shape> exactTest(PreparedWindow window, Question question) {
+    return plan(ShapeTable.empty(), window, question, Strategy.NONE).exact()::test;
   }
 
   /** Returns the circles that the search has used. */

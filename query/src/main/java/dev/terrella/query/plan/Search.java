@@ -1,5 +1,7 @@
 package dev.terrella.query.plan;
 
+import dev.terrella.query.table.Hit;
+import dev.terrella.query.table.Hits;
 import dev.terrella.query.table.Shortlists;
 import dev.terrella.query.table.Slots;
 import dev.terrella.rtree.Node;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Walks the R-tree through a planner's filters, a leaf at a time. A subtree that is accepted is
  * walked with no test, or only counted. Not thread-safe.
  */
-public final class Search {
+public final class Search implements Hits {
   /** An inner node on the way down, with what the filters said of its {@link Slots}. */
   private static final class Frame {
     final Node node;
@@ -59,6 +61,11 @@ public final class Search {
 
   private @Nullable Node leaf;
 
+  /** The current result's slot in that leaf, and the leaf's results after it. */
+  private int slot;
+
+  private long slotsLeft;
+
   /** Whether an accepted subtree is added to the count, and not entered. */
   private boolean countsSubtrees;
 
@@ -81,15 +88,35 @@ public final class Search {
   }
 
   /** Starts a search below a node, which must hold every result. */
-  public Search(Planner plan, Node start) {
+  public Search(Node start, Planner plan, @Nullable LongPredicate keepsRecord) {
     this.plan = plan;
     this.start = start;
-    keepsRecord = null;
+    this.keepsRecord = keepsRecord;
     observer = null;
   }
 
+  @Override
+  public boolean next() {
+    if (slotsLeft == Slots.NONE && (slotsLeft = nextSlots()) == Slots.NONE) {
+      return false;
+    }
+    slot = Slots.first(slotsLeft);
+    slotsLeft = Slots.withoutFirst(slotsLeft);
+    return true;
+  }
+
+  @Override
+  public long record() {
+    return leaf().record(slot);
+  }
+
+  @Override
+  public Hit hit() {
+    return Hit.of(leaf(), slot);
+  }
+
   /** Moves to the next leaf with results, and returns their {@link Slots}; none at the end. */
-  public long nextSlots() {
+  private long nextSlots() {
     long results = Slots.NONE;
     Node first = start;
     if (first != null) {
@@ -104,19 +131,18 @@ public final class Search {
         top = frame.parent;
         continue;
       }
-      int slot = frame.takeSlot();
-      Verdict verdict = frame.verdictOn(slot);
+      int child = frame.takeSlot();
+      Verdict verdict = frame.verdictOn(child);
       if (countsSubtrees && verdict == Verdict.YES) {
-        counted += frame.node.total(slot);
+        counted += frame.node.total(child);
       } else {
-        results = enter(plan.table.tree.child(frame.node, slot), verdict);
+        results = enter(plan.table.tree.child(frame.node, child), verdict);
       }
     }
     return results;
   }
 
-  /** Returns the leaf of the slots last returned. */
-  public Node leaf() {
+  private Node leaf() {
     if (leaf == null) {
       throw new IllegalStateException("the search has found nothing yet");
     }
@@ -124,6 +150,7 @@ public final class Search {
   }
 
   /** Runs the search, and counts its results. An accepted subtree gives its stored total. */
+  @Override
   public long count() {
     countsSubtrees = keepsRecord == null && observer == null;
     for (long slots = nextSlots(); slots != Slots.NONE; slots = nextSlots()) {

@@ -87,6 +87,14 @@ public final class Topology implements Question {
     return whenAnchorIs[location.index];
   }
 
+  /** Returns the relation that holds just where this does not, if it is one of meeting at all. */
+  public @Nullable Topology opposite() {
+    if (condition == Conditions.DISJOINT) {
+      return INTERSECTS;
+    }
+    return condition == Conditions.INTERSECTS ? new Topology(Conditions.DISJOINT) : null;
+  }
+
   /** Tells whether boxes alone can say anything of the relation. */
   public boolean suitsBoxes() {
     return whenApart != Verdict.UNSURE;

@@ -1,5 +1,6 @@
 package dev.terrella.query.table;
 
+import dev.terrella.rtree.HeapTree;
 import dev.terrella.rtree.Node;
 import dev.terrella.rtree.RTree;
 import dev.terrella.sphere.codec.InteriorCells;
@@ -13,6 +14,21 @@ public final class ShapeTable {
   /** Finds a shape's bytes by the address of its record. */
   public interface Records {
     StoredShape shape(long record);
+  }
+
+  /** Returns a table with no shape, for testing shapes that are stored nowhere. */
+  public static ShapeTable empty() {
+    return NoRecords.TABLE;
+  }
+
+  private static final class NoRecords implements Records {
+    static final ShapeTable TABLE =
+        new ShapeTable(new HeapTree().finish(), new NoRecords(), new ShapeCache());
+
+    @Override
+    public StoredShape shape(long record) {
+      throw new IllegalArgumentException("there is no record at " + record);
+    }
   }
 
   public final RTree tree;
@@ -46,6 +62,25 @@ public final class ShapeTable {
     return has(leaf, slot, EncodedShape.LARGE)
         ? cache.get(record, records).shape()
         : stored(record).shape();
+  }
+
+  /** Returns the shape of a record that has a geometry, and was found without the tree. */
+  public Shape shape(long record) {
+    StoredShape stored = stored(record);
+    return stored.isLarge() ? cache.get(record, records).shape() : stored.shape();
+  }
+
+  /** Returns the number of entries in the tree. */
+  public long size() {
+    if (tree.isEmpty()) {
+      return 0;
+    }
+    Node root = tree.root();
+    long count = root.level() == 0 ? root.size() : 0;
+    for (int slot = 0; root.level() > 0 && slot < root.size(); slot++) {
+      count += root.total(slot);
+    }
+    return count;
   }
 
   public @Nullable InteriorCells cells(Node leaf, int slot) {

@@ -71,8 +71,17 @@ public final class Workers<J extends Runnable> {
 
   /** Adds a job, which may start at once. */
   public void submit(J job) {
+    submit(job, false);
+  }
+
+  /** Adds a job that is handed back before all others, or after them. */
+  public void submit(J job, boolean first) {
     Task<J> task = new Task<>(job);
-    tasks.add(task);
+    if (first) {
+      tasks.addFirst(task);
+    } else {
+      tasks.addLast(task);
+    }
     ForkJoinPool.commonPool().execute(task);
   }
 

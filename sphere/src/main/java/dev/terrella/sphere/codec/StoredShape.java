@@ -106,6 +106,11 @@ public final class StoredShape {
     return bytes.getInt(offset + CHAINS) == 0;
   }
 
+  /** Tells whether the shape has {@link #LARGE_VERTICES} or more. */
+  public boolean isLarge() {
+    return has(INDEXED);
+  }
+
   /** Returns the rules by which the geometry was read. */
   public Rules rules() {
     return new Rules(has(STRAIGHT_EDGES), has(ORIENTED));

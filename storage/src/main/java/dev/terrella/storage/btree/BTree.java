@@ -13,8 +13,8 @@ public final class BTree {
   /** Stands for the value of a key that is not there. */
   public static final long ABSENT = -1;
 
-  /** The length of the longest key. */
-  public static final int MAX_KEY_BYTES = 1025;
+  /** The length of the longest key: an id after the start of a value. Three fit on a page. */
+  public static final int MAX_KEY_BYTES = 1025 + 128;
 
   private final PageReader pages;
   private final long rootPage;
@@ -41,6 +41,11 @@ public final class BTree {
   /** Returns a cursor before the first entry. */
   public Cursor cursor() {
     return new Cursor(pages, rootPage);
+  }
+
+  /** Returns the entries from one key up to, but not including, another. */
+  public BTreeRange range(byte[] from, byte[] to, boolean descending) {
+    return new BTreeRange(pages, rootPage, from, to, descending);
   }
 
   /** Visits entries in the order of their keys. Not thread-safe. */

@@ -52,7 +52,11 @@ public final class BTreePage {
   }
 
   public byte[] key(int slot) {
-    return copy(keyEnd(slot - 1), keyEnd(slot));
+    return key(slot, 0);
+  }
+
+  byte[] key(int slot, int start) {
+    return copy(keyEnd(slot - 1) + start, keyEnd(slot));
   }
 
   /** Returns all keys, end to end. */

@@ -7,6 +7,7 @@ import dev.terrella.storage.file.StorageException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Which pages a transaction uses, and which it may take. Each commit stores a bit for every page
@@ -26,6 +27,14 @@ public final class SpaceMap {
 
   /** No free run of more than i pages starts before {@code searchFrom[i]}. */
   private final int[] searchFrom = new int[HINTED_RUNS];
+
+  /**
+   * Counts the readers of what the transaction has written. While there is one, nothing is reused.
+   */
+  public final AtomicInteger readers = new AtomicInteger();
+
+  /** The transaction's own pages that it gave up while it had readers. */
+  private final BitSet lingering = new BitSet();
 
   private int[] chunkPages;
 
@@ -54,6 +63,11 @@ public final class SpaceMap {
 
   /** Takes the lowest run of this many free pages, and returns its first. */
   public int allocate(int pages) {
+    if (!lingering.isEmpty() && readers.get() == 0) {
+      taken.andNot(lingering);
+      searchAgainFrom(lingering.nextSetBit(0));
+      lingering.clear();
+    }
     int hint = Math.min(pages, HINTED_RUNS) - 1;
     int first = taken.nextClearBit(searchFrom[hint]);
     while (freeRun(first, pages) < pages) {
@@ -97,12 +111,20 @@ public final class SpaceMap {
     }
     used.clear(first, first + pages);
     touch(first, pages);
-    if (!held.get(first)) {
+    if (held.get(first)) {
+      return;
+    } else if (readers.get() > 0) {
+      lingering.set(first, first + pages);
+    } else {
       taken.clear(first, first + pages);
-      int runStart = taken.previousSetBit(first) + 1;
-      for (int i = 0; i < HINTED_RUNS; i++) {
-        searchFrom[i] = Math.min(searchFrom[i], runStart);
-      }
+      searchAgainFrom(first);
+    }
+  }
+
+  private void searchAgainFrom(int freed) {
+    int runStart = taken.previousSetBit(freed) + 1;
+    for (int i = 0; i < HINTED_RUNS; i++) {
+      searchFrom[i] = Math.min(searchFrom[i], runStart);
     }
   }
 

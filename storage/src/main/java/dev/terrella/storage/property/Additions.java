@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Ids by value, on their way into an index. Not thread-safe. */
 public final class Additions {
@@ -27,6 +28,11 @@ public final class Additions {
   public void giveUp() {
     idsByHash.clear();
     size = Integer.MAX_VALUE;
+  }
+
+  /** Returns the ids that may have been given a value, or null if they are not known. */
+  public @Nullable List<byte[]> ids(byte[] value) {
+    return isComplete() ? List.copyOf(idsByHash.getOrDefault(hash(value), List.of())) : null;
   }
 
   boolean isComplete() {

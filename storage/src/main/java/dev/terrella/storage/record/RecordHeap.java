@@ -154,6 +154,16 @@ public final class RecordHeap {
     return false;
   }
 
+  /** Writes out the records of the open extents so far, and returns their pages. */
+  public long[] revealAll() {
+    long[] pages = new long[open.size()];
+    for (int i = 0; i < pages.length; i++) {
+      pages[i] = open.get(i).page;
+      reveal(pages[i]);
+    }
+    return pages;
+  }
+
   public void free(long address) {
     for (OpenExtent extent : open) {
       if (extent.page == page(address)) {

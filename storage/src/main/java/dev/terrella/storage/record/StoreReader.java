@@ -6,6 +6,7 @@ import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageKind;
 import dev.terrella.storage.page.PageReader;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** The pages, records and catalogue of one commit, or of an open transaction. */
 public interface StoreReader extends PageReader {
@@ -37,6 +38,13 @@ public interface StoreReader extends PageReader {
   /** Returns where a record starts in its {@link #recordBuffer}. It need not be aligned. */
   default int recordOffset(long address) {
     return PageFile.offset(RecordHeap.page(address)) + RecordHeap.within(address);
+  }
+
+  /** Returns a record as a little-endian buffer of its own, over the same bytes. */
+  default ByteBuffer record(long address) {
+    return recordBuffer(address)
+        .slice(recordOffset(address), recordLength(address))
+        .order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Returns a record's size in bytes. */

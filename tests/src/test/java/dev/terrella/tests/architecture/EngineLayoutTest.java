@@ -29,11 +29,13 @@ class EngineLayoutTest {
           .with("outline", "")
           .with("layer", ". codec")
           .with("index", ". codec layer")
-          .with("read", ". codec layer index")
-          .with("write", ". codec layer index")
-          .with("load", ". codec pipeline layer write")
+          .with("source", ". codec layer index")
+          .with("order", "codec layer source")
+          .with("read", ". codec layer index source order")
+          .with("write", ". codec layer index source read")
+          .with("load", ". codec pipeline layer index write")
           .with("upkeep", ". codec layer index write load")
-          .with(".", "layer index read write load upkeep codec");
+          .with(".", "layer index source read write load upkeep codec");
 
   static Set<String> packages() {
     return ENGINE.packages();

@@ -13,9 +13,12 @@ class QueryLayoutTest {
           .with("question", "")
           .with("table", "")
           .with("filter", "question table")
-          .with("plan", "question table filter")
-          .with("nearest", "question table filter plan")
-          .with("join", "work question table filter plan nearest");
+          .with("value", "")
+          .with("condition", "value question filter")
+          .with("access", "value table condition")
+          .with("plan", "question table filter condition access")
+          .with("nearest", "question table filter access")
+          .with("join", "work question table filter condition access plan nearest");
 
   static Set<String> packages() {
     return QUERY.packages();

@@ -1,0 +1,128 @@
+package dev.terrella.query.condition;
+
+import dev.terrella.query.condition.Term.Call;
+import dev.terrella.query.condition.Term.Constant;
+import dev.terrella.query.value.Like;
+import dev.terrella.query.value.Members;
+import dev.terrella.sphere.locate.Shape;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.LongPredicate;
+import java.util.function.LongToIntFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Turns terms into functions of a layer's records, which any thread may call. */
+public final class Evaluator {
+  private final Rows rows;
+
+  public Evaluator(Rows rows) {
+    this.rows = rows;
+  }
+
+  /** Returns the test of whether a condition is true. Its cheapest parts come first. */
+  public LongPredicate test(Term term) {
+    if (term instanceof Term.Holds holds) {
+      return rows.holding(holds);
+    } else if (term instanceof Call call) {
+      Operator operator = call.operator();
+      if (operator == Operator.AND || operator == Operator.OR) {
+        return chain(call.operands(), operator == Operator.OR);
+      } else if (operator.compares()
+          && call.first() instanceof Term.Property property
+          && call.second() instanceof Constant constant
+          && constant.value() != null) {
+        LongToIntFunction order = rows.order(property.name(), constant.value());
+        return record -> operator.accepts(order.applyAsInt(record));
+      }
+    }
+    LongFunction<@Nullable Object> value = value(term);
+    return record -> value.apply(record) instanceof Boolean truth && truth;
+  }
+
+  /** Returns null for a condition that is always true. */
+  public @Nullable LongPredicate testUnlessTrue(Term term) {
+    return Terms.isTrue(term) ? null : test(term);
+  }
+
+  private LongPredicate chain(List<Term> terms, boolean decisive) {
+    LongPredicate[] tests =
+        terms.stream()
+            .sorted(Comparator.comparingInt(Evaluator::effort))
+            .map(this::test)
+            .toArray(LongPredicate[]::new);
+    return record -> {
+      for (LongPredicate test : tests) {
+        if (test.test(record) == decisive) {
+          return decisive;
+        }
+      }
+      return !decisive;
+    };
+  }
+
+  /** Tells whether a term needs the feature's shape, which is dearer than any property. */
+  public static boolean needsShape(Term term) {
+    if (term instanceof Call call) {
+      return call.operands().stream().anyMatch(Evaluator::needsShape);
+    }
+    return term instanceof Term.Spatial || term instanceof Term.Metres;
+  }
+
+  private static int effort(Term term) {
+    return (needsShape(term) ? Terms.MAX_SIZE : 0) + (term instanceof Call call ? call.size() : 1);
+  }
+
+  /** Returns the reader of a term's value. */
+  public LongFunction<@Nullable Object> value(Term term) {
+    if (term instanceof Constant constant) {
+      return record -> constant.value();
+    } else if (term instanceof Term.Property property) {
+      return rows.values(property.name());
+    } else if (term instanceof Call call) {
+      return value(call);
+    } else if (term instanceof Term.Holds holds) {
+      return rows.holding(holds)::test;
+    } else if (term instanceof Term.Spatial spatial) {
+      Predicate<Shape> relation = rows.relating(spatial);
+      return record -> {
+        Shape shape = rows.points(record);
+        return shape == null ? null : relation.test(shape);
+      };
+    } else if (term instanceof Term.Metres metres) {
+      return record -> metres(metres, rows.points(record));
+    }
+    return term == Term.Own.ID ? rows::idValue : rows::hasGeometry;
+  }
+
+  private static @Nullable Double metres(Term.Metres to, @Nullable Shape shape) {
+    return shape == null || to.window().isEmpty()
+        ? null
+        : to.window().metresTo(to.globe(), shape, Double.POSITIVE_INFINITY);
+  }
+
+  private LongFunction<@Nullable Object> value(Call call) {
+    Operator operator = call.operator();
+    List<LongFunction<@Nullable Object>> operands =
+        call.operands().stream().map(this::value).toList();
+    LongFunction<@Nullable Object> first = operands.get(0);
+    // A constant list or pattern is prepared once.
+    Object constant =
+        operands.size() == 2 && call.second() instanceof Constant c ? c.value() : null;
+    if (operator == Operator.IN && constant instanceof List<?> list) {
+      Members members = new Members(list);
+      return record -> members.in(first.apply(record));
+    } else if (operator == Operator.LIKE && constant instanceof String pattern) {
+      Like like = new Like(pattern);
+      return record -> first.apply(record) instanceof String text ? like.matches(text) : null;
+    }
+    return record -> {
+      @Nullable Object[] values = new Object[operands.size()];
+      for (int i = 0; i < values.length; i++) {
+        values[i] = operands.get(i).apply(record);
+      }
+      return operator.apply(values);
+    };
+  }
+}

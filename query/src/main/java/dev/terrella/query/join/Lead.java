@@ -1,0 +1,30 @@
+package dev.terrella.query.join;
+
+import dev.terrella.query.filter.PreparedWindow;
+import dev.terrella.query.table.Hit;
+import dev.terrella.rtree.Node;
+import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.locate.Shape;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A feature whose partners are to be found, or a subtree of such.
+ *
+ * @param node null for a feature that was not reached through the tree
+ * @param partners the subtree of the other layer that holds them all, or null if there are none
+ */
+record Lead(@Nullable Node node, int slot, @Nullable Hit unslotted, @Nullable Node partners) {
+  Hit hit() {
+    return node != null ? Hit.of(node, slot) : Objects.requireNonNull(unslotted);
+  }
+
+  /** Returns the feature's shape as a window, or null if it has no points. */
+  @Nullable PreparedWindow window(Side side) {
+    if (node != null) {
+      return PreparedWindow.stored(side.table(), node, slot);
+    }
+    Shape shape = side.source().rows().points(hit().record());
+    return shape == null ? null : new PreparedWindow(new ShapeFigure(shape));
+  }
+}

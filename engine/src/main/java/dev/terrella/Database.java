@@ -8,14 +8,24 @@ import dev.terrella.load.Sources;
 import dev.terrella.read.LayerReader;
 import dev.terrella.read.Versions;
 import dev.terrella.storage.Store;
+import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.property.Chronicle;
 import dev.terrella.upkeep.Compaction;
 import dev.terrella.upkeep.Indexing;
 import dev.terrella.upkeep.LayerCheck;
 import dev.terrella.write.Change;
 import dev.terrella.write.Edits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -29,12 +39,13 @@ import java.util.function.Consumer;
  * }
  * }</pre>
  *
- * <p>Readers and the writer never wait for each other. Writes take turns: one waits until that of
- * another thread has ended, and throws {@link IllegalStateException} if its own thread has a
- * transaction open or the database is read-only. Every write is atomic, and durable on return.
+ * <p>Readers and the writer never wait for each other. Writes take turns, in the order in which they
+ * ask. An interrupt ends the wait with a {@link TerrellaException}, and the thread keeps it. A write
+ * throws {@link IllegalStateException} if its own thread has a transaction open or the database is
+ * read-only. Every write is atomic, and durable on return.
  *
- * <p>A file can be open once for writing, or any number of times read-only; whoever comes second
- * gets a {@link DatabaseLockedException}. Any method that reads may throw {@link
+ * <p>A file can be open once for writing, and beside that any number of times read-only, in any
+ * processes. A second writer gets a {@link DatabaseLockedException}. Any method that reads may throw {@link
  * DamagedDatabaseException}, and a failure of the system, such as a full disk, is a plain {@link
  * TerrellaException}.
  */
@@ -43,35 +54,93 @@ public final class Database implements AutoCloseable {
   private final PropertyIndexes indexes;
   private final Commits commits;
 
-  private Database(Path file, Store.Mode mode) {
+  private Database(Store store) {
+    this.store = store;
+    commits = new Commits(store);
+    indexes = new PropertyIndexes(store);
+  }
+
+  private static Database open(Path file, Store.Mode mode, Duration wait) {
     try {
-      store = Store.open(file, mode);
-      commits = new Commits(store);
-      indexes = new PropertyIndexes(store);
+      return new Database(Store.open(file, mode, checked(wait)));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
+  }
+
+  private static Duration checked(Duration wait) {
+    if (wait.isNegative()) {
+      throw new IllegalArgumentException("a wait cannot be negative: " + wait);
+    }
+    return wait;
   }
 
   /**
    * Opens a database for writing, or starts a new one, whose file appears with its first write. The
    * file stays locked until {@link #close}.
    *
-   * @throws DatabaseLockedException if the file is open, in this process or another
+   * @throws DatabaseLockedException if the file is open for writing, in this process or another
    * @throws UnknownFormatException if it is no database, or has a newer format
    */
   public static Database open(Path file) {
-    return new Database(file, Store.Mode.CREATE);
+    return open(file, Duration.ZERO);
+  }
+
+  /** As {@link #open(Path)}, but waits up to a limit for another writer to close the file. */
+  public static Database open(Path file, Duration wait) {
+    return open(file, Store.Mode.CREATE, wait);
   }
 
   /** Opens a database for writing, and fails if there is none. */
   public static Database openExisting(Path file) {
-    return new Database(file, Store.Mode.READ_WRITE);
+    return openExisting(file, Duration.ZERO);
   }
 
-  /** Opens a database for reading only. The file and its directory need not be writable. */
+  /** As {@link #openExisting(Path)}, but waits up to a limit for another writer to close the file. */
+  public static Database openExisting(Path file, Duration wait) {
+    return open(file, Store.Mode.READ_WRITE, wait);
+  }
+
+  /**
+   * Opens a database for reading only. It sees each commit of a writer in any process, and follows
+   * a compaction. The file and its directory need not be writable. A file in another file system,
+   * such as a zip, is read as a {@linkplain #openResource resource} is.
+   */
   public static Database openReadOnly(Path file) {
-    return new Database(file, Store.Mode.READ_ONLY);
+    if (file.getFileSystem().equals(FileSystems.getDefault())) {
+      return open(file, Store.Mode.READ_ONLY, Duration.ZERO);
+    }
+    try (InputStream bytes = Files.newInputStream(file)) {
+      return new Database(Store.openCopy(bytes, file));
+    } catch (IOException e) {
+      throw Failures.of(StorageException.cannot("open", file, e));
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Opens a database for reading only, from what {@link Class#getResource} returns. One in a jar is
+   * copied to the system's temporary directory, where nothing of it outlasts the process.
+   */
+  public static Database openResource(URL resource) {
+    Objects.requireNonNull(resource, "there is no such resource");
+    try {
+      if (resource.getProtocol().equals("file")) {
+        return openReadOnly(Path.of(resource.toURI()));
+      }
+      URLConnection connection = resource.openConnection();
+      // A cached jar would stay open for good.
+      connection.setUseCaches(false);
+      try (InputStream bytes = connection.getInputStream()) {
+        String path = resource.getPath();
+        return new Database(Store.openCopy(bytes, Path.of(path.substring(path.lastIndexOf('/') + 1))));
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw new TerrellaException("cannot open " + resource + ": " + e.getMessage(), e);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
   }
 
   /** Returns the file's absolute path. */
@@ -92,6 +161,27 @@ public final class Database implements AutoCloseable {
   public long freeBytes() {
     try (Commit commit = commits.pin()) {
       return commit.pages().freeBytes();
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Counts what holds a commit: open snapshots, unfinished streams and calls, and for a writer each
+   * earlier commit that is read through another {@code Database}. A count that only rises is a leak.
+   */
+  public int openSnapshots() {
+    try {
+      return store.holds().snapshots();
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /** Returns how much of the file cannot be reused until the {@link #openSnapshots} are closed. */
+  public long heldBytes() {
+    try {
+      return store.holds().bytes();
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -167,8 +257,17 @@ public final class Database implements AutoCloseable {
 
   /** Begins a transaction, which is rolled back unless it is committed before it is closed. */
   public Transaction begin() {
+    return begin(Store.FOR_EVER);
+  }
+
+  /**
+   * As {@link #begin()}, but waits only so long for the transactions of other threads.
+   *
+   * @throws DatabaseLockedException if its turn has not come by then
+   */
+  public Transaction begin(Duration wait) {
     try {
-      return new Transaction(new Edits(Change.begin(commits, indexes)));
+      return new Transaction(new Edits(Change.begin(commits, indexes, checked(wait))));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -176,14 +275,19 @@ public final class Database implements AutoCloseable {
 
   /** Runs a transaction, and commits it unless the work throws. It ends with this call. */
   public void write(Consumer<? super Transaction> work) {
-    try (Transaction transaction = begin()) {
+    write(Store.FOR_EVER, work);
+  }
+
+  /** As {@link #write(Consumer)}, but waits as {@link #begin(Duration)} does. */
+  public void write(Duration wait, Consumer<? super Transaction> work) {
+    try (Transaction transaction = begin(wait)) {
       work.accept(transaction);
       transaction.commitUnlessCommitted();
     }
   }
 
   /**
-   * Removes a layer with all its features and indexes. Its space is reused, or freed by compaction.
+   * Removes a layer with all its features and indexes, even if it is damaged. Its space is reused, or freed by compaction.
    *
    * @throws NoSuchLayerException if there is none of that name
    */

@@ -176,7 +176,7 @@ class DatabaseTest extends WithDatabase {
   @Test
   void eachReasonNotToOpenHasItsOwnException() throws IOException {
     db.load("a", FeatureSource.of(first));
-    assertThrows(DatabaseLockedException.class, () -> Database.openReadOnly(file()));
+    assertThrows(DatabaseLockedException.class, () -> Database.openExisting(file()));
     Path foreign = Files.writeString(directory.resolve("notes.txt"), "some notes");
     assertThrows(UnknownFormatException.class, () -> Database.open(foreign));
     Path missing = directory.resolve("missing.terrella");

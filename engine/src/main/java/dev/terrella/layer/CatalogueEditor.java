@@ -1,9 +1,10 @@
 package dev.terrella.layer;
 
-import dev.terrella.codec.ByteSink;
 import dev.terrella.storage.WriteTransaction;
 import dev.terrella.storage.btree.BTreeWriter;
 import dev.terrella.storage.page.FormatVersion;
+import dev.terrella.storage.page.PageKind;
+import dev.terrella.storage.upkeep.StoreCheck;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ public final class CatalogueEditor {
   public CatalogueEditor(WriteTransaction pages) {
     this.pages = pages;
     CatalogueRoot root = CatalogueRoot.decode(pages.catalogue(), pages.format());
-    base = new Catalogue(pages, new KnownLayers(0, root, null));
+    base = new Catalogue(pages, new KnownLayers(0, pages, root, null));
     nextNumber = root.nextNumber();
   }
 
@@ -90,6 +91,11 @@ public final class CatalogueEditor {
     }
   }
 
+  /** Reports the pages of the shelf, which stay as they are until {@link #finish}. */
+  public void reportPages(StoreCheck check) {
+    check.index(base.root().shelfRoot(), (key, page) -> check.page(page, PageKind.LAYER));
+  }
+
   /** Writes the shelf's changes, and returns the root to commit. Upgrades the file if it must. */
   public byte[] finish() {
     CatalogueRoot old = base.root();
@@ -119,12 +125,11 @@ public final class CatalogueEditor {
   /** Returns the layers that stay in the root. */
   private List<StoredLayer> shelveOverflow(List<StoredLayer> latestFirst, BTreeWriter shelf) {
     List<StoredLayer> recent = new ArrayList<>();
-    ByteSink entry = new ByteSink();
     int room = MAX_RECENT_BYTES;
     for (StoredLayer layer : latestFirst) {
-      layer.encode(entry.clear(), FormatVersion.TWO);
-      if (entry.size() <= room) {
-        room -= entry.size();
+      int bytes = Shelf.encode(layer).size();
+      if (bytes <= room) {
+        room -= bytes;
         recent.add(layer);
       } else {
         pages.upgrade();

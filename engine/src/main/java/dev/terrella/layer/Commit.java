@@ -20,7 +20,7 @@ public final class Commit implements AutoCloseable {
 
   static KnownLayers read(Snapshot pages, @Nullable KnownLayers earlier) {
     CatalogueRoot root = CatalogueRoot.decode(pages.catalogue(), pages.format());
-    return new KnownLayers(pages.stamp(), root, earlier);
+    return new KnownLayers(pages.stamp(), pages.maps(), root, earlier);
   }
 
   public Snapshot pages() {

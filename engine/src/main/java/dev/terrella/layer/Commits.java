@@ -1,6 +1,8 @@
 package dev.terrella.layer;
 
+import dev.terrella.storage.Snapshot;
 import dev.terrella.storage.Store;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +22,21 @@ public final class Commits {
     return store;
   }
 
-  /** Returns the folder of the database's file. */
+  /** Returns the folder for temporary files: the database's, if files can be made there. */
   public Path directory() {
-    return Objects.requireNonNull(store.path().getParent());
+    Path own = Objects.requireNonNull(store.path().getParent());
+    return Files.isWritable(own) ? own : Path.of(System.getProperty("java.io.tmpdir"));
   }
 
-  /** Pins the latest commit. Takes no lock, and reads no page. */
+  /** Pins the latest commit. Unless it is new, that takes no lock and reads no page. */
   public Commit pin() {
-    dev.terrella.storage.Snapshot pages = store.snapshot();
+    return adopt(store.snapshot());
+  }
+
+  /** Takes over a snapshot of the store. */
+  public Commit adopt(Snapshot pages) {
     KnownLayers known = recent;
-    if (known == null || known.stamp != pages.stamp()) {
+    if (known == null || !known.isOf(pages)) {
       known = Commit.read(pages, known);
       recent = known;
     }

@@ -1,5 +1,6 @@
 package dev.terrella.layer;
 
+import dev.terrella.storage.Snapshot;
 import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,7 +14,10 @@ final class KnownLayers {
   private static final int SPARE_NAMES = 64;
 
   /** That of the commit. */
-  final long stamp;
+  private final long stamp;
+
+  /** What its pages are read through. A cache may hold their buffers, so it serves no others. */
+  private final Object maps;
 
   final CatalogueRoot root;
 
@@ -22,15 +26,20 @@ final class KnownLayers {
   /** The instance last read under each name, from any commit. All commits share this map. */
   private final Map<String, SoftReference<StoredLayer>> lastRead;
 
-  KnownLayers(long stamp, CatalogueRoot root, @Nullable KnownLayers earlier) {
+  KnownLayers(long stamp, Object maps, CatalogueRoot root, @Nullable KnownLayers earlier) {
     this.stamp = stamp;
+    this.maps = maps;
     this.root = root;
     // The names of dropped layers would otherwise pile up.
-    boolean carried = earlier != null && earlier.lastRead.size() < 2 * root.layers() + SPARE_NAMES;
+    boolean carried = earlier != null && earlier.maps.equals(maps) && earlier.lastRead.size() < 2 * root.layers() + SPARE_NAMES;
     lastRead = earlier != null && carried ? earlier.lastRead : new ConcurrentHashMap<>();
     for (StoredLayer layer : root.recent()) {
       add(layer);
     }
+  }
+
+  boolean isOf(Snapshot commit) {
+    return stamp == commit.stamp() && maps.equals(commit.maps());
   }
 
   @Nullable StoredLayer find(String name) {

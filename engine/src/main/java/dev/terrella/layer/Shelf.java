@@ -6,6 +6,7 @@ import dev.terrella.codec.Text;
 import dev.terrella.storage.WriteTransaction;
 import dev.terrella.storage.btree.BTree;
 import dev.terrella.storage.btree.BTreeWriter;
+import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageKind;
 import dev.terrella.storage.record.StoreReader;
@@ -26,12 +27,32 @@ public record Shelf(StoreReader pages, long rootPage) {
 
   @Nullable StoredLayer find(String name) {
     long page = new BTree(pages, rootPage).get(key(name));
-    return page == BTree.ABSENT ? null : read(pages, page);
+    try {
+      return page == BTree.ABSENT ? null : read(pages, page);
+    } catch (StorageException damage) {
+      for (BTree.Cursor all = new BTree(pages, rootPage).cursor(); all.next(); ) {
+        StoredLayer copy = all.key()[0] == BY_NUMBER ? readIfSound(all.value()) : null;
+        if (copy != null && copy.name().equals(name)) {
+          return copy;
+        }
+      }
+      throw damage;
+    }
   }
 
+  private @Nullable StoredLayer readIfSound(long page) {
+    try {
+      return read(pages, page);
+    } catch (StorageException e) {
+      e.rethrowUnlessDamage();
+      return null;
+    }
+  }
+
+  /** Returns null also if that copy is damaged: the layer's records then stay where they are. */
   @Nullable StoredLayer find(int number) {
     long page = new BTree(pages, rootPage).get(key(number));
-    return page == BTree.ABSENT ? null : read(pages, page);
+    return page == BTree.ABSENT ? null : readIfSound(page);
   }
 
   List<String> names() {
@@ -55,15 +76,21 @@ public record Shelf(StoreReader pages, long rootPage) {
   }
 
   static void add(WriteTransaction pages, BTreeWriter tree, StoredLayer layer) {
-    ByteSink entry = new ByteSink();
-    layer.encode(entry, FormatVersion.TWO);
+    ByteSink entry = encode(layer);
     tree.put(key(layer.name()), pages.writeBlock(PageKind.LAYER, entry.view()));
     tree.put(key(layer.number()), pages.writeBlock(PageKind.LAYER, entry.view()));
   }
 
   static void remove(WriteTransaction pages, BTreeWriter tree, StoredLayer layer) {
-    pages.freeBlock(tree.remove(key(layer.name())));
-    pages.freeBlock(tree.remove(key(layer.number())));
+    int bytes = encode(layer).size();
+    pages.freeBlock(tree.remove(key(layer.name())), bytes);
+    pages.freeBlock(tree.remove(key(layer.number())), bytes);
+  }
+
+  static ByteSink encode(StoredLayer layer) {
+    ByteSink entry = new ByteSink();
+    layer.encode(entry, FormatVersion.TWO);
+    return entry;
   }
 
   private static byte[] key(String name) {

@@ -79,7 +79,7 @@ public final class BulkLoad implements EntrySort.Placement, AutoCloseable {
     boolean existing = options.mode() != LoadOptions.Mode.CREATE && change.hasLayer(name);
     LayerEditor layer = existing ? change.layer(name) : change.create(name);
     if (options.mode() == LoadOptions.Mode.REPLACE) {
-      layer.clear();
+      layer = change.clear(name);
     }
     if (options.packing() != null) {
       layer.setPacking(options.packing());

@@ -6,6 +6,7 @@ import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Spliterator;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -14,14 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Results that are read lazily from a pinned commit. The pin is released when they run out or fail,
- * when the stream is closed, or when it has become unreachable.
+ * when a terminal operation ends, when the stream is closed, or when it has become unreachable.
  */
-final class PinnedStream<T> implements Spliterator<T>, Runnable {
+final class PinnedStream<T> implements Spliterator<T>, Runnable, ClosingStream.Release {
   private static final Cleaner CLEANER = Cleaner.create();
 
   private final Pins pins;
   private final Results<T> results;
   private final Cleaner.Cleanable release;
+  private final Abandonment abandonment;
   private final UnaryOperator<RuntimeException> failures;
   private final List<T> head;
   private int headUsed;
@@ -33,7 +35,32 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
     this.pins = pins;
     this.head = head;
     this.results = results;
-    release = CLEANER.register(this, pins);
+    abandonment = new Abandonment(pins);
+    release = CLEANER.register(this, abandonment);
+  }
+
+  /** Releases the pins, and warns the first time that it was left to the garbage collector. */
+  private static final class Abandonment implements Runnable {
+    private static final AtomicBoolean WARNED = new AtomicBoolean();
+
+    private final Pins pins;
+    private volatile boolean ended;
+
+    Abandonment(Pins pins) {
+      this.pins = pins;
+    }
+
+    @Override
+    public void run() {
+      pins.run();
+      if (!ended && !WARNED.getAndSet(true)) {
+        System.getLogger("dev.terrella")
+            .log(
+                System.Logger.Level.WARNING,
+                ("a stream of layer '" + pins.first().stored().name() + "' was left unfinished, and")
+                    + " kept its commit's space from reuse until a garbage collection: close it");
+      }
+    }
   }
 
   /**
@@ -53,7 +80,7 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
       head.add(result);
     }
     PinnedStream<T> source = new PinnedStream<>(pins, head, results, failures);
-    return StreamSupport.stream(source, false).onClose(source);
+    return new ClosingStream<>(StreamSupport.stream(source, false).onClose(source), source);
   }
 
   @Override
@@ -105,7 +132,13 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable {
   @Override
   public void run() {
     results.close();
+    abandonment.ended = true;
     release.clean();
+  }
+
+  @Override
+  public void close() {
+    run();
   }
 
   @Override

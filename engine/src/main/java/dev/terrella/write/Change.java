@@ -7,13 +7,17 @@ import dev.terrella.layer.Commit;
 import dev.terrella.layer.Commits;
 import dev.terrella.layer.FeatureRecord;
 import dev.terrella.layer.LayerNameException;
+import dev.terrella.layer.LayerPages;
 import dev.terrella.layer.LayerState;
 import dev.terrella.layer.StoredLayer;
 import dev.terrella.read.LayerReader;
 import dev.terrella.read.Versions;
 import dev.terrella.source.LayerSource;
+import dev.terrella.storage.Store;
 import dev.terrella.storage.WriteTransaction;
+import dev.terrella.storage.file.StorageException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,38 +28,49 @@ public final class Change implements Versions, AutoCloseable {
 
   private final WriteTransaction pages;
   private final Commit base;
-  private final Path directory;
+  private final Commits commits;
   private final PropertyIndexes indexes;
   private final CatalogueEditor layers;
   private final Map<String, LayerEditor> editors = new HashMap<>();
   private boolean dropped;
   private boolean open = true;
 
-  /** Takes over the pages, and the pin on the commit that they start from. */
-  private Change(WriteTransaction pages, Commit base, Path directory, PropertyIndexes indexes) {
+  private Change(WriteTransaction pages, Commits commits, PropertyIndexes indexes) {
     this.pages = pages;
-    this.base = base;
-    this.directory = directory;
     this.indexes = indexes;
+    this.commits = commits;
     layers = new CatalogueEditor(pages);
+    base = commits.adopt(pages.last());
   }
 
   /** Waits for its turn, and begins to change the latest commit. */
   public static Change begin(Commits commits, PropertyIndexes indexes) {
-    return new Change(commits.store().begin(), commits.pin(), commits.directory(), indexes);
+    return begin(commits, indexes, Store.FOR_EVER);
+  }
+
+  public static Change begin(Commits commits, PropertyIndexes indexes, Duration limit) {
+    return of(commits.store().begin(limit), commits, indexes);
   }
 
   /** As {@link #begin}, but the pages are those of a new file, which replaces the old one. */
   public static Change intoNewFile(Commits commits, PropertyIndexes indexes) {
-    return new Change(
-        commits.store().beginCompaction(), commits.pin(), commits.directory(), indexes);
+    return of(commits.store().beginCompaction(), commits, indexes);
+  }
+
+  private static Change of(WriteTransaction pages, Commits commits, PropertyIndexes indexes) {
+    try {
+      return new Change(pages, commits, indexes);
+    } catch (RuntimeException | Error e) {
+      pages.close();
+      throw e;
+    }
   }
 
   public WriteTransaction pages() {
     return pages;
   }
 
-  /** Returns the latest commit, which this change follows. */
+  /** Returns the commit that this change follows. Only the change's thread may read it. */
   public Commit base() {
     return base;
   }
@@ -64,7 +79,7 @@ public final class Change implements Versions, AutoCloseable {
    * Returns the place for temporary files: beside the database, where there is known to be room.
    */
   public Path directory() {
-    return directory;
+    return commits.directory();
   }
 
   public boolean hasLayer(String name) {
@@ -139,8 +154,31 @@ public final class Change implements Versions, AutoCloseable {
     return editor;
   }
 
+  /** Removes a layer's features, even if it is damaged, and returns its editor. */
+  public LayerEditor clear(String name) {
+    LayerEditor editor = layer(name);
+    try {
+      editor.clear();
+      return editor;
+    } catch (StorageException e) {
+      e.rethrowUnlessDamage();
+    }
+    editors.remove(name);
+    LayerEditor blank = start(layers.get(name).withoutFeatures());
+    blank.clear();
+    finishEditors();
+    pages.reclaim(
+        check -> {
+          layers.reportPages(check);
+          for (String other : layers.names()) {
+            LayerPages.report(check, pages, layers.get(other));
+          }
+        });
+    return blank;
+  }
+
   public void drop(String name) {
-    layer(name).clear();
+    clear(name);
     layers.remove(name);
     editors.remove(name);
     dropped = true;
@@ -156,6 +194,8 @@ public final class Change implements Versions, AutoCloseable {
       long number = base.pages().commitNumber() + 1;
       editors.forEach((name, editor) -> indexes.beforeCommit(number, name, editor.indexChanges()));
       write();
+    } else {
+      pages.commitNothing();
     }
     close();
   }
@@ -163,12 +203,16 @@ public final class Change implements Versions, AutoCloseable {
   /** Commits even if no layer has changed, and tells the property indexes nothing. */
   public void write() {
     pages.evacuate(this::moveIfLive);
+    finishEditors();
+    pages.commit(layers.finish());
+  }
+
+  private void finishEditors() {
     for (LayerEditor editor : editors.values()) {
       if (editor.isChanged()) {
         layers.put(editor.finish());
       }
     }
-    pages.commit(layers.finish());
   }
 
   private void moveIfLive(long address) {

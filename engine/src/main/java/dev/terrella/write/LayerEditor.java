@@ -23,6 +23,7 @@ import dev.terrella.rtree.TreeWalk;
 import dev.terrella.storage.WriteTransaction;
 import dev.terrella.storage.btree.BTree;
 import dev.terrella.storage.btree.BTreeWriter;
+import dev.terrella.storage.file.StorageException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -247,14 +248,22 @@ public final class LayerEditor {
     touch();
   }
 
-  /** Moves a record out of a sparse part of the file, unless it is dead. */
+  /** Moves a record out of a sparse part of the file, unless it is dead or the way to it is damaged. */
   void moveIfLive(long address) {
     FeatureRecord record = FeatureRecord.at(pages, address);
     byte[] idKey = record.idKey();
-    if (ids.get(idKey) != address) {
+    IntBox box;
+    try {
+      if (ids.get(idKey) != address) {
+        return;
+      }
+      box = EncodedFeature.boxOf(record.shape());
+      expectEntry(
+          box == null ? unplacedIds.get(idKey) == address : tree.contains(box, address), address);
+    } catch (StorageException e) {
+      e.rethrowUnlessDamage();
       return;
     }
-    IntBox box = EncodedFeature.boxOf(record.shape());
     long moved = pages.moveRecord(address);
     ids.put(idKey, moved);
     ordered.add(pages.record(moved), moved, schema);
@@ -273,7 +282,7 @@ public final class LayerEditor {
   }
 
   /** Removes every feature, and forgets their ids and property names. */
-  public void clear() {
+  void clear() {
     for (BTree.Cursor all = new BTree(pages, ids.flush()).cursor(); all.next(); ) {
       pages.freeRecord(all.value());
     }

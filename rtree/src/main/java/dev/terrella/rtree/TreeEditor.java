@@ -72,6 +72,11 @@ public final class TreeEditor {
     return true;
   }
 
+  /** Tells whether there is an entry with this record. It reads the pages that a change would. */
+  public boolean contains(IntBox box, long record) {
+    return find(box, record) || find(HELD_BY_ALL, record);
+  }
+
   /** Gives an entry's record a new address, and tells whether there was such an entry. */
   public boolean relink(IntBox box, long record, long newRecord) {
     if (!openPathTo(box, record)) {
@@ -190,7 +195,7 @@ public final class TreeEditor {
 
   /** Finds an entry, and only then takes the nodes that lead to it off their pages. */
   private boolean openPathTo(IntBox box, long record) {
-    boolean found = find(box, record) || find(HELD_BY_ALL, record);
+    boolean found = contains(box, record);
     if (found) {
       Draft node = root();
       while (node.level() > 0) {

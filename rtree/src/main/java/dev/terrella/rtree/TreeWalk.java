@@ -3,6 +3,7 @@ package dev.terrella.rtree;
 import dev.terrella.storage.page.PageReader;
 import dev.terrella.storage.page.PageWriter;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** Work on every node of a tree. */
 public final class TreeWalk {
@@ -26,19 +27,24 @@ public final class TreeWalk {
     }
   }
 
-  /** Frees every page, without reading the leaves. */
+  /** Frees every page. */
   public static void free(PageWriter pages, long rootPage) {
+    forEachPage(pages, rootPage, pages::free);
+  }
+
+  /** Gives every page, after those under it, without reading the leaves. */
+  public static void forEachPage(PageReader pages, long rootPage, LongConsumer action) {
     if (rootPage == RTree.EMPTY) {
       return;
     }
     Node node = new RTree(pages, rootPage).root();
     for (int slot = 0; node.level() > 0 && slot < node.size(); slot++) {
       if (node.level() == 1) {
-        pages.free(node.childPage(slot));
+        action.accept(node.childPage(slot));
       } else {
-        free(pages, node.childPage(slot));
+        forEachPage(pages, node.childPage(slot), action);
       }
     }
-    pages.free(rootPage);
+    action.accept(rootPage);
   }
 }

@@ -4,12 +4,14 @@ import dev.terrella.storage.commit.Version;
 import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageKind;
+import dev.terrella.storage.page.VerifiedReads;
 import dev.terrella.storage.upkeep.Backup;
 import dev.terrella.storage.upkeep.StoreCheck;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One commit, which stays readable through later commits and compactions until this is closed.
@@ -24,10 +26,14 @@ public final class Snapshot implements Pinned {
   private final PageFile file;
   private final AtomicInteger pins;
 
+  /** Set if a transaction copies from this snapshot, which is then not thread-safe. */
+  private final @Nullable VerifiedReads copied;
+
   /** 1 once closed. Every query closes a snapshot, and a monitor would cost it twice as much. */
   private volatile int closed;
 
-  Snapshot(Store store, Version version, AtomicInteger pins) {
+  Snapshot(Store store, Version version, AtomicInteger pins, @Nullable VerifiedReads copied) {
+    this.copied = copied;
     this.store = store;
     this.version = version;
     this.pins = pins;
@@ -37,7 +43,7 @@ public final class Snapshot implements Pinned {
   @Override
   public ByteBuffer buffer(long page) {
     ensureOpen();
-    return file.buffer(page);
+    return copied == null ? file.buffer(page) : copied.buffer(page);
   }
 
   @Override
@@ -72,6 +78,16 @@ public final class Snapshot implements Pinned {
     return version.header.stamp();
   }
 
+  /** Returns a number that rises with each commit that the store found, and did not make. */
+  public long era() {
+    return version.era;
+  }
+
+  /** Returns what the commits that are read through the same maps share, to compare by identity. */
+  public Object maps() {
+    return file;
+  }
+
   /** Returns the size that the file needs for this commit, free pages included. */
   public long fileBytes() {
     return PageFile.position(version.header.pageCount());
@@ -87,10 +103,10 @@ public final class Snapshot implements Pinned {
   public Snapshot duplicate() {
     // If this is still open after the count has risen, the commit was pinned throughout.
     pins.incrementAndGet();
-    Snapshot copy = new Snapshot(store, version, pins);
+    Snapshot copy = new Snapshot(store, version, pins, copied);
     try {
       ensureOpen();
-    } catch (IllegalStateException closedAlready) {
+    } catch (RuntimeException closedAlready) {
       copy.close();
       throw closedAlready;
     }
@@ -106,7 +122,7 @@ public final class Snapshot implements Pinned {
   /** Copies this commit to a new file, which appears whole and durable or not at all. */
   public void backup(Path target) {
     ensureOpen();
-    Backup.write(version, target, this::ensureOpen);
+    Backup.write(version, store.path(), target, this::ensureOpen);
   }
 
   /** Throws {@link IllegalStateException} if this snapshot or its store is closed. */
@@ -116,6 +132,7 @@ public final class Snapshot implements Pinned {
     if (closed != 0) {
       throw new IllegalStateException("this snapshot of " + file.name + " is closed");
     }
+    file.ensureValid();
   }
 
   @Override

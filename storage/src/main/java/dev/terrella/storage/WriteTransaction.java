@@ -11,37 +11,63 @@ import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageKind;
 import dev.terrella.storage.page.PageWriter;
 import dev.terrella.storage.page.SpaceMap;
+import dev.terrella.storage.page.VerifiedReads;
 import dev.terrella.storage.record.RecordHeap;
 import dev.terrella.storage.record.StoreReader;
+import dev.terrella.storage.sharing.Writer;
+import dev.terrella.storage.upkeep.StoreCheck;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one open change to a store. It reads its own writes. A page or record that it has freed may
- * be written over at once, so read first and free afterwards. Not thread-safe.
+ * be written over at once, so read first and free afterwards. Whatever it reads may be copied, and
+ * so is verified. Not thread-safe.
  */
 public final class WriteTransaction implements PageWriter, StoreReader, AutoCloseable {
   private final Store store;
   private final Version base;
-  private final long nextCommit;
+  private final Writer.Turn turn;
   private final PageFile file;
   private final SpaceMap space;
   private final BlockWriter blocks;
   private final RecordHeap records;
+  private final VerifiedReads reads;
+  private final VerifiedReads readsOfLast;
   private FormatVersion committedFormat;
   private volatile boolean ended;
 
-  WriteTransaction(Store store, Version base, long nextCommit, BitSet heldPages) {
+  WriteTransaction(Store store, Writer.Turn turn) throws IOException {
     this.store = store;
-    this.base = base;
-    this.nextCommit = nextCommit;
+    this.turn = turn;
+    base = turn.base;
     file = base.file;
-    committedFormat = base.header.format();
-    space = new SpaceMap(file, base.catalogue.spaceMapPages, base.usedPages(), heldPages);
-    blocks = new BlockWriter(file, store::ensureOpen);
+    committedFormat = turn.leastFormat();
+    reads = new VerifiedReads(file);
+    readsOfLast = base.equals(turn.last) ? reads : new VerifiedReads(turn.last.file);
+    space = new SpaceMap(file, base.catalogue.spaceMapPages, base.usedPages(), turn.held);
+    blocks = new BlockWriter(file, this::beforeWrite);
     records = new RecordHeap(this, file, space, blocks, base.header.heap());
+  }
+
+  private void beforeWrite() throws IOException {
+    store.ensureOpen();
+    turn.beforeWrite();
+  }
+
+  /**
+   * Pins the commit that this transaction follows, for it to copy from until it ends. That commit
+   * may still be waiting for its sync, and so be later than {@link Store#snapshot}.
+   */
+  public Snapshot last() {
+    ensureOpen();
+    return new Snapshot(store, turn.last, turn.last.pin(), readsOfLast);
   }
 
   /** Returns the catalogue that this transaction started from. */
@@ -87,10 +113,10 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     return page;
   }
 
-  /** Gives up a block of any size. */
-  public void freeBlock(long page) {
-    int pages = Block.pages(buffer(page), offset(page));
-    space.free(Math.toIntExact(page), pages);
+  /** Gives up a block with a payload of a size, which need not be readable. */
+  public void freeBlock(long page, int payloadBytes) {
+    ensureOpen();
+    space.free(Math.toIntExact(page), Block.pagesFor(payloadBytes));
   }
 
   @Override
@@ -100,7 +126,12 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
       return file.unverified(page);
     }
     blocks.reveal(page);
-    return file.buffer(page);
+    // Its own pages it has just written, and may write again. They are verified as they are freed.
+    return isOwn(page) ? file.buffer(page) : reads.buffer(page);
+  }
+
+  private boolean isOwn(long page) {
+    return page >= 0 && page <= Integer.MAX_VALUE && !turn.held.get((int) page);
   }
 
   @Override
@@ -114,7 +145,9 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
   @Override
   public void free(long page) {
     ensureOpen();
-    space.free(Math.toIntExact(page), 1);
+    blocks.reveal(page);
+    reads.confirm(Math.toIntExact(page));
+    space.free((int) page, 1);
   }
 
   /**
@@ -171,6 +204,36 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
   }
 
   /**
+   * Frees every page and record that the caller no longer leads to. It is the way to be rid of a
+   * structure that is too damaged to be walked. If what stays is damaged too, it may hide pages that
+   * it uses, and so nothing is freed.
+   *
+   * @param survivors reports all that stays, which the caller has flushed
+   */
+  public void reclaim(Consumer<StoreCheck> survivors) {
+    ensureOpen();
+    records.seal();
+    blocks.flush();
+    StoreCheck check = new StoreCheck(this, base, this::ensureOpen);
+    try {
+      survivors.accept(check);
+    } catch (StorageException e) {
+      e.rethrowUnlessDamage();
+      return;
+    }
+    BitSet lost = (BitSet) space.used().clone();
+    lost.andNot(check.reached());
+    lost.clear(0, Header.SLOTS);
+    lost.clear(base.header.cataloguePage(), base.header.cataloguePage() + base.catalogue.pages());
+    Arrays.stream(base.catalogue.spaceMapPages).forEach(lost::clear);
+    for (int page = lost.nextSetBit(0); page >= 0; page = lost.nextSetBit(page + 1)) {
+      reads.forget(page);
+      space.free(page, 1);
+    }
+    records.replaceTable(check.extents());
+  }
+
+  /**
    * Makes the changes and a new catalogue durable and visible, and ends the transaction. If this
    * throws, the transaction is rolled back, unless the message says otherwise.
    */
@@ -178,20 +241,37 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     ensureOpen();
     try {
       checkSize("catalogue", catalogue.length);
-      Version next = finish(catalogue.clone());
-      BitSet newPages = (BitSet) space.used().clone();
-      newPages.andNot(base.usedPages());
-      store.commit(next, newPages);
+      reads.confirmAll();
+      readsOfLast.confirmAll();
+      end(finish(catalogue.clone()));
     } finally {
       close();
+    }
+  }
+
+  /** Ends a transaction that has changed nothing, once all that it has read is durable. */
+  public void commitNothing() {
+    ensureOpen();
+    try {
+      end(null);
+    } finally {
+      close();
+    }
+  }
+
+  private void end(@Nullable Version next) {
+    try {
+      turn.commit(next);
+    } catch (IOException e) {
+      throw StorageException.cannot("write", file.name, e);
     }
   }
 
   private Version finish(byte[] content) {
     RecordHeap.State heap = records.flush();
     int page = base.header.cataloguePage();
-    int pages = page == 0 ? 0 : Block.pages(file.buffer(page), PageFile.offset(page));
     int[] spaceMapPages = base.catalogue.spaceMapPages;
+    int pages = page == 0 ? 0 : base.catalogue.pages();
     // The catalogue lists the space map's pages, and the space map records the catalogue's.
     do {
       space.free(page, pages);
@@ -205,8 +285,8 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     blocks.flush();
     long stamp = ThreadLocalRandom.current().nextLong() ^ System.nanoTime();
     Header header =
-        new Header(committedFormat, nextCommit, stamp, space.used().length(), page, heap);
-    return new Version(file, header, catalogue, space.used());
+        new Header(committedFormat, turn.last.header.commit() + 1, stamp, space.used().length(), page, heap);
+    return new Version(file, header, catalogue, space.used(), base.era);
   }
 
   private static void checkSize(String what, int bytes) {
@@ -226,6 +306,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     if (ended) {
       throw new IllegalStateException("this transaction on " + file.name + " has ended");
     }
+    file.ensureValid();
     if (blocks.hasFailed()) {
       throw StorageException.cannot("write", file.name, "a write of this transaction has failed");
     }
@@ -236,7 +317,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
   public void close() {
     if (!ended) {
       ended = true;
-      store.endTransaction();
+      turn.end();
     }
   }
 }

@@ -87,14 +87,14 @@ class StoreTest {
   }
 
   @Test
-  void readersInOneProcessShareAFileAndAWriterHasItAlone() {
-    try (Store writer = filled()) {
-      Table.compact(writer);
-      assertFails(Reason.LOCKED, "open for writing", () -> Store.open(file, Mode.READ_ONLY));
-    }
+  void readersInOneProcessShareAFileWithItsOneWriter() {
+    filled().close();
     try (Store reader = Store.open(file, Mode.READ_ONLY)) {
-      Store.open(file, Mode.READ_ONLY).close();
-      assertFails(Reason.LOCKED, "open for reading", () -> Store.open(file, Mode.READ_WRITE));
+      try (Store writer = Store.open(file, Mode.READ_WRITE)) {
+        Table.compact(writer);
+        Store.open(file, Mode.READ_ONLY).close();
+        assertFails(Reason.LOCKED, "open for writing", () -> Store.open(file, Mode.READ_WRITE));
+      }
       assertThrows(IllegalStateException.class, reader::begin);
       assertThrows(IllegalStateException.class, reader::beginCompaction);
       assertEquals(ENTRIES, Table.read(reader));

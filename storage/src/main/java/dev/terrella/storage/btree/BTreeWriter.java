@@ -60,6 +60,8 @@ public final class BTreeWriter {
       flush();
     }
     BTreeNode top = root != null ? root : rootPage == EMPTY ? new BTreeNode(0) : load(rootPage);
+    // Its page is freed, so it must be kept even if a child turns out to be damaged.
+    root = top;
     long before = change(top, key, value, true);
     if (top.bytes() > BTreePage.ROOM) {
       BTreeNode parent = new BTreeNode(top.level + 1);

@@ -5,6 +5,9 @@ import java.nio.ByteBuffer;
 
 /** The block that a header points to: where the space map is, then the caller's own bytes. */
 public final class Catalogue {
+  /** That of a new file. */
+  public static final Catalogue NONE = new Catalogue(new int[0], new byte[0]);
+
   public final int[] spaceMapPages;
   public final byte[] content;
 
@@ -15,6 +18,11 @@ public final class Catalogue {
 
   public static int payloadBytes(int spaceMapPages, byte[] content) {
     return (1 + spaceMapPages) * Integer.BYTES + content.length;
+  }
+
+  /** Returns the number of pages in its block. */
+  public int pages() {
+    return Block.pagesFor(payloadBytes(spaceMapPages.length, content));
   }
 
   public ByteBuffer encode() {

@@ -1,5 +1,6 @@
 package dev.terrella.storage.commit;
 
+import dev.terrella.storage.file.Access;
 import dev.terrella.storage.file.LockedFile;
 import dev.terrella.storage.page.PageFile;
 import java.io.IOException;
@@ -7,8 +8,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
 
 /**
  * A new file, locked under a temporary name until it is whole: a first load, a compaction, a copy.
@@ -32,8 +31,11 @@ public final class Draft {
     return target.resolveSibling(target.getFileName() + SUFFIX);
   }
 
-  /** Starts a file for a real path, taking over the draft that a killed process left. */
-  public static Draft start(Path target, Path name) throws IOException {
+  /**
+   * Starts a file for a real path, taking over the draft that a killed process left. It gets the
+   * access rights of a model, if that exists.
+   */
+  public static Draft start(Path target, Path name, Path model) throws IOException {
     Path path = pathFor(target);
     try {
       Files.createFile(path);
@@ -42,10 +44,11 @@ public final class Draft {
         throw new IOException(path + " is in the way", e);
       }
     }
-    LockedFile locked = LockedFile.open(path, name, true);
+    LockedFile locked = LockedFile.open(path, name, LockedFile.Use.DRAFT);
     Draft draft = new Draft(target, new PageFile(name, locked, 0));
     try {
       locked.disk().resize(0);
+      Access.copy(model, path);
     } catch (IOException e) {
       draft.discard();
       throw e;
@@ -71,24 +74,14 @@ public final class Draft {
         || (Files.isRegularFile(path) && Files.size(path) == 0);
   }
 
-  /** Gives the draft the permissions of a file, and its owner and group if we may. */
-  public void inheritAccess(Path model) throws IOException {
-    var view = Files.getFileAttributeView(pathFor(target), PosixFileAttributeView.class);
-    if (view != null && Files.exists(model)) {
-      PosixFileAttributes attributes = Files.readAttributes(model, PosixFileAttributes.class);
-      try {
-        view.setPermissions(attributes.permissions());
-        view.setGroup(attributes.group());
-        view.setOwner(attributes.owner());
-      } catch (IOException notPermitted) {
-        // Only a privileged user can give a file away, and some file systems keep no owners.
-      }
-    }
+  /** Writes the headers, and makes the file durable. */
+  public void seal(Version first) throws IOException {
+    committer.initialise(first);
   }
 
-  /** Makes the file durable and gives it its name. {@link Committer#confirmName} must follow. */
-  public void publish(Header header, boolean replace) throws IOException {
-    committer.initialise(header);
+  /** Gives a sealed file its name. {@link Committer#confirmName} must follow. */
+  public void publish(boolean replace) throws IOException {
+    file.locked.confirmPath();
     if (!replace && !isVacant(target)) {
       throw new IOException("a file of that name already exists");
     }
@@ -96,10 +89,23 @@ public final class Draft {
     published = true;
   }
 
-  /** Closes the file, and deletes it unless it was published. */
+  /** Closes the file. Unless it was published, deletes it and gives back its room at once. */
   public void discard() throws IOException {
     try {
       if (!published) {
+        file.locked.disk().empty();
+      }
+    } catch (IOException mapped) {
+      // Windows lets no mapped file shrink.
+    } finally {
+      unlink();
+    }
+  }
+
+  /** As {@link #discard}, but the maps stay readable, for a thread that may be using them. */
+  public void unlink() throws IOException {
+    try {
+      if (!published && !file.locked.isReplaced()) {
         Files.deleteIfExists(pathFor(target));
       }
     } finally {

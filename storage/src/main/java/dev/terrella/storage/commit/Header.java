@@ -36,7 +36,7 @@ public record Header(
   private static final int VERSION = 8;
   private static final int CHECKSUM = 12;
   private static final int COMMIT = 16;
-  private static final int STAMP = 24;
+  static final int STAMP = 24;
   private static final int PAGE_COUNT = 32;
   private static final int CATALOGUE_PAGE = 36;
   private static final int EXTENTS_ROOT = 40;
@@ -45,9 +45,10 @@ public record Header(
   private static final int UNSYNCED_DIGEST = 56;
   private static final int UNSYNCED_COUNT = 60;
   private static final int UNSYNCED_PAGES = 64;
+  static final int SUCCESSOR = PAGE_BYTES - Integer.BYTES;
 
   /** Lays out the header with the pages that were not yet durable when it was written. */
-  ByteBuffer encode(int[] unsyncedPages, int digest) {
+  ByteBuffer encode(Catalogue catalogue, int[] unsyncedPages, int digest, boolean successor) {
     ByteBuffer page = Block.allocate(PAGE_BYTES);
     page.putLong(0, MAGIC).putInt(VERSION, format.number);
     page.putLong(COMMIT, commit).putLong(STAMP, stamp);
@@ -58,12 +59,32 @@ public record Header(
     for (int i = 0; i < unsyncedPages.length; i++) {
       page.putInt(UNSYNCED_PAGES + i * Integer.BYTES, unsyncedPages[i]);
     }
+    ByteBuffer copy = catalogue.encode();
+    int at = UNSYNCED_PAGES + unsyncedPages.length * Integer.BYTES;
+    if (format != FormatVersion.ONE && at + Integer.BYTES + copy.limit() <= SUCCESSOR) {
+      page.putInt(at, copy.limit()).put(at + Integer.BYTES, copy, 0, copy.limit());
+    }
+    page.putInt(SUCCESSOR, successor ? 1 : 0);
     return page.putInt(CHECKSUM, checksum(page, 0));
   }
 
   /** Lays out the header of a commit whose pages are durable. */
-  ByteBuffer encode() {
-    return encode(new int[0], 0);
+  ByteBuffer encode(Catalogue catalogue) {
+    return encode(catalogue, new int[0], 0, false);
+  }
+
+  /** Returns the copy of this commit's catalogue that either header has, if one does. */
+  @Nullable Catalogue catalogueIn(ByteBuffer headers) {
+    for (int base = 0; base < SLOTS * PAGE_BYTES; base += PAGE_BYTES) {
+      if (equals(decode(headers, base))) {
+        int at = base + UNSYNCED_PAGES + headers.getInt(base + UNSYNCED_COUNT) * Integer.BYTES;
+        if (headers.getInt(at) > 0) {
+          ByteBuffer copy = headers.slice(at + Integer.BYTES, headers.getInt(at));
+          return Catalogue.decode(copy.order(headers.order()));
+        }
+      }
+    }
+    return null;
   }
 
   /** Reads a header, or returns null if it is torn, damaged or of another format. */

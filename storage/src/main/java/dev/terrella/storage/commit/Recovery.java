@@ -6,19 +6,56 @@ import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.file.StorageException.Reason;
 import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageFile;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
 
 /** Finds the newest whole commit of a file, without changing it. See {@link Committer}. */
-final class Recovery {
+public final class Recovery {
   private Recovery() {}
 
-  static Header newestCommit(PageFile file) {
+  /** Returns the commit that a writer goes on from, given a copy of the headers. */
+  static Header newestCommit(PageFile file, ByteBuffer bytes) throws IOException {
+    return whole(file, choose(file, bytes, false));
+  }
+
+  /**
+   * Returns the commit to read, given a copy of the headers: beside a writer, the last that it has
+   * mirrored. Salvage takes a file that is cut short, and with no header gets that of an empty one.
+   */
+  public static Header publishedCommit(PageFile file, ByteBuffer bytes, boolean salvaging)
+      throws IOException {
+    if (!salvaging) {
+      return whole(file, choose(file, bytes, true));
+    }
+    try {
+      return choose(file, bytes, true);
+    } catch (StorageException e) {
+      if (e.reason() == Reason.DAMAGED || (e.reason() == Reason.UNKNOWN_FORMAT && isHeadless(file, bytes))) {
+        return Header.NONE;
+      }
+      throw e;
+    }
+  }
+
+  /** Tells whether a file is a database whose headers have been written over. */
+  private static boolean isHeadless(PageFile file, ByteBuffer bytes) {
+    if (Header.hasMagic(bytes, 0) || Header.hasMagic(bytes, PAGE_BYTES)) {
+      return false;
+    }
+    for (long page = Header.SLOTS; PageFile.position(page) < file.length(); page++) {
+      if (file.isSound(page)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Header choose(PageFile file, ByteBuffer bytes, boolean reading) throws IOException {
     if (file.length() == 0) {
       throw new StorageException(
           Reason.UNKNOWN_FORMAT, file.name + " is not a Terrella database: it is empty");
     }
-    ByteBuffer bytes = file.unverified(0);
     Header first = Header.decode(bytes, 0);
     Header second = Header.decode(bytes, PAGE_BYTES);
     refuseOtherFormats(file, bytes, first == null && second == null);
@@ -31,11 +68,19 @@ final class Recovery {
     if (newest == null) {
       throw file.damaged("neither of its two headers matches its checksum");
     }
-    if (other != null
-        && other.commit() < newest.commit()
-        && !arrived(file, newest, firstIsNewer ? 0 : PAGE_BYTES)) {
-      newest = other;
+    if (other == null || other.commit() == newest.commit()) {
+      file.cover(PageFile.position(newest.pageCount()));
+      return newest;
     }
+    if (reading && file.locked.areCommitsAnnounced()) {
+      file.cover(PageFile.position(other.pageCount()));
+      return other;
+    }
+    file.cover(PageFile.position(Math.max(newest.pageCount(), other.pageCount())));
+    return arrived(file, newest, bytes, firstIsNewer ? 0 : PAGE_BYTES) ? newest : other;
+  }
+
+  private static Header whole(PageFile file, Header newest) {
     long expected = PageFile.position(newest.pageCount());
     if (file.length() < expected) {
       throw file.damaged("it is truncated to " + file.length() + " of " + expected + " bytes");
@@ -64,8 +109,7 @@ final class Recovery {
   }
 
   /** Tells whether the pages that shared a sync with a header all reached the disk. */
-  private static boolean arrived(PageFile file, Header header, int base) {
-    ByteBuffer bytes = file.unverified(0);
+  private static boolean arrived(PageFile file, Header header, ByteBuffer bytes, int base) {
     int[] pages = Header.unsyncedPages(bytes, base);
     return pages.length == 0
         || (file.length() >= PageFile.position(header.pageCount())

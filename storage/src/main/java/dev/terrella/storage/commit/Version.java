@@ -1,8 +1,10 @@
 package dev.terrella.storage.commit;
 
+import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageKind;
 import dev.terrella.storage.page.SpaceMap;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,6 +18,9 @@ public final class Version {
   public final Header header;
   public final Catalogue catalogue;
 
+  /** Rises with each commit that this process found, and did not make. */
+  public final long era;
+
   private final Pins[] pins = new Pins[STRIPES];
   private volatile @Nullable BitSet used;
 
@@ -25,7 +30,8 @@ public final class Version {
     long p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12, p13;
   }
 
-  public Version(PageFile file, Header header, Catalogue catalogue, @Nullable BitSet used) {
+  public Version(PageFile file, Header header, Catalogue catalogue, @Nullable BitSet used, long era) {
+    this.era = era;
     this.file = file;
     this.header = header;
     this.catalogue = catalogue;
@@ -35,14 +41,38 @@ public final class Version {
     }
   }
 
-  public static Version empty(PageFile file) {
-    return new Version(file, Header.NONE, new Catalogue(new int[0], new byte[0]), null);
+  public static Version empty(PageFile file, long era) {
+    return new Version(file, Header.NONE, Catalogue.NONE, null, era);
   }
 
-  public static Version newest(PageFile file) {
-    Header header = Recovery.newestCommit(file);
-    ByteBuffer payload = file.payload(header.cataloguePage(), PageKind.CATALOGUE);
-    return new Version(file, header, Catalogue.decode(payload), null);
+  /** Reads the commit that a writer goes on from. */
+  public static Version newest(PageFile file, long era) throws IOException {
+    ByteBuffer headers = Headers.copy(file);
+    return read(file, Recovery.newestCommit(file, headers), headers, era, false);
+  }
+
+  /**
+   * Reads a commit's catalogue, from a copy of the headers if its own block is damaged. If it is in
+   * neither, salvage gets {@link Catalogue#NONE}.
+   */
+  public static Version read(
+      PageFile file, Header header, ByteBuffer headers, long era, boolean salvaging) {
+    Catalogue catalogue;
+    try {
+      catalogue = Catalogue.decode(file.payload(header.cataloguePage(), PageKind.CATALOGUE));
+    } catch (StorageException damage) {
+      catalogue = header.catalogueIn(headers);
+      if (catalogue == null && !salvaging) {
+        throw damage;
+      }
+    }
+    return new Version(file, header, catalogue == null ? Catalogue.NONE : catalogue, null, era);
+  }
+
+  /** Returns the pages that the commit with a catalogue uses. */
+  public static BitSet pagesOf(PageFile file, int cataloguePage) {
+    ByteBuffer payload = file.payload(cataloguePage, PageKind.CATALOGUE);
+    return SpaceMap.read(file, Catalogue.decode(payload).spaceMapPages);
   }
 
   /** Counts a reader, and returns the counter to decrement when it has finished. */
@@ -52,13 +82,13 @@ public final class Version {
     return stripe;
   }
 
-  public boolean isPinned() {
+  /** Returns the number of readers. */
+  public int pins() {
+    int count = 0;
     for (Pins stripe : pins) {
-      if (stripe.get() != 0) {
-        return true;
-      }
+      count += stripe.get();
     }
-    return false;
+    return count;
   }
 
   /** Returns the pages that this commit uses, read on the first call. Not to be changed. */

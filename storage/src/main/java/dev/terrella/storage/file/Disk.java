@@ -3,11 +3,12 @@ package dev.terrella.storage.file;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.AsynchronousFileChannel;
+import java.nio.channels.ClosedChannelException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,39 +23,70 @@ import java.util.concurrent.TimeUnit;
  * Every change to one file. The channel is an asynchronous one only because an interrupt closes any
  * other kind, which would also drop the process's lock on the file.
  */
-public final class Disk implements Closeable {
+public final class Disk {
   static final Map<Path, DiskInterceptor> INTERCEPTORS = new ConcurrentHashMap<>();
 
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
   private final AsynchronousFileChannel channel;
   private final Path directory;
-  private Path path;
+  private volatile Path path;
 
-  Disk(Path path) throws IOException {
+  /** The channel may outlive this, for the readers in the process. Guarded by the monitor. */
+  private boolean closed;
+
+  Disk(Path path, AsynchronousFileChannel channel) {
     this.path = path;
+    this.channel = channel;
     directory = path.resolveSibling(".").normalize();
-    // Windows runs its completion loop on the executor, so there it needs real threads.
-    channel = AsynchronousFileChannel.open(path, Set.of(WRITE), WINDOWS ? null : new SameThread());
   }
 
-  Path path() {
-    return path;
+  static AsynchronousFileChannel openChannel(Path path) throws IOException {
+    // Windows runs its completion loop on the executor, so there it needs real threads.
+    return AsynchronousFileChannel.open(path, Set.of(WRITE), WINDOWS ? null : new SameThread());
   }
 
   public void write(long position, ByteBuffer bytes) throws IOException {
     announce(new DiskEvent.Write(path, position, bytes.asReadOnlyBuffer()));
-    for (long at = position; bytes.hasRemaining(); ) {
-      at += Uninterruptibly.get(channel.write(bytes, at));
+    put(position, bytes);
+  }
+
+  private synchronized void put(long position, ByteBuffer bytes) throws IOException {
+    ensureOpen();
+    ByteBuffer direct = DirectBuffers.take();
+    try {
+      for (long at = position; bytes.hasRemaining(); ) {
+        for (DirectBuffers.fill(direct, bytes); direct.hasRemaining(); ) {
+          at += Uninterruptibly.get(channel.write(direct, at));
+        }
+      }
+    } finally {
+      DirectBuffers.give(direct);
     }
   }
 
   public void resize(long length) throws IOException {
     announce(new DiskEvent.Resize(path, length));
     if (length > channel.size()) {
-      Uninterruptibly.get(channel.write(ByteBuffer.allocate(1), length - 1));
+      put(length - 1, ByteBuffer.allocate(1));
     } else {
-      channel.truncate(length);
+      truncate(length);
+    }
+  }
+
+  /** Gives back all the room of a file that is given up, which its maps would otherwise keep. */
+  public void empty() throws IOException {
+    truncate(0);
+  }
+
+  private synchronized void truncate(long length) throws IOException {
+    ensureOpen();
+    channel.truncate(length);
+  }
+
+  private void ensureOpen() throws IOException {
+    if (closed) {
+      throw new ClosedChannelException();
     }
   }
 
@@ -74,6 +106,10 @@ public final class Disk implements Closeable {
     if (!WINDOWS) {
       try (var entries = AsynchronousFileChannel.open(directory, Set.of(READ), new SameThread())) {
         entries.force(true);
+      } catch (AccessDeniedException unlisted) {
+        // Only a folder that can be listed can be synced. A journalling file system commits a
+        // rename with the metadata of the file.
+        channel.force(true);
       }
     }
   }
@@ -85,9 +121,8 @@ public final class Disk implements Closeable {
     }
   }
 
-  @Override
-  public void close() throws IOException {
-    channel.close();
+  synchronized void close() {
+    closed = true;
   }
 
   /** Saves two thread switches for each write. */

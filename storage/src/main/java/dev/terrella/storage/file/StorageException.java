@@ -39,6 +39,13 @@ public final class StorageException extends RuntimeException {
     return reason;
   }
 
+  /** Throws this again, unless it is about damage. */
+  public void rethrowUnlessDamage() {
+    if (reason != Reason.DAMAGED) {
+      throw this;
+    }
+  }
+
   public static StorageException damaged(Path file, String damage) {
     return new StorageException(Reason.DAMAGED, file + " is damaged: " + damage);
   }
@@ -50,6 +57,13 @@ public final class StorageException extends RuntimeException {
   public static StorageException cannot(String verb, Path file, IOException cause) {
     return new StorageException(
         Reason.IO, "cannot " + verb + " " + file + ": " + describe(cause), cause);
+  }
+
+  /** Ends a wait that was interrupted, and gives the thread its interrupt back. */
+  public static StorageException cancelled(Path file, InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new StorageException(
+        Reason.IO, "cannot write " + file + ": the wait for it was interrupted", cause);
   }
 
   private static String describe(IOException cause) {

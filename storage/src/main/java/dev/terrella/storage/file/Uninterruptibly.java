@@ -8,6 +8,20 @@ import java.util.concurrent.Future;
 final class Uninterruptibly {
   private Uninterruptibly() {}
 
+  static void waitFor(Process process) {
+    boolean interrupted = false;
+    while (process.isAlive()) {
+      try {
+        process.waitFor();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   static <T> T get(Future<T> future) throws IOException {
     boolean interrupted = false;
     try {

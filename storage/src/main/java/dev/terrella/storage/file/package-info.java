@@ -1,5 +1,5 @@
 /**
- * Internal. The file as the system sees it: its lock, its maps, and every write, sync and rename,
+ * Internal. The file as the system sees it: its locks, its maps, and every write, sync and rename,
  * which tests can intercept. Knows nothing of what the bytes mean, and imports no other package.
  */
 @NullMarked

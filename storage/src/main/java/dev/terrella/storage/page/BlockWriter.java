@@ -13,15 +13,19 @@ public final class BlockWriter {
   private static final int MAX_PENDING_BYTES = 1 << 20;
   private static final byte[] ZEROS = new byte[PAGE_BYTES];
 
-  private final Runnable ensureOpen;
+  private final Guard guard;
   private final PageFile file;
   private ByteBuffer pending = ByteBuffer.allocate(4 * PAGE_BYTES);
   private long pendingPosition;
   private boolean failed;
 
-  /** After a failed write, {@code ensureOpen} may throw a better reason than the system gave. */
-  public BlockWriter(PageFile file, Runnable ensureOpen) {
-    this.ensureOpen = ensureOpen;
+  /** Throws if the file must not be written. After a failed write, it may have a better reason. */
+  public interface Guard {
+    void check() throws IOException;
+  }
+
+  public BlockWriter(PageFile file, Guard guard) {
+    this.guard = guard;
     this.file = file;
   }
 
@@ -56,10 +60,13 @@ public final class BlockWriter {
   /** Writes bytes as they are, and returns the position after them. */
   public long put(long position, ByteBuffer bytes) {
     long end = position + bytes.remaining();
-    try {
-      file.reserve((end + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES);
-    } catch (IOException e) {
-      throw fail(e);
+    if (end > file.length()) {
+      try {
+        guard.check();
+        file.reserve((end + PAGE_BYTES - 1) / PAGE_BYTES * PAGE_BYTES);
+      } catch (IOException e) {
+        throw fail(e);
+      }
     }
     if (position != pendingPosition + pending.position()) {
       flush();
@@ -103,6 +110,7 @@ public final class BlockWriter {
     int count = pending.position();
     if (count > 0) {
       try {
+        guard.check();
         file.locked.disk().write(pendingPosition, pending.flip());
       } catch (IOException e) {
         throw fail(e);
@@ -120,7 +128,11 @@ public final class BlockWriter {
   private StorageException fail(IOException cause) {
     failed = true;
     // Another thread may have closed the store during the write.
-    ensureOpen.run();
+    try {
+      guard.check();
+    } catch (IOException again) {
+      cause.addSuppressed(again);
+    }
     return StorageException.cannot("write", file.name, cause);
   }
 }

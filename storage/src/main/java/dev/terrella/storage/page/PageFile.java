@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The memory maps of one file, and which of its blocks have been verified. Any thread may read; one
@@ -35,10 +36,11 @@ public final class PageFile {
 
   private volatile Segment[] segments = new Segment[0];
   private volatile long length;
+  private volatile @Nullable String invalidity;
 
   /**
-   * A bit is set once its block was verified, or written by this process. So a reused page needs no
-   * clearing, and a bit that is lost in a race only costs a second verification.
+   * A bit is set once its block was verified, or written by this process. It stays when the page is
+   * written again, by any process, and goes when damage is found. A bit that is lost in a race only costs a second verification.
    */
   private static final class Segment {
     final ByteBuffer bytes;
@@ -100,26 +102,39 @@ public final class PageFile {
       throw damaged("page " + page + " is referred to, but the file has " + filePages + " pages");
     }
     ByteBuffer bytes = unverified(page);
+    String damage = damageOf(page, bytes, filePages);
+    if (damage != null) {
+      segments[(int) (page >>> SEGMENT_SHIFT)].trusted[word(page)] &= ~(1L << page);
+      throw damaged(damage);
+    }
+    trust(page);
+    return bytes;
+  }
+
+  /** Tells whether a sound block starts at a page. */
+  public boolean isSound(long page) {
+    long filePages = length / PAGE_BYTES;
+    return page >= HEADER_PAGES
+        && page < filePages
+        && unverified(page).getInt(offset(page) + Block.FIRST_PAGE) == page
+        && damageOf(page, unverified(page), filePages) == null;
+  }
+
+  private static @Nullable String damageOf(long page, ByteBuffer bytes, long filePages) {
     int base = offset(page);
     int pages = Block.pages(bytes, base);
     if (pages == 0 || page + pages > filePages || base + position(pages) > bytes.capacity()) {
-      throw damaged("page " + page + " of " + filePages + " claims to span " + pages + " pages");
+      return "page " + page + " of " + filePages + " claims to span " + pages + " pages";
     }
     CRC32C checksum = new CRC32C();
     update(checksum, bytes, base + Block.KIND_AND_PAGES, base + pages * PAGE_BYTES);
     int stored = bytes.getInt(base + Block.CHECKSUM);
     if (stored != (int) checksum.getValue()) {
-      throw damaged(
-          String.format(
-              "page %s has the checksum %08x, but its bytes give %08x",
-              page, stored, checksum.getValue()));
+      return String.format(
+"page %s has the checksum %08x, but its bytes give %08x", page, stored, checksum.getValue());
     }
     int number = bytes.getInt(base + Block.FIRST_PAGE);
-    if (number != page) {
-      throw damaged("page " + page + " holds the content of page " + number);
-    }
-    trust(page);
-    return bytes;
+    return number == page ? null : "page " + page + " holds the content of page " + number;
   }
 
   /**
@@ -147,6 +162,40 @@ public final class PageFile {
 
   public StorageException damaged(String damage) {
     return StorageException.damaged(name, damage);
+  }
+
+  /** Says that the pages of commits that were pinned may have been written over, and why. */
+  public void invalidate(String cause) {
+    invalidity = cause;
+  }
+
+  public boolean isValid() {
+    return invalidity == null;
+  }
+
+  public void ensureValid() {
+    String cause = invalidity;
+    if (cause != null) {
+      throw StorageException.cannot("go on with an earlier commit of", name, cause);
+    }
+  }
+
+  /** Maps what another process has added, if that is needed to reach a length. */
+  public void cover(long bytes) throws IOException {
+    while (bytes > length) {
+      long actual = locked.length();
+      try {
+        if (actual > length) {
+          map(actual);
+        }
+        return;
+      } catch (IOException e) {
+        // The writer may have given back its spare room in the meantime.
+        if (locked.length() >= actual) {
+          throw e;
+        }
+      }
+    }
   }
 
   /** Makes the file at least this long. It grows by 1/64, as each growth needs a new map. */

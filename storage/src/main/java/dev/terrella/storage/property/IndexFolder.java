@@ -55,10 +55,14 @@ final class IndexFolder {
   /** Makes an empty working file, in the system's temporary directory if it cannot be here. */
   Path newWorkingFile() throws IOException {
     try {
-      return Files.createTempFile(Files.createDirectories(folder), "", WORKING);
+      // A database that was copied from a resource has no name.
+      if (Files.exists(database)) {
+        return Files.createTempFile(Files.createDirectories(folder), "", WORKING);
+      }
     } catch (IOException readOnly) {
-      return Files.createTempFile("terrella-", WORKING);
+      // The system's directory serves as well, but the index cannot be sealed from there.
     }
+    return Files.createTempFile("terrella-", WORKING);
   }
 
   /** Copies a sealed file, and tells whether it still has the checksum in its name. */

@@ -21,8 +21,12 @@ import org.jspecify.annotations.Nullable;
  * instead, which the writer never waits for.
  */
 public final class PropertyIndex {
+  private static final String CHANGED_ELSEWHERE = "another process has written since it was built";
   private static final int BATCH_IDS = 10_000;
   private static final long SORT_BYTES = 32 << 20;
+
+  /** Beside a busy writer in another process, an index rests this many times as long as it builds. */
+  private static final int REST_PER_BUILD = 10;
 
   /** Where the index comes from. */
   @FunctionalInterface
@@ -48,6 +52,12 @@ public final class PropertyIndex {
   /** ...provided that this, the last commit whose additions are unknown, is not later. */
   private long lastGap;
 
+  /** The store's era that the file is of. Nobody shows an index the commits that begin another. */
+  private long era;
+
+  /** Until when a later era is not worth a rebuild. */
+  private long restUntilNanos = System.nanoTime();
+
   PropertyIndex(
       String name, Store store, IndexFolder folder, Source source, long commit, long stamp) {
     this.name = name;
@@ -60,10 +70,9 @@ public final class PropertyIndex {
 
   /** Takes the additions of the commit with this number, which the writer is about to make. */
   public void beforeCommit(long commit, Additions additions) {
-    // All that is in recent belongs to finished commits, so a rebuild would find it again.
     if (recentSize() >= BATCH_IDS && fileWork.tryLock()) {
       try {
-        writeRecent();
+        writeRecent(commit - 1);
       } finally {
         fileWork.unlock();
       }
@@ -83,7 +92,10 @@ public final class PropertyIndex {
 
   /** Looks up a value for a snapshot, first opening or rebuilding the index if need be. */
   public Lookup lookup(Snapshot snapshot, byte[] value) {
-    Optional<String> obstacle = prepare();
+    if (isResting(snapshot)) {
+      return new Lookup.Declined(CHANGED_ELSEWHERE);
+    }
+    Optional<String> obstacle = prepare(snapshot.era());
     if (obstacle.isPresent()) {
       return new Lookup.Declined(obstacle.get());
     }
@@ -96,7 +108,10 @@ public final class PropertyIndex {
       if (file == null || lastGap > since) {
         return new Lookup.Declined("it is out of date");
       }
-      if (snapshot.commitNumber() < since) {
+      if (snapshot.era() > era) {
+        return new Lookup.Declined(CHANGED_ELSEWHERE);
+      }
+      if (snapshot.era() < era || snapshot.commitNumber() < since) {
         return new Lookup.Declined("it was rebuilt after this snapshot was taken");
       }
       newest = List.copyOf(recent.idsByHash.getOrDefault(hash, List.of()));
@@ -121,15 +136,32 @@ public final class PropertyIndex {
 
   /** Opens or rebuilds the index if it is not ready, and returns what prevents that. */
   public Optional<String> prepare() {
-    if (isReady() || Chronicle.obstacle().isPresent()) {
+    try (Snapshot latest = store.snapshot()) {
+      return prepare(latest.era());
+    }
+  }
+
+  private synchronized boolean isResting(Snapshot snapshot) {
+    return snapshot.era() > era && System.nanoTime() - restUntilNanos < 0;
+  }
+
+  private Optional<String> prepare(long wantedEra) {
+    if (isReady(wantedEra) || Chronicle.obstacle().isPresent()) {
       return Chronicle.obstacle();
     }
     // An interrupt would fail the work on files half-way.
     boolean interrupted = Thread.interrupted();
     fileWork.lock();
     try {
-      if (openFile() == null) {
-        rebuild();
+      long start = System.nanoTime();
+      if (!isReady(wantedEra)) {
+        try (Snapshot latest = store.snapshot()) {
+          enterEraOf(latest);
+          if (openFile() == null) {
+            rebuild(latest);
+          }
+        }
+        rest(System.nanoTime() - start);
       }
       return Optional.empty();
     } catch (IOException | RuntimeException | InternalError e) {
@@ -145,8 +177,23 @@ public final class PropertyIndex {
     }
   }
 
-  private synchronized boolean isReady() {
-    return postings != null && lastGap <= since;
+  private synchronized boolean isReady(long wantedEra) {
+    return postings != null && lastGap <= since && wantedEra <= era;
+  }
+
+  private synchronized void rest(long workedNanos) {
+    restUntilNanos = System.nanoTime() + (era == 0 ? 0 : REST_PER_BUILD * workedNanos);
+  }
+
+  private void enterEraOf(Snapshot latest) {
+    if (latest.era() > era) {
+      discard();
+      sealed = folder.sealed(name, latest.stamp());
+      synchronized (this) {
+        era = latest.era();
+        since = latest.commitNumber();
+      }
+    }
   }
 
   private synchronized boolean hasGap() {
@@ -182,8 +229,7 @@ public final class PropertyIndex {
     return postings;
   }
 
-  private void rebuild() throws IOException {
-    try (Snapshot latest = store.snapshot()) {
+  private void rebuild(Snapshot latest) throws IOException {
       synchronized (this) {
         if (latest.commitNumber() < lastGap) {
           return;
@@ -199,7 +245,6 @@ public final class PropertyIndex {
           IndexFolder.delete(working);
         }
       }
-    }
   }
 
   private synchronized void install(@Nullable Postings file, long commit) {
@@ -211,7 +256,7 @@ public final class PropertyIndex {
   }
 
   /** Only the writer calls this, so {@link #recent} does not change meanwhile. */
-  private void writeRecent() {
+  private void writeRecent(long lastCommit) {
     Postings file = openFile();
     try {
       if (file != null && !file.add(recent)) {
@@ -223,6 +268,10 @@ public final class PropertyIndex {
     changedSinceSealed = true;
     synchronized (this) {
       recent = new Additions();
+      if (postings == null) {
+        // That commit may still be waiting for its sync, and a rebuild before then would miss it.
+        lastGap = Math.max(lastGap, lastCommit);
+      }
     }
   }
 
@@ -237,11 +286,13 @@ public final class PropertyIndex {
   }
 
   /** Closes the index, and returns its file if one is sealed at the store's last commit. */
-  @Nullable Path close(boolean keep, long stamp) {
+  @Nullable Path close(boolean wanted, Snapshot last) {
     fileWork.lock();
     try {
+      long stamp = last.stamp();
+      boolean keep = wanted && last.era() == era;
       if (keep && recentSize() > 0) {
-        writeRecent();
+        writeRecent(last.commitNumber());
       }
       if (!keep || hasGap()) {
         return null;

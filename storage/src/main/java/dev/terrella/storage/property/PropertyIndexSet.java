@@ -53,7 +53,7 @@ public final class PropertyIndexSet {
     List<Path> kept = new ArrayList<>();
     indexes.forEach(
         (name, index) -> {
-          Path sealed = index.close(names.contains(name), last.stamp());
+          Path sealed = index.close(names.contains(name), last);
           if (sealed != null) {
             kept.add(sealed);
           }

@@ -14,7 +14,7 @@ import java.util.List;
 public final class ExtentTable {
   private final PageWriter transaction;
   private final PageFile file;
-  private final BTreeWriter index;
+  private BTreeWriter index;
   private int pages;
   private long liveBytes;
   private long freedExtents;
@@ -77,6 +77,14 @@ public final class ExtentTable {
       index.put(key, value - bytes);
     }
     return rest;
+  }
+
+  /** Starts afresh, and leaves the old pages to the caller. */
+  void replace(List<Extent> extents) {
+    index = new BTreeWriter(transaction, BTree.EMPTY);
+    pages = 0;
+    liveBytes = 0;
+    extents.forEach(this::add);
   }
 
   List<Extent> extentsBelow(double fill) {

@@ -3,6 +3,7 @@ package dev.terrella.storage.record;
 import static dev.terrella.storage.page.PageReader.HEADER_BYTES;
 import static dev.terrella.storage.page.PageReader.PAGE_BYTES;
 
+import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.page.Block;
 import dev.terrella.storage.page.BlockWriter;
 import dev.terrella.storage.page.PageFile;
@@ -195,7 +196,14 @@ public final class RecordHeap {
   }
 
   private void offer(int page, LongConsumer mover) {
-    ByteBuffer payload = Block.payload(transaction.buffer(page), PageFile.offset(page));
+    ByteBuffer payload;
+    try {
+      payload = transaction.block(page, PageKind.RECORDS);
+    } catch (StorageException e) {
+      // Damage stays where it is, and keeps no other record from being written.
+      e.rethrowUnlessDamage();
+      return;
+    }
     long freedBefore = table.freedExtents();
     // Once its last live record has moved, the extent's pages may be written over.
     for (int at = 0; at < payload.limit() && table.freedExtents() == freedBefore; ) {
@@ -205,10 +213,20 @@ public final class RecordHeap {
     }
   }
 
-  public State flush() {
+  /** Writes the open extents. */
+  public void seal() {
     while (!open.isEmpty()) {
       seal(open.remove(0));
     }
+  }
+
+  /** Makes a new table of the extents, which are all sealed. */
+  public void replaceTable(List<ExtentTable.Extent> extents) {
+    table.replace(extents);
+  }
+
+  public State flush() {
+    seal();
     return table.flush();
   }
 }

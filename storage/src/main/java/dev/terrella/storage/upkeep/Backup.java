@@ -17,18 +17,18 @@ public final class Backup {
   private Backup() {}
 
   /** Copies a commit, which stays pinned for as long as {@code ensureOpen} does not throw. */
-  public static void write(Version version, Path name, Runnable ensureOpen) {
+  public static void write(Version version, Path model, Path name, Runnable ensureOpen) {
     try {
       Path target = Draft.realPath(name);
       if (!Draft.isVacant(target)) {
         throw new IOException("a file of that name already exists");
       }
-      Draft draft = Draft.start(target, name);
+      Draft draft = Draft.start(target, name, model);
       try {
-        draft.inheritAccess(version.file.name);
-        Header header = copy(version, draft.file, ensureOpen);
+        copy(version, draft.file, ensureOpen);
         ensureOpen.run();
-        draft.publish(header, false);
+        draft.seal(version);
+        draft.publish(false);
         draft.committer.confirmName();
       } finally {
         draft.discard();
@@ -38,14 +38,14 @@ public final class Backup {
     }
   }
 
-  private static Header copy(Version version, PageFile target, Runnable ensureOpen)
+  private static void copy(Version version, PageFile target, Runnable ensureOpen)
       throws IOException {
     if (version.header.commit() == 0) {
       throw new IOException("nothing has been committed yet");
     }
     long length = PageFile.position(version.header.pageCount());
     target.reserve(length);
-    BlockWriter blocks = new BlockWriter(target, ensureOpen);
+    BlockWriter blocks = new BlockWriter(target, ensureOpen::run);
     BitSet used = version.usedPages();
     for (int page = used.nextSetBit(Header.SLOTS); page >= 0; ) {
       ensureOpen.run();
@@ -57,6 +57,5 @@ public final class Backup {
     }
     blocks.flush();
     target.trim(length);
-    return version.header;
   }
 }

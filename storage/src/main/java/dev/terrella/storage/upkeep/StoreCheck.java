@@ -14,10 +14,13 @@ import dev.terrella.storage.record.ExtentTable;
 import dev.terrella.storage.record.RecordHeap;
 import dev.terrella.storage.record.StoreReader;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +108,22 @@ public final class StoreCheck {
         node(node.value(slot), level - 1, key, next, visitor);
       }
     }
+  }
+
+  /** Returns the pages that have been reported. */
+  public BitSet reached() {
+    return reached;
+  }
+
+  /** Returns the extents of the records that have been reported, in order. */
+  public List<ExtentTable.Extent> extents() {
+    List<ExtentTable.Extent> extents = new ArrayList<>();
+    for (Map.Entry<Integer, Long> live : new TreeMap<>(liveBytes).entrySet()) {
+      int page = live.getKey();
+      int pages = Block.pages(file.buffer(page), PageFile.offset(page));
+      extents.add(new ExtentTable.Extent(page, pages, Math.toIntExact(live.getValue())));
+    }
+    return extents;
   }
 
   /** Checks storage's own pages, and that every page is either reached once or free. */

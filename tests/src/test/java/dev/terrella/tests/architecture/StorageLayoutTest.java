@@ -18,7 +18,8 @@ class StorageLayoutTest {
           .with("record", "file page btree")
           .with("commit", "file page record")
           .with("upkeep", "file page btree record commit")
-          .with(".", "file page record commit upkeep")
+          .with("sharing", "file page commit")
+          .with(".", "file page record commit upkeep sharing")
           .with("property", "btree sort .");
 
   static Set<String> packages() {

@@ -57,24 +57,23 @@ class LockingTest {
   }
 
   @Test
-  void aWriterKeepsOutOtherProcessesUntilItDies() throws Exception {
+  void aWriterKeepsOutOtherWritersUntilItDies() throws Exception {
     try (Child child = Child.start(Holder.class, "write", file.toString())) {
       assertEquals(OPEN, child.readLine());
       var e = assertThrows(DatabaseLockedException.class, () -> Database.open(file));
       assertEquals(locked("writing"), e.getMessage());
-      assertThrows(DatabaseLockedException.class, () -> Database.openReadOnly(file));
+      Database.openReadOnly(file).close();
     }
     Database.open(file).close();
   }
 
   @Test
-  void readersShareAFileAndKeepOutAWriterUntilTheLastHasClosed() throws IOException {
+  void readersShareAFileAndKeepOutNoWriter() throws IOException {
     try (var unused = Database.openReadOnly(file)) {
       Database.openReadOnly(file).close();
       assertEquals(OPEN, attemptElsewhere("read"));
-      assertEquals(locked("reading"), attemptElsewhere("write"));
+      assertEquals(OPEN, attemptElsewhere("write"));
     }
-    assertEquals(OPEN, attemptElsewhere("write"));
   }
 
   @Test
@@ -83,9 +82,9 @@ class LockingTest {
       Thread.currentThread().interrupt();
       db.compact();
       db.backup(directory.resolve("copy"));
-      assertThrows(DatabaseLockedException.class, () -> Database.openReadOnly(file));
+      assertThrows(DatabaseLockedException.class, () -> Database.open(file));
       assertTrue(Thread.interrupted());
-      assertEquals(locked("writing"), attemptElsewhere("read"));
+      assertEquals(locked("writing"), attemptElsewhere("write"));
     }
   }
 

@@ -39,15 +39,15 @@ import java.util.function.Consumer;
  * }
  * }</pre>
  *
- * <p>Readers and the writer never wait for each other. Writes take turns, in the order in which they
- * ask. An interrupt ends the wait with a {@link TerrellaException}, and the thread keeps it. A write
- * throws {@link IllegalStateException} if its own thread has a transaction open or the database is
- * read-only. Every write is atomic, and durable on return.
+ * <p>Readers and the writer never wait for each other. Writes take turns, in the order in which
+ * they ask. An interrupt ends the wait with a {@link TerrellaException}, and the thread keeps it. A
+ * write throws {@link IllegalStateException} if its own thread has a transaction open or the
+ * database is read-only. Every write is atomic, and durable on return.
  *
  * <p>A file can be open once for writing, and beside that any number of times read-only, in any
- * processes. A second writer gets a {@link DatabaseLockedException}. Any method that reads may throw {@link
- * DamagedDatabaseException}, and a failure of the system, such as a full disk, is a plain {@link
- * TerrellaException}.
+ * processes. A second writer gets a {@link DatabaseLockedException}. Any method that reads may
+ * throw {@link DamagedDatabaseException}, and a failure of the system, such as a full disk, is a
+ * plain {@link TerrellaException}.
  */
 public final class Database implements AutoCloseable {
   private final Store store;
@@ -96,7 +96,9 @@ public final class Database implements AutoCloseable {
     return openExisting(file, Duration.ZERO);
   }
 
-  /** As {@link #openExisting(Path)}, but waits up to a limit for another writer to close the file. */
+  /**
+   * As {@link #openExisting(Path)}, but waits up to a limit for another writer to close the file.
+   */
   public static Database openExisting(Path file, Duration wait) {
     return open(file, Store.Mode.READ_WRITE, wait);
   }
@@ -134,7 +136,8 @@ public final class Database implements AutoCloseable {
       connection.setUseCaches(false);
       try (InputStream bytes = connection.getInputStream()) {
         String path = resource.getPath();
-        return new Database(Store.openCopy(bytes, Path.of(path.substring(path.lastIndexOf('/') + 1))));
+        return new Database(
+            Store.openCopy(bytes, Path.of(path.substring(path.lastIndexOf('/') + 1))));
       }
     } catch (IOException | URISyntaxException e) {
       throw new TerrellaException("cannot open " + resource + ": " + e.getMessage(), e);
@@ -168,7 +171,8 @@ public final class Database implements AutoCloseable {
 
   /**
    * Counts what holds a commit: open snapshots, unfinished streams and calls, and for a writer each
-   * earlier commit that is read through another {@code Database}. A count that only rises is a leak.
+   * earlier commit that is read through another {@code Database}. A count that only rises is a
+   * leak.
    */
   public int openSnapshots() {
     try {
@@ -287,7 +291,8 @@ public final class Database implements AutoCloseable {
   }
 
   /**
-   * Removes a layer with all its features and indexes, even if it is damaged. Its space is reused, or freed by compaction.
+   * Removes a layer with all its features and indexes, even if it is damaged. Its space is reused,
+   * or freed by compaction.
    *
    * @throws NoSuchLayerException if there is none of that name
    */

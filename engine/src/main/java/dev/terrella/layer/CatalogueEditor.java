@@ -35,7 +35,7 @@ public final class CatalogueEditor {
   /** Starts from the catalogue of the pages, which is empty in a new file. */
   public CatalogueEditor(WriteTransaction pages) {
     this.pages = pages;
-    CatalogueRoot root = CatalogueRoot.decode(pages.catalogue(), pages.format());
+    CatalogueRoot root = CatalogueRoot.decode(pages.catalogue());
     base = new Catalogue(pages, new KnownLayers(0, pages, root, null));
     nextNumber = root.nextNumber();
   }
@@ -119,7 +119,7 @@ public final class CatalogueEditor {
       recent.sort(Comparator.comparing(StoredLayer::name));
     }
     int layers = old.layers() - superseded.size() + changed.size();
-    return new CatalogueRoot(layers, nextNumber, shelf.flush(), recent).encode(format);
+    return new CatalogueRoot(pages.commitNumber(), layers, nextNumber, shelf.flush(), recent).encode(format);
   }
 
   /** Returns the layers that stay in the root. */

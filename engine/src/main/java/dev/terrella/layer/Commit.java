@@ -19,7 +19,7 @@ public final class Commit implements AutoCloseable {
   }
 
   static KnownLayers read(Snapshot pages, @Nullable KnownLayers earlier) {
-    CatalogueRoot root = CatalogueRoot.decode(pages.catalogue(), pages.format());
+    CatalogueRoot root = CatalogueRoot.decode(pages.catalogue());
     return new KnownLayers(pages.stamp(), pages.maps(), root, earlier);
   }
 

@@ -31,7 +31,10 @@ final class KnownLayers {
     this.maps = maps;
     this.root = root;
     // The names of dropped layers would otherwise pile up.
-    boolean carried = earlier != null && earlier.maps.equals(maps) && earlier.lastRead.size() < 2 * root.layers() + SPARE_NAMES;
+    boolean carried =
+        earlier != null
+            && earlier.maps.equals(maps)
+            && earlier.lastRead.size() < 2 * root.layers() + SPARE_NAMES;
     lastRead = earlier != null && carried ? earlier.lastRead : new ConcurrentHashMap<>();
     for (StoredLayer layer : root.recent()) {
       add(layer);

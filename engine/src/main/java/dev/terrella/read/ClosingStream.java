@@ -131,127 +131,127 @@ final class ClosingStream<T> implements Stream<T> {
   @Override
   public void forEach(Consumer<? super T> action) {
     try (release) {
-stream.forEach(action);
-}
+      stream.forEach(action);
+    }
   }
 
   @Override
   public void forEachOrdered(Consumer<? super T> action) {
     try (release) {
-stream.forEachOrdered(action);
-}
+      stream.forEachOrdered(action);
+    }
   }
 
   @Override
   public Object[] toArray() {
     try (release) {
-return stream.toArray();
-}
+      return stream.toArray();
+    }
   }
 
   @Override
   public <A> A[] toArray(IntFunction<A[]> maker) {
     try (release) {
-return stream.toArray(maker);
-}
+      return stream.toArray(maker);
+    }
   }
 
   @Override
   public List<T> toList() {
     try (release) {
-return stream.toList();
-}
+      return stream.toList();
+    }
   }
 
   @Override
   public T reduce(T identity, BinaryOperator<T> adder) {
     try (release) {
-return stream.reduce(identity, adder);
-}
+      return stream.reduce(identity, adder);
+    }
   }
 
   @Override
   public Optional<T> reduce(BinaryOperator<T> adder) {
     try (release) {
-return stream.reduce(adder);
-}
+      return stream.reduce(adder);
+    }
   }
 
   @Override
   public <U> U reduce(U identity, BiFunction<U, ? super T, U> adder, BinaryOperator<U> joiner) {
     try (release) {
-return stream.reduce(identity, adder, joiner);
-}
+      return stream.reduce(identity, adder, joiner);
+    }
   }
 
   @Override
   public <R> R collect(Supplier<R> maker, BiConsumer<R, ? super T> adder, BiConsumer<R, R> joiner) {
     try (release) {
-return stream.collect(maker, adder, joiner);
-}
+      return stream.collect(maker, adder, joiner);
+    }
   }
 
   @Override
   public <R, A> R collect(Collector<? super T, A, R> collector) {
     try (release) {
-return stream.collect(collector);
-}
+      return stream.collect(collector);
+    }
   }
 
   @Override
   public Optional<T> min(Comparator<? super T> order) {
     try (release) {
-return stream.min(order);
-}
+      return stream.min(order);
+    }
   }
 
   @Override
   public Optional<T> max(Comparator<? super T> order) {
     try (release) {
-return stream.max(order);
-}
+      return stream.max(order);
+    }
   }
 
   @Override
   public long count() {
     try (release) {
-return stream.count();
-}
+      return stream.count();
+    }
   }
 
   @Override
   public boolean anyMatch(Predicate<? super T> test) {
     try (release) {
-return stream.anyMatch(test);
-}
+      return stream.anyMatch(test);
+    }
   }
 
   @Override
   public boolean allMatch(Predicate<? super T> test) {
     try (release) {
-return stream.allMatch(test);
-}
+      return stream.allMatch(test);
+    }
   }
 
   @Override
   public boolean noneMatch(Predicate<? super T> test) {
     try (release) {
-return stream.noneMatch(test);
-}
+      return stream.noneMatch(test);
+    }
   }
 
   @Override
   public Optional<T> findFirst() {
     try (release) {
-return stream.findFirst();
-}
+      return stream.findFirst();
+    }
   }
 
   @Override
   public Optional<T> findAny() {
     try (release) {
-return stream.findAny();
-}
+      return stream.findAny();
+    }
   }
 
   @Override

@@ -57,7 +57,9 @@ final class PinnedStream<T> implements Spliterator<T>, Runnable, ClosingStream.R
         System.getLogger("dev.terrella")
             .log(
                 System.Logger.Level.WARNING,
-                ("a stream of layer '" + pins.first().stored().name() + "' was left unfinished, and")
+                ("a stream of layer '"
+                        + pins.first().stored().name()
+                        + "' was left unfinished, and")
                     + " kept its commit's space from reuse until a garbage collection: close it");
       }
     }

@@ -191,7 +191,7 @@ public final class Change implements Versions, AutoCloseable {
       changed |= editor.isChanged();
     }
     if (changed) {
-      long number = base.pages().commitNumber() + 1;
+      long number = pages.commitNumber();
       editors.forEach((name, editor) -> indexes.beforeCommit(number, name, editor.indexChanges()));
       write();
     } else {

@@ -248,7 +248,9 @@ public final class LayerEditor {
     touch();
   }
 
-  /** Moves a record out of a sparse part of the file, unless it is dead or the way to it is damaged. */
+  /**
+   * Moves a record out of a sparse part of the file, unless it is dead or the way to it is damaged.
+   */
   void moveIfLive(long address) {
     FeatureRecord record = FeatureRecord.at(pages, address);
     byte[] idKey = record.idKey();

@@ -23,7 +23,9 @@ public final class Store implements AutoCloseable {
     READ_ONLY,
     /** As its one writer. The file must exist. */
     READ_WRITE,
-    /** As its one writer. A missing or empty file is made, but appears only with the first commit. */
+    /**
+     * As its one writer. A missing or empty file is made, but appears only with the first commit.
+     */
     CREATE,
     /** To read what is left of one commit, even with no header or catalogue. */
     SALVAGE
@@ -84,8 +86,8 @@ public final class Store implements AutoCloseable {
   }
 
   /**
-   * Opens a database read-only from bytes that cannot be mapped where they are. They are copied to a
-   * temporary file, which loses its name as soon as it is open, so that a kill leaves nothing.
+   * Opens a database read-only from bytes that cannot be mapped where they are. They are copied to
+   * a temporary file, which loses its name as soon as it is open, so that a kill leaves nothing.
    */
   public static Store openCopy(InputStream bytes, Path name) throws IOException {
     Path copy = Files.createTempFile("terrella-", ".copy").toRealPath();

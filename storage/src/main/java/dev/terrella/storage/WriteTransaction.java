@@ -92,6 +92,11 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     committedFormat = FormatVersion.LATEST;
   }
 
+  /** Returns the number that this transaction's commit will have. */
+  public long commitNumber() {
+    return turn.last.header.commit() + 1;
+  }
+
   /** Returns the format version that this transaction's commit will name, as things stand. */
   public FormatVersion committedFormat() {
     return committedFormat;
@@ -205,8 +210,8 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
 
   /**
    * Frees every page and record that the caller no longer leads to. It is the way to be rid of a
-   * structure that is too damaged to be walked. If what stays is damaged too, it may hide pages that
-   * it uses, and so nothing is freed.
+   * structure that is too damaged to be walked. If what stays is damaged too, it may hide pages
+   * that it uses, and so nothing is freed.
    *
    * @param survivors reports all that stays, which the caller has flushed
    */
@@ -285,7 +290,13 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     blocks.flush();
     long stamp = ThreadLocalRandom.current().nextLong() ^ System.nanoTime();
     Header header =
-        new Header(committedFormat, turn.last.header.commit() + 1, stamp, space.used().length(), page, heap);
+        new Header(
+            committedFormat,
+            turn.last.header.commit() + 1,
+            stamp,
+            space.used().length(),
+            page,
+            heap);
     return new Version(file, header, catalogue, space.used(), base.era);
   }
 

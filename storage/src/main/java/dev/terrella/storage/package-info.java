@@ -1,7 +1,7 @@
 /**
  * Internal. The way into a database file: the store, its snapshots and its transaction. Knows no
- * geometry. Imports {@code upkeep}, {@code sharing}, {@code commit} and the packages below them, none of which
- * imports this one.
+ * geometry. Imports {@code upkeep}, {@code sharing}, {@code commit} and the packages below them,
+ * none of which imports this one.
  *
  * <p>A {@link dev.terrella.storage.Store} is one open file. All that it holds hangs from the
  * catalogue, which is the caller's own bytes: root pages of trees go there.

@@ -101,7 +101,8 @@ public final class Committer {
   public void announceSuccessor(Version current) throws IOException {
     settled = false;
     disk.write(
-        PageFile.position(mirrorSlot), current.header.encode(current.catalogue, new int[0], 0, true));
+        PageFile.position(mirrorSlot),
+        current.header.encode(current.catalogue, new int[0], 0, true));
     settled = true;
   }
 

@@ -31,7 +31,8 @@ public final class Recovery {
     try {
       return choose(file, bytes, true);
     } catch (StorageException e) {
-      if (e.reason() == Reason.DAMAGED || (e.reason() == Reason.UNKNOWN_FORMAT && isHeadless(file, bytes))) {
+      if (e.reason() == Reason.DAMAGED
+          || (e.reason() == Reason.UNKNOWN_FORMAT && isHeadless(file, bytes))) {
         return Header.NONE;
       }
       throw e;
@@ -51,7 +52,8 @@ public final class Recovery {
     return false;
   }
 
-  private static Header choose(PageFile file, ByteBuffer bytes, boolean reading) throws IOException {
+  private static Header choose(PageFile file, ByteBuffer bytes, boolean reading)
+      throws IOException {
     if (file.length() == 0) {
       throw new StorageException(
           Reason.UNKNOWN_FORMAT, file.name + " is not a Terrella database: it is empty");

@@ -30,7 +30,8 @@ public final class Version {
     long p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12, p13;
   }
 
-  public Version(PageFile file, Header header, Catalogue catalogue, @Nullable BitSet used, long era) {
+  public Version(
+      PageFile file, Header header, Catalogue catalogue, @Nullable BitSet used, long era) {
     this.era = era;
     this.file = file;
     this.header = header;

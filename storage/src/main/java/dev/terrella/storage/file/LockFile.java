@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An empty file beside an open database, in which its locks are taken a second time: POSIX drops
- * those on the database when any code in the process closes it, as {@code Files.copy} does. The last
- * process to leave deletes it. A database works without one. Guarded by {@link OpenFile}'s class.
+ * those on the database when any code in the process closes it, as {@code Files.copy} does. The
+ * last process to leave deletes it. A database works without one. Guarded by {@link OpenFile}'s
+ * class.
  */
 final class LockFile {
   private static final String SUFFIX = ".terrella-lock";

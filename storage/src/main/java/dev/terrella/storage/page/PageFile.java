@@ -40,7 +40,8 @@ public final class PageFile {
 
   /**
    * A bit is set once its block was verified, or written by this process. It stays when the page is
-   * written again, by any process, and goes when damage is found. A bit that is lost in a race only costs a second verification.
+   * written again, by any process, and goes when damage is found. A bit that is lost in a race only
+   * costs a second verification.
    */
   private static final class Segment {
     final ByteBuffer bytes;
@@ -131,7 +132,8 @@ public final class PageFile {
     int stored = bytes.getInt(base + Block.CHECKSUM);
     if (stored != (int) checksum.getValue()) {
       return String.format(
-"page %s has the checksum %08x, but its bytes give %08x", page, stored, checksum.getValue());
+          "page %s has the checksum %08x, but its bytes give %08x",
+          page, stored, checksum.getValue());
     }
     int number = bytes.getInt(base + Block.FIRST_PAGE);
     return number == page ? null : "page " + page + " holds the content of page " + number;

@@ -25,7 +25,9 @@ public final class PropertyIndex {
   private static final int BATCH_IDS = 10_000;
   private static final long SORT_BYTES = 32 << 20;
 
-  /** Beside a busy writer in another process, an index rests this many times as long as it builds. */
+  /**
+   * Beside a busy writer in another process, an index rests this many times as long as it builds.
+   */
   private static final int REST_PER_BUILD = 10;
 
   /** Where the index comes from. */
@@ -230,21 +232,21 @@ public final class PropertyIndex {
   }
 
   private void rebuild(Snapshot latest) throws IOException {
-      synchronized (this) {
-        if (latest.commitNumber() < lastGap) {
-          return;
-        }
+    synchronized (this) {
+      if (latest.commitNumber() < lastGap) {
+        return;
       }
-      Path working = folder.newWorkingFile();
-      try (var sorter = new ExternalSorter(working.resolveSibling("."), SORT_BYTES)) {
-        source.scan(latest, (value, id) -> sorter.add(Additions.hash(value), ByteBuffer.wrap(id)));
-        install(Postings.build(working, sorter), latest.commitNumber());
-        changedSinceSealed = true;
-      } finally {
-        if (postings == null) {
-          IndexFolder.delete(working);
-        }
+    }
+    Path working = folder.newWorkingFile();
+    try (var sorter = new ExternalSorter(working.resolveSibling("."), SORT_BYTES)) {
+      source.scan(latest, (value, id) -> sorter.add(Additions.hash(value), ByteBuffer.wrap(id)));
+      install(Postings.build(working, sorter), latest.commitNumber());
+      changedSinceSealed = true;
+    } finally {
+      if (postings == null) {
+        IndexFolder.delete(working);
       }
+    }
   }
 
   private synchronized void install(@Nullable Postings file, long commit) {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * Commits that are written but not durable, each built on the one before. Thread-safe.
  *
  * <p>The first thread to find no sync under way syncs the last of them, which holds all the others.
- * So a commit never waits for another to arrive, and those that arrive during a sync share the next.
+ * So a commit never waits for another to arrive, and those that arrive during a sync share the
+ * next.
  */
 final class SharedSync {
   /** Makes a commit durable and current. */

@@ -8,7 +8,9 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** The one daemon thread that lets each {@link Follower} look at its file. It ends with the last. */
+/**
+ * The one daemon thread that lets each {@link Follower} look at its file. It ends with the last.
+ */
 final class Watcher implements Runnable {
   private static final long PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 

@@ -30,6 +30,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -66,7 +67,7 @@ class WritersTest {
     while (!task.isDone()
         && !(thread.getState() != Thread.State.RUNNABLE
             && Stream.of(thread.getStackTrace()).anyMatch(at -> at.toString().contains(waitsIn)))) {
-      Thread.yield();
+      LockSupport.parkNanos(100_000);
     }
     return thread;
   }
@@ -177,7 +178,8 @@ class WritersTest {
     List<Consumer<Stream<Feature>>> endings =
         List.of(
             all -> assertTrue(all.findFirst().isPresent()),
-            all -> assertTrue(all.map(Feature::id).filter(FeatureId::isInteger).anyMatch(id -> true)),
+            all ->
+                assertTrue(all.map(Feature::id).filter(FeatureId::isInteger).anyMatch(id -> true)),
             all -> assertEquals(3, all.skip(1).limit(3).toList().size()),
             all -> assertEquals(0, all.takeWhile(feature -> false).count()),
             all -> assertEquals(0, all.limit(0).toArray().length));

@@ -119,7 +119,8 @@ public final class CatalogueEditor {
       recent.sort(Comparator.comparing(StoredLayer::name));
     }
     int layers = old.layers() - superseded.size() + changed.size();
-    return new CatalogueRoot(pages.commitNumber(), layers, nextNumber, shelf.flush(), recent).encode(format);
+    return new CatalogueRoot(pages.commitNumber(), layers, nextNumber, shelf.flush(), recent)
+        .encode(format);
   }
 
   /** Returns the layers that stay in the root. */

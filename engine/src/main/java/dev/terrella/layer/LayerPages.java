@@ -12,6 +12,9 @@ public final class LayerPages {
   public static void report(StoreCheck check, StoreReader pages, StoredLayer layer) {
     check.index(layer.roots().ids(), (id, address) -> check.record(address));
     check.index(layer.roots().unplaced(), (id, address) -> {});
+    for (long root : layer.roots().ordered().values()) {
+      check.index(root, (key, address) -> {});
+    }
     TreeWalk.forEachPage(
         pages, layer.roots().tree(), page -> check.page(page, PageKind.RTREE_NODE));
   }

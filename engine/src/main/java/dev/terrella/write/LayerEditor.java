@@ -182,7 +182,7 @@ public final class LayerEditor {
 
   /** Gives a feature that is there other properties, and keeps its shape's bytes. */
   void setProperties(byte[] idKey, EncodedProperties properties) {
-    FeatureRecord old = new FeatureRecord(pages.verifiedRecord(ids.get(idKey)), 0);
+    FeatureRecord old = new FeatureRecord(pages.record(ids.get(idKey)), 0);
     put(idKey, new EncodedFeature(old.shape(), properties));
   }
 

@@ -165,15 +165,6 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     return records.append(record.duplicate());
   }
 
-  /** Returns a record whose checksum has just been verified, to be copied. */
-  public ByteBuffer verifiedRecord(long address) {
-    ByteBuffer record = record(address);
-    if (!records.reveal(RecordHeap.page(address))) {
-      file.verify(RecordHeap.page(address));
-    }
-    return record;
-  }
-
   /** Pins what has been written so far. The base is a snapshot of the commit that this follows. */
   public Interim interim(Snapshot base) {
     ensureOpen();

@@ -41,9 +41,10 @@ enum Option {
 
   INPUT_FORMAT(
       "--input-format",
-      "geojson|ndjson|csv|tsv|wkt|shapefile|geopackage|flatgeobuf|geoparquet",
+      "geojson|ndjson|csv|tsv|wkt|shapefile|geopackage|flatgeobuf|geoparquet|kml|gpx|topojson|esrijson|xlsx",
       "The file's format, whatever its name."),
-  SOURCE_LAYER("--source-layer", "NAME", "The table of a GeoPackage, or the file in a zip."),
+  SOURCE_LAYER(
+      "--source-layer", "NAME", "The table, sheet or other layer to read, or the file in a zip."),
   CRS("--crs", "CODE", "The file's coordinate system, such as EPSG:25832."),
   ENCODING("--encoding", "NAME", "The encoding of text, such as windows-1252."),
   DELIMITER(

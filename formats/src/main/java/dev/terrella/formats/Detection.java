@@ -9,11 +9,15 @@ import dev.terrella.formats.io.Encodings;
 import dev.terrella.formats.io.Input;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Tells a file's format from its first bytes, and then from its name. */
 final class Detection {
   private static final int TEXT_HEAD_CHARS = 256;
+
+  /** The first element, after any declarations and comments. */
+  private static final Pattern ROOT = Pattern.compile("<(?:\\w+:)?(\\w+)");
 
   private Detection() {}
 
@@ -35,18 +39,23 @@ final class Detection {
     } else if (Encodings.startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw workbook();
     }
-    Optional<Format> named = Format.ofFileName(input.name());
-    return named.isPresent() ? named.get() : ofText(head);
+    Charset marked = Encodings.marked(head);
+    String text = new String(head, marked == null ? UTF_8 : marked).replace("\ufeff", "").trim();
+    Format format = Format.ofFileName(input.name()).orElseGet(() -> ofText(text));
+    return format == Format.GEOJSON ? JsonDialect.of(text) : format;
   }
 
   static BadFile workbook() {
-    return new BadFile("it is a spreadsheet's own file; save the sheet as CSV");
+    return new BadFile(
+        "it is a spreadsheet's own file, and no .xlsx; save the sheet as CSV or .xlsx");
   }
 
-  private static Format ofText(byte[] head) {
-    Charset marked = Encodings.marked(head);
-    String text = new String(head, marked == null ? UTF_8 : marked).replace("\ufeff", "").trim();
-    text = text.substring(0, Math.min(text.length(), TEXT_HEAD_CHARS));
+  private static Format ofText(String head) {
+    Matcher root = ROOT.matcher(head.replaceAll("(?s)<!--.*?-->", ""));
+    if (head.startsWith("<") && root.find() && root.group(1).matches("kml|gpx")) {
+      return root.group(1).equals("kml") ? Format.KML : Format.GPX;
+    }
+    String text = head.substring(0, Math.min(head.length(), TEXT_HEAD_CHARS));
     if (text.isEmpty() || text.startsWith("{") || text.startsWith("[")) {
       return Format.GEOJSON;
     } else if (WktReader.looksLike(text)) {
@@ -54,7 +63,8 @@ final class Detection {
     } else if (text.startsWith("<") || text.indexOf(0) >= 0) {
       throw new BadFile(
           (text.startsWith("<") ? "it is XML or HTML" : "its format is unknown")
-              + "; the formats read are GeoJSON, CSV, TSV, WKT, Shapefile, GeoPackage, FlatGeobuf and GeoParquet");
+              + "; the formats read are GeoJSON, TopoJSON, Esri JSON, CSV, TSV, xlsx, WKT, KML, GPX,"
+              + " Shapefile, GeoPackage, FlatGeobuf and GeoParquet");
     }
     return Format.CSV;
   }

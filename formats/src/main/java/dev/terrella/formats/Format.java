@@ -22,8 +22,18 @@ public enum Format {
   GEOPACKAGE("gpkg"),
   /** FlatGeobuf, version 3. */
   FLATGEOBUF("fgb"),
-  /** GeoParquet with geometries in WKB. Not written. */
-  GEOPARQUET("parquet", "geoparquet");
+  /** GeoParquet, or any Parquet with geometries or coordinates. It keeps each feature's rules. */
+  GEOPARQUET("parquet", "geoparquet"),
+  /** KML, also zipped as KMZ. Not written. */
+  KML("kml", "kmz"),
+  /** The waypoints, routes and tracks of GPX. Not written. */
+  GPX("gpx"),
+  /** TopoJSON. Not written. */
+  TOPOJSON("topojson"),
+  /** A set of features in Esri's JSON. Not written. */
+  ESRIJSON("esrijson"),
+  /** A sheet of an Excel workbook, laid out as {@link #CSV} is. Not written. */
+  XLSX("xlsx", "xlsm");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> extensions;
@@ -47,11 +57,17 @@ public enum Format {
 
   /** Tells whether {@link FeatureFiles} writes this format. */
   public boolean isWritable() {
-    return this != WKT && this != SHAPEFILE && this != GEOPARQUET;
+    return switch (this) {
+      case GEOJSON, NDJSON, CSV, TSV, GEOPACKAGE, FLATGEOBUF -> true;
+      case GEOPARQUET, WKT, SHAPEFILE, KML, GPX, TOPOJSON, ESRIJSON, XLSX -> false;
+    };
   }
 
   /** Tells whether this is a text format. Only those can be written to an output stream. */
   public boolean isText() {
-    return this == GEOJSON || this == NDJSON || this == CSV || this == TSV || this == WKT;
+    return switch (this) {
+      case GEOJSON, NDJSON, CSV, TSV, WKT, KML, GPX, TOPOJSON, ESRIJSON -> true;
+      case SHAPEFILE, GEOPACKAGE, FLATGEOBUF, GEOPARQUET, XLSX -> false;
+    };
   }
 }

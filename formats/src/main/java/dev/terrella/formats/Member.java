@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The file to read from a zip archive or a folder, and the layer that is still to pick in it. */
 record Member(String name, @Nullable String layer) {
   static Member pick(List<String> names, @Nullable String wanted, @Nullable Format given) {
-    if (names.contains("xl/workbook.xml") || names.contains("content.xml")) {
+    if (names.contains("xl/workbook.bin") || names.contains("content.xml")) {
       throw Detection.workbook();
     }
     List<String> readable = names.stream().filter(name -> isReadable(name, given)).toList();
@@ -26,7 +26,9 @@ record Member(String name, @Nullable String layer) {
           Choice.layer(likeliest(named), named.contains(wanted) ? wanted : null), null);
     }
     List<String> likeliest = likeliest(readable);
-    if (likeliest.size() == 1 && format(likeliest.get(0)) == Format.GEOPACKAGE) {
+    if (likeliest.contains("doc.kml")) {
+      return new Member("doc.kml", wanted);
+    } else if (likeliest.size() == 1 && hasLayers(likeliest.get(0))) {
       return new Member(likeliest.get(0), wanted);
     }
     return new Member(Choice.layer(likeliest, wanted), null);
@@ -46,14 +48,26 @@ record Member(String name, @Nullable String layer) {
                             && !((anyParquet || partitioned) && isDescription(name))));
   }
 
+  private static boolean hasLayers(String name) {
+    return name.matches("(?is).*\\.(gpkg|km[lz]|gpx|topojson|xls[xm])(\\.gz)?");
+  }
+
   private static boolean isDescription(String name) {
     return name.matches("(?is).*\\.(csv|tsv|tab|json|xlsx)");
   }
 
-  /** Beside spatial files, a table or plain JSON is a description of them. */
+  /**
+   * Beside spatial files, a table or plain JSON is a description of them. KML, GPX or a workbook
+   * beside another format is a copy for viewing.
+   */
   private static List<String> likeliest(List<String> names) {
     List<String> spatial = names.stream().filter(name -> !isDescription(name)).toList();
-    return spatial.isEmpty() ? names : spatial;
+    List<String> unlike =
+        spatial.stream().filter(name -> !name.matches("(?is).*\\.(km[lz]|gpx)")).toList();
+    List<String> tables = names.stream().filter(name -> !name.matches("(?is).*\\.xlsx")).toList();
+    return !unlike.isEmpty()
+        ? unlike
+        : !spatial.isEmpty() ? spatial : tables.isEmpty() ? names : tables;
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.terrella.formats;
 
 import dev.terrella.FeatureSource;
 import dev.terrella.formats.csv.CsvSource;
+import dev.terrella.formats.esri.EsriJsonSource;
 import dev.terrella.formats.flatgeobuf.FlatGeobufSource;
 import dev.terrella.formats.geojson.GeoJsonSource;
 import dev.terrella.formats.geopackage.GeoPackageSource;
@@ -13,7 +14,11 @@ import dev.terrella.formats.io.ZipBundle;
 import dev.terrella.formats.parquet.GeoParquetSource;
 import dev.terrella.formats.parquet.Parts;
 import dev.terrella.formats.shapefile.ShapefileSource;
+import dev.terrella.formats.topojson.TopoJsonSource;
 import dev.terrella.formats.wkt.WktSource;
+import dev.terrella.formats.xlsx.XlsxSource;
+import dev.terrella.formats.xml.GpxSource;
+import dev.terrella.formats.xml.KmlSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,16 +33,23 @@ final class Readers {
   static FeatureSource open(Input input, @Nullable Format given) {
     Input inner = input;
     try {
-      Bundle bundle = bundle(input, given);
-      if (bundle != null) {
-        String wanted = input.hints().sourceLayer();
+      // The second round is for a workbook or a KMZ that is itself in a folder or an archive.
+      for (int round = 0; round < 2; round++) {
+        Bundle bundle = bundle(inner, given);
+        if (bundle == null) {
+          break;
+        }
+        String wanted = inner.hints().sourceLayer();
         List<String> names = bundle.names();
+        if (bundle instanceof ZipBundle zip && names.contains("xl/workbook.xml")) {
+          return XlsxSource.open(inner, zip);
+        }
         Parts parts = Member.mayBeParts(names, wanted, given) ? Parts.in(bundle, wanted) : null;
         if (parts != null) {
-          return GeoParquetSource.open(input, parts);
+          return GeoParquetSource.open(inner, parts);
         }
         Member member = Member.pick(names, wanted, given);
-        inner = input.member(bundle, member.name(), member.layer());
+        inner = inner.member(bundle, member.name(), member.layer());
       }
       return reader(inner, given != null ? given : Detection.formatOf(inner));
     } catch (IOException | RuntimeException e) {
@@ -71,6 +83,13 @@ final class Readers {
       case GEOPACKAGE -> new GeoPackageSource(input);
       case FLATGEOBUF -> new FlatGeobufSource(input);
       case GEOPARQUET -> GeoParquetSource.open(input);
+      case KML -> new KmlSource(input);
+      case GPX -> new GpxSource(input);
+      case TOPOJSON -> new TopoJsonSource(input);
+      case ESRIJSON -> new EsriJsonSource(input);
+      case XLSX ->
+          throw new BadFile(
+              "it is no .xlsx, which is a zip archive; if it is text, give --input-format csv");
     };
   }
 }

@@ -79,8 +79,8 @@ class FeatureFilesTest {
 
   @Test
   void whatIsNotReadIsRefusedForWhatItIs() {
-    assertRefused(() -> Read.bytes("t.xlsx", zip("xl/workbook.xml", "")), "save the sheet as CSV");
-    assertRefused(() -> Read.text("t.kml", "<?xml version='1.0'?>"), "XML");
+    assertRefused(() -> Read.bytes("t.ods", zip("content.xml", "")), "save the sheet as CSV");
+    assertRefused(() -> Read.text("t.gml", "<?xml version='1.0'?>"), "XML");
     assertRefused(() -> Read.text("t.dbf", "\3"), "give the .shp");
     assertRefused(() -> Read.file(folder.resolve("none.shp")), "none.shp", "no such file");
   }

@@ -3,6 +3,8 @@ package dev.terrella.formats;
 import static dev.terrella.formats.Fixtures.assertOne;
 import static dev.terrella.formats.Fixtures.assertRefused;
 import static dev.terrella.formats.Fixtures.littleEndian;
+import static dev.terrella.formats.Fixtures.zip;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -80,6 +82,13 @@ class LimitsTest {
       sparse.setLength(513 << 20);
     }
     assertRefused(() -> Read.file(file), "a record is larger than the limit");
+  }
+
+  @Test
+  void aMemberThatUnpacksToMoreThanItDeclaresIsRefused() throws IOException {
+    byte[] zip = zip("t.wkt", "POINT (1 1)" + " ".repeat(1 << 20));
+    littleEndian(zip).putInt(new String(zip, ISO_8859_1).lastIndexOf("PK\1\2") + 24, 11);
+    assertRefused(() -> Read.bytes("t.zip", zip), "longer than it declares");
   }
 
   @Test

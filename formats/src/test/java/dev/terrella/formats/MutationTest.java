@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.parquet.column.ParquetProperties.WriterVersion;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,16 @@ class MutationTest {
           "t.wkt", "SRID=3857;" + WellKnownTest.geometries().collect(Collectors.joining("\n"))
         },
         new Object[] {"t.csv", "wkb\n" + hex},
+        new Object[] {"t.kml", XmlTest.KML},
+        new Object[] {"t.gpx", XmlTest.GPX},
+        new Object[] {"t.topojson", JsonDialectsTest.TOPOLOGY},
+        new Object[] {"t.json", JsonDialectsTest.ESRI},
+        new Object[] {"t.json", JsonDialectsTest.FG},
+        new Object[] {
+          "t.csv",
+          "lat_deg,lat_min,ns,lon (°W),geodeticDatum\n1,30,S,2,NAD27\n2,1.5,N,3,EPSG:4326\n"
+        },
+        new Object[] {"t.csv", "n,location (lat lon)\n1,\"(41.5, -87.5)\"\n2,41°53'N 87°38'W\n"},
         new Object[] {
           "t.wkt",
           "MULTISURFACE (CURVEPOLYGON (COMPOUNDCURVE (CIRCULARSTRING (0 0, 1 1, 2 0), (2 0, 0 0))))"
@@ -67,6 +78,16 @@ class MutationTest {
   void damagedTextIsReadOrRefused(String name, String text) throws IOException {
     Path file = Files.writeString(folder.resolve(name), text);
     Mutations.check(file);
+  }
+
+  @Test
+  void aDamagedSheetIsReadOrRefused() throws IOException {
+    Path file = folder.resolve("t.xlsx");
+    Mutations.check(
+        XlsxTest.ROWS.getBytes(UTF_8),
+        rows -> Files.write(file, XlsxTest.workbook(new String(rows, UTF_8))),
+        file,
+        ReadOptions.DEFAULT);
   }
 
   @ParameterizedTest

@@ -89,7 +89,8 @@ class ReprojectionTest {
         "LOCAL_CS[\"site\",UNIT[\"m\",1]]",
         "EPSG:4978",
         "EPSG:5880",
-        "EPSG:3408",
+        "+proj=utm +zone=33 +units=furlong",
+        "+proj=eqc +lat_ts=60 +R=6371000",
         "+proj=utm +zone=x",
         "+proj=longlat +a=3396190 +b=3376200"
       })
@@ -100,10 +101,18 @@ class ReprojectionTest {
   @Test
   void aDatumShiftThatCannotBeAppliedIsAnnounced() {
     assertOne(
-        point("EPSG:26715", "500000 4000000").notices(),
-        "NAD27",
-        "no datum shift",
-        "hundreds of metres");
+        point("EPSG:3821", "121 24").notices(), "TWD67", "no datum shift", "hundreds of metres");
+    String renamed = ESRI_UTM.replace("WGS_1984", "Town").replace("6378137.0", "6378388.0");
+    assertOne(point(renamed, "500000 100").notices(), "no datum shift", "hundreds of metres");
+  }
+
+  @Test
+  void theNoticeGivesTheBoundOfTheShiftThatServesThePlace() {
+    assertOne(point("EPSG:4267", "-93 36").notices(), "NAD27", "up to 30 m");
+    assertOne(point("EPSG:4267", "-150 62").notices(), "NAD27", "up to 54 m");
+    assertEquals(List.of(), point("EPSG:4269", "-93 36").notices());
+    assertOne(point("EPSG:4269", "-60 52").notices(), "NAD83", "up to 10 m");
+    assertOne(point("EPSG:4087", "1 2").notices(), "sphere", "up to 26,000 m");
   }
 
   @Test

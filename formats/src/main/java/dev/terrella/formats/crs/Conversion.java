@@ -5,6 +5,7 @@ import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Notices;
 import dev.terrella.formats.value.Numbers;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -18,8 +19,8 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Datum;
 import org.locationtech.proj4j.datum.Ellipsoid;
-import org.locationtech.proj4j.datum.GeocentricConverter;
 import org.locationtech.proj4j.proj.Projection;
+import org.locationtech.proj4j.units.Units;
 
 /** The way from one system to WGS84: undo the projection, then shift the datum. Thread-safe. */
 final class Conversion {
@@ -27,7 +28,16 @@ final class Conversion {
   private static final Set<String> PROJECTIONS =
       Set.of(
           "utm", "tmerc", "etmerc", "lcc", "merc", "aea", "laea", "stere", "sterea", "somerc",
-          "omerc", "cass", "krovak", "nzmg", "eqc", "cea", "sinu", "moll");
+          "omerc", "cass", "krovak", "nzmg", "eqc", "cea", "sinu", "moll", "eqearth");
+
+  /**
+   * What Proj4J is asked for: its more exact Mercator, and a carrier for Equal Earth's parameters.
+   */
+  private static final Map<String, String> STAND_INS = Map.of("tmerc", "etmerc", "eqearth", "moll");
+
+  /** Proj4J takes these units, and any other that it does not know, for metres. */
+  private static final Map<String, Double> UNIT_METRES =
+      Map.of("ch", 20.1168, "link", 0.201168, "ind-yd", 0.91439523, "ind-ft", 0.30479841);
 
   /**
    * Parameters that are applied here or mean nothing here. Grids name files, which are not read.
@@ -43,14 +53,15 @@ final class Conversion {
 
   private final Definition definition;
   private final String[] parameters;
-  private final boolean shifts;
+  private final boolean equalEarth;
+  private final DatumChange change;
   private final boolean geographic;
   private final double sign;
 
   /** Some of Proj4J's projections keep their working values in fields. */
   private final Queue<Worker> idle = new ConcurrentLinkedQueue<>();
 
-  private Conversion(Definition definition) {
+  private Conversion(Definition definition, Notices notices) {
     this.definition = definition;
     geographic = definition.isGeographic();
     Map<String, String> given = new LinkedHashMap<>(definition.parameters());
@@ -64,23 +75,57 @@ final class Conversion {
     }
     sign = axes.equals("wsu") ? -1 : 1;
     given.keySet().removeAll(WITHHELD);
-    given.put("proj", geographic ? "longlat" : projection.equals("tmerc") ? "etmerc" : projection);
-    if ("NAD27".equals(given.get("datum"))) {
-      given.remove("datum");
-      given.put("ellps", "clrk66");
-    }
+    equalEarth = projection.equals("eqearth");
+    given.put("proj", geographic ? "longlat" : STAND_INS.getOrDefault(projection, projection));
     repair(given);
+    if (projection.equals("eqc") && ellipsoid(given).getEccentricitySquared() > 0) {
+      notices.add(
+          "its equidistant cylindrical projection is read as on a sphere; if it was made on the"
+              + " ellipsoid, as by PROJ from 9.8, positions may be off by up to 26,000 m");
+    }
     parameters = arguments(given);
     Worker first = new Worker();
-    double[] shift = first.datum.getTransformToWGS84();
-    shifts = shift != null && (shift[0] != 0 || shift[1] != 0 || shift[2] != 0);
+    Ellipsoid ellipsoid = first.projection.getEllipsoid();
+    if (!(Math.abs(ellipsoid.getA() / Ellipsoid.WGS84.getA() - 1) <= 0.01)
+        || !(Math.abs(ellipsoid.getB() / Ellipsoid.WGS84.getB() - 1) <= 0.01)) {
+      throw new UnknownSystem("its ellipsoid is not the Earth's");
+    }
+    KnownDatum datum = definition.datum();
+    if (datum == null) {
+      List<Shift> shifts =
+          definition.declaresShift() ? List.of(Shift.declared(first.datum)) : List.of();
+      datum = new KnownDatum(definition.name(), ellipsoid.getA(), ellipsoid.getB(), 0, 0, shifts);
+    }
+    change = new DatumChange(datum, notices);
     idle.add(first);
   }
 
   /** Works around what Proj4J gets wrong, or refuses it. */
   private static void repair(Map<String, String> given) {
     String projection = given.getOrDefault("proj", "");
-    if (projection.equals("omerc")) {
+    String radius = given.remove("R");
+    if (radius != null) {
+      given.keySet().removeAll(Set.of("ellps", "rf", "f"));
+      given.putAll(Map.of("a", radius, "b", radius));
+    }
+    String unit = given.getOrDefault("units", "m");
+    if (UNIT_METRES.containsKey(unit)) {
+      given.putIfAbsent("to_meter", UNIT_METRES.get(unit).toString());
+    } else if (!unit.matches("m|met(er|re)s?") && Units.findUnits(unit).equals(Units.METRES)) {
+      throw new UnknownSystem("its unit, " + Failures.quote(unit) + ", is not supported");
+    }
+    if (projection.equals("stere") && number(given, "lat_0") == 0) {
+      throw new UnknownSystem("a stereographic projection on the equator is not supported");
+    } else if (projection.equals("stere")) {
+      // Without this, a polar one is true at the equator, and its scale is ignored.
+      given.putIfAbsent("lat_ts", "90");
+    } else if (projection.equals("eqc")
+        && (number(given, "lat_ts") != 0 || number(given, "lat_0") != 0)) {
+      throw new UnknownSystem(
+          "an equidistant cylindrical projection is supported only on the equator");
+    } else if (given.containsKey("R_A")) {
+      throw new UnknownSystem("a projection of the sphere of equal area is not supported");
+    } else if (projection.equals("omerc")) {
       given.putIfAbsent("gamma", given.getOrDefault("alpha", "0"));
       if (!given.containsKey("no_uoff") && number(given, "gamma") != number(given, "alpha")) {
         throw new UnknownSystem(
@@ -118,37 +163,16 @@ final class Conversion {
   static Optional<Conversion> of(Definition definition, Notices notices) {
     Conversion conversion;
     try {
-      conversion = new Conversion(definition);
+      conversion = new Conversion(definition, notices);
     } catch (UnknownSystem e) {
       throw e;
     } catch (RuntimeException refusedByProj4j) {
       throw new UnknownSystem("its parameters are not valid: " + refusedByProj4j.getMessage());
     }
     Worker worker = conversion.idle.element();
-    Ellipsoid ellipsoid = worker.projection.getEllipsoid();
-    if (Math.abs(ellipsoid.getA() / Ellipsoid.WGS84.getA() - 1) > 0.01) {
-      throw new UnknownSystem("its ellipsoid is not the Earth's");
-    }
-    boolean tied = !definition.datumShift().isEmpty() && !definition.datumShift().contains("NAD27");
-    if (!tied && !"@null".equals(definition.parameters().get("nadgrids"))) {
-      boolean modern = Math.abs(ellipsoid.getB() - Ellipsoid.WGS84.getB()) < 1;
-      notices.add(
-          "no datum shift from "
-              + Failures.quote(definition.name())
-              + " to WGS84 can be applied, so positions may be off by "
-              + (modern ? "a few metres" : "hundreds of metres")
-              + "; --crs takes a PROJ string with +towgs84");
-    }
-    if (conversion.shifts) {
-      notices.add(
-          "the datum of "
-              + Failures.quote(definition.name())
-              + " is shifted to WGS84 by a Helmert transformation, with no grid,"
-              + " so positions may be off by metres, and by more in a poorly tied datum");
-    }
     boolean asItIs =
         conversion.geographic
-            && !conversion.shifts
+            && conversion.change.isNone()
             && worker.meridianRadians == 0
             && definition.degreesPerUnit() == 1;
     return asItIs ? Optional.empty() : Optional.of(conversion);
@@ -173,17 +197,15 @@ final class Conversion {
     final Projection projection;
     final Datum datum;
     final double meridianRadians;
-    private final GeocentricConverter source;
-    private final GeocentricConverter wgs84 = new GeocentricConverter(Ellipsoid.WGS84);
 
     Worker() {
       CoordinateReferenceSystem system =
           new CRSFactory().createFromParameters(definition.name(), parameters);
-      projection = system.getProjection();
+      projection = equalEarth ? new EqualEarth(system.getProjection()) : system.getProjection();
       datum = system.getDatum();
-      source = new GeocentricConverter(projection.getEllipsoid());
+
       ProjCoordinate origin = new ProjCoordinate(0, 0);
-      projection.getPrimeMeridian().toGreenwich(origin);
+      system.getProjection().getPrimeMeridian().toGreenwich(origin);
       meridianRadians = origin.x;
     }
 
@@ -191,11 +213,9 @@ final class Conversion {
     public void filter(CoordinateSequence vertices, int index) {
       ProjCoordinate radians = unproject(vertices.getX(index), vertices.getY(index));
       radians.x += meridianRadians;
-      if (shifts) {
-        radians.z = 0;
-        source.convertGeodeticToGeocentric(radians);
-        datum.transformFromGeocentricToWgs84(radians);
-        wgs84.convertGeocentricToGeodetic(radians);
+      boolean moved = change.apply(radians);
+      if (!moved && geographic && meridianRadians == 0 && definition.degreesPerUnit() == 1) {
+        return;
       }
       double lon = Math.toDegrees(radians.x);
       vertices.setOrdinate(

@@ -1,7 +1,6 @@
 package dev.terrella.formats.crs;
 
 import dev.terrella.formats.value.Json;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,17 +16,16 @@ final class Declarations {
   static Definition read(String declaration) {
     String text = declaration.strip();
     Matcher code = CODE.matcher(text);
-    if (text.matches("(?i).{0,80}CRS:?84h?|WGS ?84|.{0,80}EPSG:+4979")) {
-      return Definition.parse(text, "+proj=longlat +datum=WGS84", 1);
+    if (text.matches("(?i).{0,80}CRS:?84h?|WGS ?84")) {
+      return Definition.ofProj(text, "+proj=longlat +datum=WGS84");
     } else if (code.matches()) {
-      Definition known =
-          Registry.byCode(Objects.requireNonNullElse(code.group(1), "EPSG"), code.group(2));
+      Definition known = Registry.byCode(code.group(2));
       if (known == null) {
-        throw new UnknownSystem("there is no reliable record of that code");
+        throw new UnknownSystem("no map projection or system of degrees has that code");
       }
       return known;
     } else if (text.startsWith("+") || text.startsWith("proj=")) {
-      return Definition.parse(text, "+" + text, 1);
+      return Definition.ofProj(text, "+" + text);
     }
     return Described.definition(
         text.startsWith("{") ? Node.ofProjJson(Json.parseOrKeep(text)) : Node.ofWkt(text));

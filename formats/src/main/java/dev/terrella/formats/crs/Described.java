@@ -1,5 +1,6 @@
 package dev.terrella.formats.crs;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a system that is described in WKT or PROJJSON into PROJ parameters. */
@@ -30,14 +31,27 @@ final class Described {
     }
     Node base = system.require(GEOGRAPHIC);
     double degreesPerUnit = degrees(base.unit(DEGREE));
-    if (projected == null) {
-      return Definition.parse(base.text(0), "+proj=longlat" + datum(base), degreesPerUnit);
-    }
-    if (Methods.isWebMercator(projected)) {
+    if (projected != null && Methods.isWebMercator(projected)) {
       return Declarations.read("EPSG:3857");
     }
-    return Definition.parse(
-        projected.text(0), Methods.parameters(projected, degreesPerUnit) + datum(base), 1);
+    Node ellipsoid = base.require("SPHEROID", "ELLIPSOID");
+    double major = ellipsoid.number(1) * ellipsoid.unit(1);
+    double minor = ellipsoid.number(2) == 0 ? major : major * (1 - 1 / ellipsoid.number(2));
+    Node shift = base.find("TOWGS84");
+    String parameters =
+        (projected == null ? "+proj=longlat" : Methods.parameters(projected, degreesPerUnit))
+            + (" +a=" + major + " +b=" + minor + " +pm=" + meridianDegrees(base))
+            + (shift == null ? "" : " +towgs84=" + String.join(",", shift.values()));
+    Node axis =
+        system.child("AXIS") != null || axes == null ? system.child("AXIS") : axes.child("AXIS");
+    return new Definition(
+        system.text(0),
+        Definition.parameters(parameters),
+        projected == null ? degreesPerUnit : 1,
+        shift == null ? datum(base, major, minor) : null,
+        axis != null
+            && axis.text(1).equalsIgnoreCase("north")
+            && !axis.text(0).matches("(?i).*(east|\\(E\\)).*"));
   }
 
   /** Files round the size of a degree, which must not move a coordinate. */
@@ -49,31 +63,23 @@ final class Described {
   private static @Nullable Definition byId(Node system) {
     Node id = system.child("AUTHORITY", "ID");
     boolean listed = id != null && id.text(0).matches("(?i)EPSG|ESRI");
-    return id != null && listed ? Registry.byCode(id.text(0), id.text(1)) : null;
+    return id != null && listed ? Registry.byCode(id.text(1)) : null;
   }
 
-  private static String datum(Node base) {
-    Node ellipsoid = base.require("SPHEROID", "ELLIPSOID");
-    double major = ellipsoid.number(1) * ellipsoid.unit(1);
-    double inverseFlattening = ellipsoid.number(2);
-    double minor = inverseFlattening == 0 ? major : major * (1 - 1 / inverseFlattening);
+  /** WKT 1 gives no unit here, and its writers use degrees even in a system of grads. */
+  private static double meridianDegrees(Node base) {
     Node meridian = base.find("PRIMEM", "PRIMEMERIDIAN");
-    // WKT 1 gives no unit here, and its writers use degrees even in a system of grads.
-    double offset = meridian == null ? 0 : meridian.number(1) * degrees(meridian.unit(DEGREE));
-    return shift(base) + " +a=" + major + " +b=" + minor + " +pm=" + offset;
+    return meridian == null ? 0 : meridian.number(1) * degrees(meridian.unit(DEGREE));
   }
 
-  private static String shift(Node base) {
-    Node declared = base.find("TOWGS84");
-    if (declared != null) {
-      return " +towgs84=" + String.join(",", declared.values());
-    }
+  /** A name counts only on its datum's own ellipsoid. */
+  private static @Nullable KnownDatum datum(Node base, double major, double minor) {
+    Definition coded = byId(base);
+    KnownDatum known = coded == null ? null : coded.datum();
     Node datum = base.child("DATUM", "ENSEMBLE");
-    Definition known = Registry.byDatumName(base.text(0));
-    known = known != null ? known : byId(base);
-    if (known == null && datum != null) {
-      known = Registry.byDatumName(datum.text(0));
+    for (String name : List.of(base.text(0), datum == null ? "" : datum.text(0))) {
+      known = known != null && known.isOn(major, minor) ? known : Registry.byName(name);
     }
-    return known == null ? "" : known.datumShift();
+    return known != null && known.isOn(major, minor) ? known : null;
   }
 }

@@ -7,9 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The names that OGC, Esri and EPSG give to map projections and their parameters. */
 final class Methods {
+  /** A .prj loses the turned axes of these systems, or that they project a sphere of equal area. */
+  private static final Pattern INCOMPLETE =
+      Pattern.compile(
+          "(gusterberg|ststephen)gridferro|nad27usnationalatlasequalarea|wgs1984easegrid(north|south|global)");
+
   private Methods() {}
 
   static boolean isWebMercator(Node projected) {
@@ -27,6 +33,9 @@ final class Methods {
             .anyMatch(axis -> axis.is("AXIS") && axis.text(1).equalsIgnoreCase("west"));
     if (westward && !method.endsWith("southorientated")) {
       throw new UnknownSystem("its axes point west and south, which is not supported");
+    }
+    if (INCOMPLETE.matcher(key(projected.text(0))).matches()) {
+      throw new UnknownSystem("this notation cannot describe that system fully");
     }
     double metresPerUnit = projected.unit(1);
     Map<String, Double> values = new LinkedHashMap<>();
@@ -95,9 +104,15 @@ final class Methods {
 
           case "newzealandmapgrid" -> "nzmg";
           case "equirectangular", "platecarree", "equidistantcylindrical" -> "eqc";
+          case "behrmann" -> {
+            values.putIfAbsent("lat_1", 30.0);
+            yield "cea";
+          }
           case "cylindricalequalarea", "lambertcylindricalequalarea" -> "cea";
           case "sinusoidal" -> "sinu";
           case "mollweide" -> "moll";
+          case "equalearth" -> "eqearth";
+
           default ->
               throw new UnknownSystem(
                   "its projection, " + Failures.quote(name) + ", is not supported");

@@ -4,6 +4,7 @@ import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Input;
 import dev.terrella.formats.io.Notices;
+import dev.terrella.formats.value.Json;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Brings one file's geometries to longitude and latitude on WGS84. Thread-safe. */
 public final class Reprojector {
@@ -20,6 +22,8 @@ public final class Reprojector {
   private final @Nullable String given;
   private final Notices notices;
   private final Map<String, Optional<Conversion>> conversions = new ConcurrentHashMap<>();
+
+  private final Map<String, Boolean> axisOrders = new ConcurrentHashMap<>();
 
   public Reprojector(Input input) {
     given = input.hints().crs();
@@ -40,6 +44,31 @@ public final class Reprojector {
           : authority + ":" + code;
     }
     return coded != null && isPlain(coded) ? coded : wkt;
+  }
+
+  /**
+   * Returns the system that a member of JSON names: GeoJSON's "crs" of 2008 and of its drafts, or
+   * JSON-FG's "coordRefSys". Of a compound system it is the first part.
+   */
+  public static @Nullable String declaration(@Nullable Object value) {
+    if (value == null) {
+      return null;
+    } else if (value instanceof String name) {
+      return name.replaceFirst("^\\[(.*)]$", "$1");
+    } else if (value instanceof List<?> parts && !parts.isEmpty()) {
+      return declaration(parts.get(0));
+    }
+    Object inner =
+        Json.member(value, "properties") == null ? value : Json.member(value, "properties");
+    if (Json.member(value, "properties", "name") instanceof String name) {
+      return name;
+    } else if (Json.member(inner, "href") instanceof String address) {
+      return declaration(address);
+    }
+    Object code = Json.member(inner, "code");
+    return code != null
+        ? "EPSG:" + code
+        : Json.text(Objects.requireNonNullElse(Json.member(value, "value"), value));
   }
 
   /** Tells whether a position is too far out of range to be a slip in degrees. */
@@ -80,6 +109,25 @@ public final class Reprojector {
       conversion.convert(geometry);
     }
     return geometry;
+  }
+
+  /** As {@link #apply}, for a format whose ordinates are in the order of the system's own axes. */
+  public Geometry applyInAxisOrder(Geometry geometry, @Nullable String declared) {
+    Conversion conversion = conversion(declared);
+    if (given == null && declared != null && isNorthingFirst(declared)) {
+      geometry.apply(new AffineTransformation(0, 1, 0, 1, 0, 0));
+    }
+    if (conversion != null) {
+      conversion.convert(geometry);
+    }
+    return geometry;
+  }
+
+  private boolean isNorthingFirst(String crs) {
+    if (axisOrders.size() > MOST_SYSTEMS) {
+      axisOrders.clear();
+    }
+    return axisOrders.computeIfAbsent(crs, known -> Declarations.read(known).northingFirst());
   }
 
   /** Converts a geometry in place from the system of its SRID, and returns it. */

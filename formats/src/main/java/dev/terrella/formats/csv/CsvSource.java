@@ -11,7 +11,6 @@ import dev.terrella.formats.table.Line;
 import dev.terrella.formats.table.TableSource;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,8 +29,7 @@ public final class CsvSource {
 
   /** Reads a file whose delimiter is a tab, or else is to be found. */
   public static FeatureSource open(Input input, boolean tabs) throws IOException {
-    Charset charset = Encodings.known(input);
-    Path file = charset == null ? input.file() : input.spool(Encodings.utf8(input));
+    Path file = Encodings.utf8File(input);
     Hints hints = tabs ? input.hints().orDelimiter('\t') : input.hints();
     Heading quoted = heading(file, hints, true);
     try {

@@ -20,16 +20,16 @@ final class Chunk {
   final long column;
   final byte[] text;
 
-  /** The coordinate system that the enclosing collection declares. */
-  final @Nullable String crs;
+  /** What the enclosing collection declares. */
+  final Systems systems;
 
   /** Takes the first bytes of a window. */
-  Chunk(TextWindow window, int length, Layout layout, @Nullable String crs) {
+  Chunk(TextWindow window, int length, Layout layout, @Nullable CollectionMembers collection) {
     this.layout = layout;
     this.line = window.line();
     this.column = window.column();
     this.text = window.take(length);
-    this.crs = crs;
+    this.systems = collection == null ? Systems.NONE : collection.systems();
   }
 
   /** Words the place of a byte. */

@@ -84,7 +84,7 @@ final class ChunkParser implements Pipeline.Job<List<Outcome>> {
     int start = json.offset();
     int lineFeeds = json.lineFeeds();
     try {
-      for (Feature feature : objects.read(chunk.crs)) {
+      for (Feature feature : objects.read(chunk.systems)) {
         rows.add(new Outcome(chunk.line + lineFeeds, feature, null));
       }
     } catch (BadRow e) {

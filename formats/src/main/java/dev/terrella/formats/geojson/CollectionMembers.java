@@ -24,7 +24,7 @@ final class CollectionMembers {
 
   private final Input input;
   private final Map<String, @Nullable Object> members = new HashMap<>();
-  private final @Nullable String crs;
+  private final Systems systems;
 
   /** Reads the text from the opening brace to the bracket that opens the features. */
   CollectionMembers(Input input, Chunk opening) throws IOException {
@@ -43,12 +43,16 @@ final class CollectionMembers {
     if (members.containsKey("type")) {
       checkType();
     }
-    crs = Members.crs(members.containsKey("crs") ? members.get("crs") : crsAtEndOfFile());
+    systems = new Systems(declared("crs"), declared("coordRefSys"));
   }
 
-  /** Returns the coordinate system that the collection declares, if any. */
-  @Nullable String crs() {
-    return crs;
+  private @Nullable String declared(String name) throws IOException {
+    return Reprojector.declaration(
+        members.containsKey(name) ? members.get(name) : atEndOfFile(name));
+  }
+
+  Systems systems() {
+    return systems;
   }
 
   /** Reads the text from after the features to the closing brace. */
@@ -67,8 +71,18 @@ final class CollectionMembers {
     }
     checkType();
     Members.checkBox(members.get("bbox"));
-    String declared = Members.crs(members.get("crs"));
-    if (input.hints().crs() == null && !Reprojector.same(crs, declared)) {
+    String crs = Reprojector.declaration(members.get("crs"));
+    checkForeseen(crs, Reprojector.same(systems.crs(), crs));
+    String place = Reprojector.declaration(members.get("coordRefSys"));
+    checkForeseen(
+        place,
+        place == null
+            || place.equals(systems.place())
+            || (systems.place() == null && place.endsWith("CRS84")));
+  }
+
+  private void checkForeseen(@Nullable String declared, boolean foreseen) {
+    if (input.hints().crs() == null && !foreseen) {
       throw new BadFile(
           "the coordinate system, "
               + Failures.quote(declared == null ? "EPSG:4326" : declared)
@@ -85,8 +99,8 @@ final class CollectionMembers {
     }
   }
 
-  /** Looks ahead for a "crs" that follows the features, as they cannot wait for it. */
-  private @Nullable Object crsAtEndOfFile() throws IOException {
+  /** Looks ahead for a system that follows the features, as they cannot wait for it. */
+  private @Nullable Object atEndOfFile(String name) throws IOException {
     Path file = input.plainFile();
     if (file == null) {
       return null;
@@ -97,8 +111,8 @@ final class CollectionMembers {
       tail = new String(in.readNBytes(TAIL_BYTES), ISO_8859_1);
     }
     // From a member of the outermost object, and no other, the rest is one object.
-    int member = tail.lastIndexOf("\"crs\"");
-    return member < 0 ? null : Json.member(Json.parseOrKeep("{" + tail.substring(member)), "crs");
+    int member = tail.lastIndexOf('"' + name + '"');
+    return member < 0 ? null : Json.member(Json.parseOrKeep("{" + tail.substring(member)), name);
   }
 
   private InvalidDataException at(Chunk chunk, JsonReader json, JsonSyntaxError e) {

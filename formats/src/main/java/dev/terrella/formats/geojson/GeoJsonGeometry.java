@@ -17,7 +17,7 @@ public final class GeoJsonGeometry {
   public static @Nullable Geometry read(byte[] text, Notices notices, Reprojector reprojector) {
     try {
       List<Feature> features =
-          new ObjectParser(new JsonReader(text, notices), notices, reprojector).read(null);
+          new ObjectParser(new JsonReader(text, notices), notices, reprojector).read(Systems.NONE);
       if (features.size() != 1) {
         throw new BadRow("the field holds " + features.size() + " features instead of a geometry");
       }

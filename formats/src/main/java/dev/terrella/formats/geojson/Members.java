@@ -1,27 +1,35 @@
 package dev.terrella.formats.geojson;
 
 import dev.terrella.formats.io.BadRow;
-import dev.terrella.formats.value.Json;
+import dev.terrella.formats.value.Dates;
+import dev.terrella.formats.value.Rows;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The meaning of the small members of GeoJSON objects. */
 final class Members {
   private Members() {}
 
-  /** Reads the "crs" of the 2008 specification, and the "EPSG" kind of its drafts. */
-  static @Nullable String crs(@Nullable Object value) {
-    if (value == null) {
-      return null;
-    } else if (value instanceof String name) {
-      return name;
-    } else if (Json.member(value, "properties", "name") instanceof String name) {
-      return name;
-    } else if (Json.member(value, "properties", "href") instanceof String address) {
-      return address;
+  /** Adds JSON-FG's "time" to a feature's properties. */
+  static Map<String, @Nullable Object> withTime(
+      Map<String, @Nullable Object> properties, @Nullable Object time) {
+    if (!(time instanceof Map<?, ?> members)) {
+      return properties;
     }
-    Object code = Json.member(value, "properties", "code");
-    return code != null ? "EPSG:" + code : Json.text(value);
+    Map<String, @Nullable Object> more = new LinkedHashMap<>(properties);
+    if (members.get(members.containsKey("timestamp") ? "timestamp" : "date")
+        instanceof String text) {
+      Rows.add(more, "time", Dates.parseOrKeep(text));
+    }
+    if (members.get("interval") instanceof List<?> ends && ends.size() == 2) {
+      for (int i = 0; i < 2; i++) {
+        Rows.add(
+            more, i == 0 ? "time_start" : "time_end", Dates.parse(String.valueOf(ends.get(i))));
+      }
+    }
+    return more;
   }
 
   static void checkBox(@Nullable Object value) {

@@ -96,8 +96,7 @@ final class Splitter {
 
   private Chunk features() throws IOException {
     int stop = scan(false);
-    Chunk chunk =
-        new Chunk(window, stop, Layout.ELEMENTS, collection == null ? null : collection.crs());
+    Chunk chunk = new Chunk(window, stop, Layout.ELEMENTS, collection);
     state = window.at(0) == ',' ? State.IN_FEATURES : State.AFTER_FEATURES;
     if (state == State.IN_FEATURES) {
       window.drop(1);

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the encoding of text, and turns text into UTF-8. */
@@ -50,6 +51,11 @@ public final class Encodings {
       in.skipNBytes(3);
     }
     return in;
+  }
+
+  /** Returns the bytes of {@link #utf8} as a file, which can be read more than once. */
+  public static Path utf8File(Input input) throws IOException {
+    return known(input) == null ? input.file() : input.spool(utf8(input));
   }
 
   /** Decodes what should be UTF-8. A byte that is not is taken for Windows-1252, with a notice. */

@@ -33,6 +33,7 @@ public final class Input implements AutoCloseable {
   private final @Nullable InputStream given;
   private @Nullable InputStream stream;
   private boolean gzipped;
+  private long unpackedBytes;
 
   /** The folder or archive that this is a member of, and its name there. */
   private @Nullable Bundle bundle;
@@ -157,6 +158,13 @@ public final class Input implements AutoCloseable {
   public Path file() throws IOException {
     Path plain = plainFile();
     return plain != null ? plain : spool(stream());
+  }
+
+  /** Counts bytes that are about to be unpacked, of which there is one limit for all members. */
+  public void countUnpacked(long bytes) {
+    Limits.checkUnpacked(bytes);
+    unpackedBytes += Math.max(bytes, 0);
+    Limits.checkUnpacked(unpackedBytes);
   }
 
   /** Copies a stream to a temporary file that lasts until this input is closed. */

@@ -1,6 +1,7 @@
 package dev.terrella.formats.shapefile;
 
 import dev.terrella.formats.geometry.Geometries;
+import dev.terrella.formats.geometry.Rings;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Limits;
 import dev.terrella.formats.io.Notices;

@@ -23,9 +23,9 @@ public record Line(long number, List<String> raw, BitSet quoted, int bytes) impl
     long bytes = 0;
     for (String cell : cells) {
       raw.add(new String(cell.getBytes(UTF_8), ISO_8859_1));
-      bytes += raw.get(raw.size() - 1).length() + 1;
+      bytes = Limits.checkRecord(bytes + raw.get(raw.size() - 1).length() + 1);
     }
-    return new Line(number, raw, quoted, Limits.checkRecord(bytes));
+    return new Line(number, raw, quoted, (int) bytes);
   }
 
   public int width() {

@@ -3,6 +3,7 @@ package dev.terrella.formats.value;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.Limits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,6 +63,17 @@ public final class Rows {
       distinct.add(free);
     }
     return distinct;
+  }
+
+  /** Adds a property, with "_2", "_3" and so on after its name if that is taken. */
+  public static void add(
+      Map<String, @Nullable Object> properties, String name, @Nullable Object value) {
+    String free = name;
+    for (int suffix = 2; properties.containsKey(free); suffix++) {
+      free = name + "_" + suffix;
+    }
+    properties.put(free, value);
+    Limits.checkColumns(properties.size());
   }
 
   /** Returns the value of a float as it prints, so 0.1 stays 0.1. */

@@ -1,7 +1,5 @@
-package dev.terrella.formats.geojson;
+package dev.terrella.formats.geometry;
 
-import dev.terrella.formats.geometry.Geometries;
-import dev.terrella.formats.geometry.VertexBuffer;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Notices;
 import dev.terrella.formats.value.JsonReader;
@@ -10,8 +8,8 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 
-/** A "coordinates" array. It is read before its type is known, as that may come after it. */
-final class Coordinates {
+/** Nested arrays of positions. They are read before their type is known, as that may come after. */
+public final class JsonCoordinates {
   /** The depth of an empty array, which suits every type. */
   private static final int ANY = 0;
 
@@ -19,19 +17,19 @@ final class Coordinates {
   private static final int POSITIONS = 2;
   private static final int RINGS = 3;
   private static final int POLYGONS = 4;
-  private static final Coordinates EMPTY = new Coordinates(ANY, new double[0], List.of());
+  private static final JsonCoordinates EMPTY = new JsonCoordinates(ANY, new double[0], List.of());
 
   private final int depth;
   private final double[] xy;
-  private final List<Coordinates> parts;
+  private final List<JsonCoordinates> parts;
 
-  private Coordinates(int depth, double[] xy, List<Coordinates> parts) {
+  private JsonCoordinates(int depth, double[] xy, List<JsonCoordinates> parts) {
     this.depth = depth;
     this.xy = xy;
     this.parts = parts;
   }
 
-  static Coordinates read(JsonReader json, VertexBuffer vertices, Notices notices) {
+  public static JsonCoordinates read(JsonReader json, VertexBuffer vertices, Notices notices) {
     if (!json.take('[')) {
       throw new BadRow("the 'coordinates' are not an array");
     }
@@ -39,7 +37,7 @@ final class Coordinates {
   }
 
   /** Reads an array whose opening bracket is taken. */
-  private static Coordinates rest(
+  private static JsonCoordinates rest(
       JsonReader json, VertexBuffer vertices, Notices notices, int level) {
     if (level > POLYGONS) {
       throw new BadRow("the 'coordinates' are nested deeper than any geometry's");
@@ -47,21 +45,21 @@ final class Coordinates {
       return EMPTY;
     } else if (!json.take('[')) {
       position(json, vertices, notices);
-      return new Coordinates(POSITION, vertices.drain(), List.of());
+      return new JsonCoordinates(POSITION, vertices.drain(), List.of());
     } else if (json.peek() != '[' && json.peek() != ']') {
       do {
         position(json, vertices, notices);
       } while (nextArray(json));
-      return new Coordinates(POSITIONS, vertices.drain(), List.of());
+      return new JsonCoordinates(POSITIONS, vertices.drain(), List.of());
     }
-    List<Coordinates> parts = new ArrayList<>();
+    List<JsonCoordinates> parts = new ArrayList<>();
     int depth = RINGS;
     do {
-      Coordinates part = rest(json, vertices, notices, level + 1);
+      JsonCoordinates part = rest(json, vertices, notices, level + 1);
       depth = Math.max(depth, part.depth + 1);
       parts.add(part);
     } while (nextArray(json));
-    return new Coordinates(depth, EMPTY.xy, parts);
+    return new JsonCoordinates(depth, EMPTY.xy, parts);
   }
 
   private static boolean nextArray(JsonReader json) {
@@ -98,8 +96,18 @@ final class Coordinates {
     return json.number();
   }
 
-  /** Returns the geometry of this type, which must be one that has coordinates. */
-  Geometry toGeometry(String type) {
+  /** Returns the ordinates of an array of positions. */
+  public double[] run(String type) {
+    return as(POSITIONS, type).xy;
+  }
+
+  /** Returns the ordinates of each array in an array of arrays of positions. */
+  public List<double[]> runs(String type) {
+    return as(RINGS, type).parts.stream().map(part -> part.run(type)).toList();
+  }
+
+  /** Returns the GeoJSON geometry of this type, which must be one that has coordinates. */
+  public Geometry toGeometry(String type) {
     return switch (type) {
       case "Point" -> Geometries.point(as(POSITION, type).xy);
       case "MultiPoint" -> Geometries.multiPoint(as(POSITIONS, type).xy);
@@ -109,7 +117,8 @@ final class Coordinates {
         boolean lines = type.equals("MultiLineString");
         List<Geometry> members = new ArrayList<>(parts.size());
         // [[]] is as deep as rings, but may be a multi-polygon with an empty polygon.
-        for (Coordinates part : depth < RINGS ? as(lines ? RINGS : POLYGONS, type).parts : parts) {
+        for (JsonCoordinates part :
+            depth < RINGS ? as(lines ? RINGS : POLYGONS, type).parts : parts) {
           members.add(lines ? part.line(type) : part.polygon(type));
         }
         yield lines ? Geometries.multiLine(members) : Geometries.multiPolygon(members);
@@ -123,13 +132,13 @@ final class Coordinates {
 
   private Geometry polygon(String type) {
     List<LinearRing> rings = new ArrayList<>(parts.size());
-    for (Coordinates ring : as(RINGS, type).parts) {
+    for (JsonCoordinates ring : as(RINGS, type).parts) {
       rings.add(Geometries.ring(Geometries.atLeast(3, ring.as(POSITIONS, type).xy)));
     }
     return Geometries.polygon(rings);
   }
 
-  private Coordinates as(int wanted, String type) {
+  private JsonCoordinates as(int wanted, String type) {
     if (depth != wanted && depth != ANY) {
       throw new BadRow(
           "the 'coordinates' are nested too "

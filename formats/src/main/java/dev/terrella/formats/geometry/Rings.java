@@ -1,7 +1,6 @@
-package dev.terrella.formats.shapefile;
+package dev.terrella.formats.geometry;
 
 import dev.terrella.formats.crs.Reprojector;
-import dev.terrella.formats.geometry.Geometries;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +21,7 @@ import org.locationtech.jts.index.strtree.STRtree;
  * Sorts a shape's rings, which come in any order, into polygons. Shells should run clockwise. As
  * many writers get that backwards, a shell is any ring that runs as the largest does.
  */
-final class Rings {
+public final class Rings {
   private static final class Shell {
     final LinearRing ring;
     final double area;
@@ -52,7 +51,7 @@ final class Rings {
 
   private Rings() {}
 
-  static Geometry assemble(List<LinearRing> rings) {
+  public static Geometry assemble(List<LinearRing> rings) {
     if (rings.size() <= 1) {
       return Geometries.polygon(rings);
     }

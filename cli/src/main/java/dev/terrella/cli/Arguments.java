@@ -6,6 +6,7 @@ import dev.terrella.Earth;
 import dev.terrella.Layer;
 import dev.terrella.NoSuchLayerException;
 import dev.terrella.Relation;
+import dev.terrella.Spelling;
 import dev.terrella.TerrellaException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +41,8 @@ final class Arguments {
   /** Lets a last SHAPE be numbers that the shell has split, as in {@code -74 40.7}. */
   private void joinBareCoordinates() {
     int last = command.operandNames().size() - 1;
-    if (!command.operands.endsWith("SHAPE") || operands.size() <= last + 1) {
+    if ((command != Command.QUERY && !command.operands.endsWith("SHAPE"))
+        || operands.size() <= last + 1) {
       return;
     }
     List<String> rest = operands.subList(last, operands.size());
@@ -79,7 +81,7 @@ final class Arguments {
               + ", not '"
               + value(option)
               + "'"
-              + Suggestion.among(choices, value));
+              + Spelling.hint(choices, value));
     }
   }
 
@@ -104,8 +106,7 @@ final class Arguments {
   }
 
   @Nullable String value(Option option) {
-    List<String> values = options.getOrDefault(option, List.of());
-    return values.isEmpty() ? null : values.get(0);
+    return values(option).isEmpty() ? null : values(option).get(0);
   }
 
   /** Returns the value in lower case. */
@@ -143,8 +144,8 @@ final class Arguments {
     }
   }
 
-  List<Assignment> conditions() {
-    return Assignment.parse(options.getOrDefault(Option.WHERE, List.of()));
+  List<String> values(Option option) {
+    return options.getOrDefault(option, List.of());
   }
 
   Earth earth() {
@@ -176,7 +177,7 @@ final class Arguments {
       relation = Relation.parse(name);
     } catch (IllegalArgumentException unknown) {
       throw new IllegalArgumentException(
-          unknown.getMessage() + Suggestion.among(relationNames(), name), unknown);
+          unknown.getMessage() + Spelling.hint(relationNames(), name), unknown);
     }
     if (distance != null) {
       throw new IllegalArgumentException("--distance goes with the relation near, not " + name);
@@ -194,7 +195,10 @@ final class Arguments {
       return database.layer(name);
     } catch (NoSuchLayerException missing) {
       throw new TerrellaException(
-          operand(0) + ": " + missing.getMessage() + Suggestion.among(database.layerNames(), name),
+          (index == 3 && has(Option.SECOND_DB) ? value(Option.SECOND_DB) : operand(0))
+              + ": "
+              + missing.getMessage()
+              + Spelling.hint(database.layerNames(), name),
           missing);
     }
   }
@@ -203,7 +207,9 @@ final class Arguments {
   Path target(String name) {
     Path target = Path.of(name);
     try {
-      if (size() > 0 && Files.isSameFile(target, database())) {
+      String second = value(Option.SECOND_DB);
+      if ((size() > 0 && Files.isSameFile(target, database()))
+          || (second != null && Files.isSameFile(target, Path.of(second)))) {
         throw new IllegalArgumentException(name + " is the database itself; name another file");
       }
     } catch (IOException oneIsMissing) {

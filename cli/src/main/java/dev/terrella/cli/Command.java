@@ -1,26 +1,43 @@
 package dev.terrella.cli;
 
+import static dev.terrella.cli.Option.ACCESS;
 import static dev.terrella.cli.Option.APPEND;
 import static dev.terrella.cli.Option.BOXES_ONLY;
 import static dev.terrella.cli.Option.COUNT;
+import static dev.terrella.cli.Option.COUNT_EACH;
+import static dev.terrella.cli.Option.CQL;
+import static dev.terrella.cli.Option.CQL_FIRST;
+import static dev.terrella.cli.Option.CQL_SECOND;
+import static dev.terrella.cli.Option.CURSOR;
 import static dev.terrella.cli.Option.DISTANCE;
+import static dev.terrella.cli.Option.DISTANCES;
 import static dev.terrella.cli.Option.EARTH;
+import static dev.terrella.cli.Option.EDGES;
 import static dev.terrella.cli.Option.EXPLAIN;
 import static dev.terrella.cli.Option.FILTER;
 import static dev.terrella.cli.Option.FORMAT;
 import static dev.terrella.cli.Option.ID;
 import static dev.terrella.cli.Option.K;
+import static dev.terrella.cli.Option.KEEP;
 import static dev.terrella.cli.Option.LIMIT;
 import static dev.terrella.cli.Option.MAP;
 import static dev.terrella.cli.Option.NO_IDS;
+import static dev.terrella.cli.Option.OFFSET;
+import static dev.terrella.cli.Option.ORDERED;
+import static dev.terrella.cli.Option.ORDER_BY;
+import static dev.terrella.cli.Option.ORIENTED;
 import static dev.terrella.cli.Option.OUTPUT;
 import static dev.terrella.cli.Option.PACK;
 import static dev.terrella.cli.Option.PAIRS;
 import static dev.terrella.cli.Option.REPLACE;
+import static dev.terrella.cli.Option.SECOND_DB;
+import static dev.terrella.cli.Option.SELECT;
 import static dev.terrella.cli.Option.SKIP_BAD;
+import static dev.terrella.cli.Option.SKIP_SELF;
 import static dev.terrella.cli.Option.STRING_IDS;
 import static dev.terrella.cli.Option.WHERE;
 
+import dev.terrella.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -29,15 +46,15 @@ import java.util.Locale;
 enum Command {
   DEMO("[FOLDER]", "Load a sample, query it with a window that has holes, and draw that."),
   LOAD("DB LAYER FILE...", "Load files into a layer, in one transaction."),
-  QUERY("DB LAYER RELATION SHAPE", "Find the features that stand in a relation to a shape."),
+  QUERY("DB LAYER [RELATION SHAPE]", "Find features by a relation to a shape, or any condition."),
   NEAREST("DB LAYER SHAPE", "Find the features nearest to a shape, with their distances."),
-  JOIN("DB LAYER RELATION LAYER", "Find the pairs of features that stand in a relation."),
+  JOIN("DB LAYER RELATION LAYER", "Pair the features of two layers, by a relation or as nearest."),
   RELATE("[SHAPE SHAPE]", "Print the DE-9IM matrix of two shapes, and their distance in metres."),
   MEASURE("SHAPE", "Print the area and the length of a shape."),
   PUT("DB LAYER ID SHAPE [NAME=VALUE]...", "Store a feature, in place of any with its id."),
   GET("DB LAYER ID...", "Print features by id."),
   DELETE("DB LAYER ID...", "Remove features by id: all of them or none."),
-  INDEX("DB LAYER PROPERTY", "Index a property, to speed up --where."),
+  INDEX("DB LAYER PROPERTY", "Index a property, to speed up conditions and order."),
   EXPORT("DB LAYER [FILE]", "Write a whole layer to a file, or to standard output."),
   INFO("DB [LAYER]", "Describe the layers: counts, extents, properties and trees."),
   CHECK("DB", "Verify every checksum and invariant."),
@@ -64,7 +81,7 @@ enum Command {
       words.add(command.word());
     }
     throw new IllegalArgumentException(
-        "unknown command '" + word + "' (see terrella --help)" + Suggestion.among(words, word));
+        "unknown command '" + word + "' (see terrella --help)" + Spelling.hint(words, word));
   }
 
   String word() {
@@ -96,6 +113,12 @@ enum Command {
           List.of(
               DISTANCE,
               WHERE,
+              CQL,
+              SELECT,
+              ORDER_BY,
+              OFFSET,
+              CURSOR,
+              ACCESS,
               COUNT,
               LIMIT,
               FILTER,
@@ -105,14 +128,31 @@ enum Command {
               FORMAT,
               OUTPUT,
               EARTH);
-      case NEAREST -> List.of(K, DISTANCE, WHERE, FORMAT, OUTPUT, EARTH);
-      case JOIN -> List.of(DISTANCE, COUNT, FORMAT, OUTPUT, EARTH);
+      case NEAREST ->
+          List.of(K, DISTANCE, WHERE, CQL, SELECT, ACCESS, EXPLAIN, FORMAT, OUTPUT, EARTH);
+      case JOIN ->
+          List.of(
+              K,
+              DISTANCE,
+              KEEP,
+              COUNT,
+              COUNT_EACH,
+              DISTANCES,
+              SKIP_SELF,
+              CQL_FIRST,
+              CQL_SECOND,
+              SECOND_DB,
+              EDGES,
+              ORIENTED,
+              FORMAT,
+              OUTPUT,
+              EARTH);
       case RELATE -> List.of(PAIRS, EARTH);
       case MEASURE -> List.of(EARTH);
       case PUT -> List.of(STRING_IDS, EARTH);
       case GET -> List.of(STRING_IDS, FORMAT, OUTPUT);
       case DELETE -> List.of(STRING_IDS);
-      case INDEX -> List.of(Option.DROP);
+      case INDEX -> List.of(ORDERED, Option.DROP);
       case EXPORT -> List.of(FORMAT);
       case DEMO, INFO, CHECK, COMPACT, BACKUP, DROP, COMPLETION, HELP -> List.of();
     };

@@ -60,7 +60,7 @@ final class Completion {
       commands.add(command.word());
       List<String> flags = command.options().stream().map(option -> option.flag).toList();
       offers.append(offer(command.word() + ":*:-*", flags));
-      int relation = command.operandNames().indexOf("RELATION");
+      int relation = List.of(command.operands.split("[ \\[]+", -1)).indexOf("RELATION");
       if (relation >= 0) {
         offers.append(offer(command.word() + ":" + relation + ":*", Arguments.relationNames()));
       }

@@ -1,5 +1,6 @@
 package dev.terrella.cli;
 
+import dev.terrella.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -60,7 +61,7 @@ final class Grammar {
     throw new IllegalArgumentException(
         (command.word() + " has no option " + flag)
             + (" (see terrella help " + command.word() + ")")
-            + Suggestion.among(flags, flag));
+            + Spelling.hint(flags, flag));
   }
 
   /** Returns the value in {@code --limit=3} or {@code -k3}. */
@@ -73,7 +74,7 @@ final class Grammar {
       Map<Option, List<String>> options, Option option, @Nullable String value) {
     List<String> values = new ArrayList<>(options.getOrDefault(option, List.of()));
     if (value != null) {
-      if (option != Option.WHERE && !values.isEmpty() && !values.contains(value)) {
+      if (!option.mayRepeat() && !values.isEmpty() && !values.contains(value)) {
         throw new IllegalArgumentException(option.flag + " is given twice");
       }
       values.add(value);

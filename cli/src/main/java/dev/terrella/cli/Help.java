@@ -83,9 +83,14 @@ final class Help {
           List.of(
               "world.terrella countries intersects 'BOX(170 -50, -170 -10)'",
               "world.terrella cities within eurasia.geojson --count --explain --map map.svg",
-              "world.terrella cities near -74,40.7 --distance 50km --format geojson");
+              "world.terrella cities near -74,40.7 --distance 50km --format geojson",
+              "world.terrella cities --cql 'population BETWEEN 900 AND 999' --order-by name --select name");
       case NEAREST -> List.of("world.terrella cities 'POINT(-9.14 38.72)' -k 3");
-      case JOIN -> List.of("world.terrella cities within countries --format ids");
+      case JOIN ->
+          List.of(
+              "world.terrella cities within countries --format ids",
+              "world.terrella cities within countries --keep unmatched --count",
+              "world.terrella cities nearest cities -k 3 --skip-self --format ids --distances");
       case RELATE -> List.of("'POINT(180 0)' 'BOX(170 -10, -170 10)'", "-74,40.7 eurasia.geojson");
       case MEASURE -> List.of("'POLYGON((0 0, 90 0, 0 90, 0 0))' --earth sphere");
       case PUT ->
@@ -93,7 +98,10 @@ final class Help {
       case GET -> List.of("world.terrella cities 1 alert --format geojson");
       case DELETE -> List.of("world.terrella cities alert");
       case INDEX ->
-          List.of("world.terrella cities country", "world.terrella cities country --drop");
+          List.of(
+              "world.terrella cities name --ordered",
+              "world.terrella cities country",
+              "world.terrella cities country --drop");
       case EXPORT -> List.of("world.terrella cities cities.gpkg");
       case INFO, CHECK, COMPACT -> List.of("world.terrella");
       case BACKUP -> List.of("world.terrella copy.terrella");

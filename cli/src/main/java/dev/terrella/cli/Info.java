@@ -3,9 +3,11 @@ package dev.terrella.cli;
 import dev.terrella.Database;
 import dev.terrella.Extent;
 import dev.terrella.LayerInfo;
+import dev.terrella.PropertyType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The command {@code info}. */
@@ -61,14 +63,16 @@ final class Info {
         .properties()
         .forEach(
             (name, types) -> {
-              String held = types.stream().map(Info::word).collect(Collectors.joining(" or "));
+              String held = words(types);
               properties.add(name + " (" + (held.isEmpty() ? "null" : held) + ")");
             });
     if (!properties.isEmpty()) {
       lines.add("  properties: " + String.join(", ", properties));
     }
-    if (!layer.indexedProperties().isEmpty()) {
-      lines.add("  indexes:    " + String.join(", ", layer.indexedProperties()));
+    List<String> indexes = new ArrayList<>(layer.indexedProperties());
+    layer.orderedProperties().forEach(name -> indexes.add(name + " (ordered)"));
+    if (!indexes.isEmpty()) {
+      lines.add("  indexes:    " + String.join(", ", indexes));
     }
     lines.forEach(line -> terminal.println(Text.harmless(line)));
   }
@@ -83,6 +87,10 @@ final class Info {
 
   private static String degrees(double degrees) {
     return Text.rounded(degrees, EXTENT_DECIMALS).stripTrailingZeros().toPlainString();
+  }
+
+  static String words(Set<PropertyType> types) {
+    return types.stream().map(Info::word).collect(Collectors.joining(" or "));
   }
 
   private static String word(Enum<?> constant) {

@@ -14,7 +14,23 @@ enum Option {
   K("-k", "N", "How many to find. Default: 1, or all within --distance."),
   DISTANCE(
       "--distance", "D", "The greatest distance, in m, km, mi, nmi, ft, deg, arcmin or arcsec."),
-  WHERE("--where", "NAME=VALUE", "Keep features whose property has this value. May be repeated."),
+  WHERE("--where", "NAME=VALUE", "Test a property, with =, <, <=, >, >= or !=. May be repeated."),
+  CQL("--cql", "TEXT", "Keep features that pass a filter in CQL2, as text or JSON."),
+  SELECT("--select", "A,B", "Print only these properties."),
+  ORDER_BY("--order-by", "NAME[:desc]", "Order by a property, or by several between commas."),
+  OFFSET("--offset", "N", "Skip N results."),
+  CURSOR("--cursor", "CURSOR", "Print a page of --limit results, from start or from a cursor."),
+  ACCESS(
+      "--access",
+      "auto|tree|ordered-index|hash-index|scan",
+      "How features are reached. Each gives the same results."),
+  KEEP("--keep", "matched|unmatched|all", "Give pairs, the first layer's loners, or both."),
+  COUNT_EACH("--count-each", "", "Give each feature of the first layer with its count."),
+  CQL_FIRST("--cql-first", "TEXT", "Filter the first layer, in CQL2."),
+  CQL_SECOND("--cql-second", "TEXT", "Filter the second layer, in CQL2."),
+  SKIP_SELF("--skip-self", "", "Never pair a feature with itself."),
+  DISTANCES("--distances", "", "Give the distance of each pair, in metres."),
+  SECOND_DB("--second-db", "DB", "The database of the second layer, if it is another."),
   COUNT("--count", "", "Print only the number of results."),
   LIMIT("--limit", "N", "Stop after N results."),
   FILTER(
@@ -26,6 +42,7 @@ enum Option {
   MAP("--map", "FILE.svg", "Draw the query on a globe."),
   PAIRS("--pairs", "FILE.tsv", "Relate columns a and b of each row. - is standard input."),
   STRING_IDS("--string-ids", "", "Take an id such as 7 as the string \"7\", never as the integer."),
+  ORDERED("--ordered", "", "An ordered index in the file, for ranges, prefixes and order."),
   DROP("--drop", "", "Remove the index."),
 
   FORMAT("--format", "table|geojson|ndjson|csv|tsv|ids", "How to print features."),
@@ -87,6 +104,10 @@ enum Option {
     this.flag = flag;
     this.label = label;
     this.description = description;
+  }
+
+  boolean mayRepeat() {
+    return this == WHERE || this == CQL || this == ORDER_BY || this == SELECT;
   }
 
   /** Returns the words that the value must be one of, or none if it is free. */

@@ -5,6 +5,7 @@ import dev.terrella.formats.FeatureFiles;
 import dev.terrella.formats.Format;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ final class Output {
   private final @Nullable Path file;
   private final @Nullable String given;
   private final String format;
+  private boolean withGeometry = true;
 
   /** Prints a table, unless the flags say otherwise. */
   Output(Arguments arguments, Terminal terminal) {
@@ -36,6 +38,12 @@ final class Output {
       throw new IllegalArgumentException(
           "--format " + given + " is for standard output; redirect that instead of naming a file");
     }
+  }
+
+  /** Leaves out the geometry's column if the results are printed as rows, and tells whether so. */
+  boolean dropGeometry() {
+    withGeometry = file != null || format.endsWith("json");
+    return !withGeometry;
   }
 
   boolean wantsIds() {
@@ -65,13 +73,23 @@ final class Output {
     } else if (wantsIds()) {
       return ids(features.get(), feature -> Text.harmless(feature.id().toString()));
     } else if (format.equals(TABLE)) {
-      return Table.print(features, terminal.showsResults || given != null, terminal);
+      return Table.print(features, withGeometry, terminal.showsResults || given != null, terminal);
     }
     return FeatureFiles.write(terminal.out, fileFormat(), features);
   }
 
   private Format fileFormat() {
     return Format.valueOf(format.toUpperCase(Locale.ROOT));
+  }
+
+  /** Puts a property first. One that has its name moves aside, and is kept. */
+  static Feature ledBy(String name, Object value, Feature feature) {
+    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+    properties.put(name, value);
+    for (Map.Entry<String, @Nullable Object> property : feature.properties().entrySet()) {
+      putUnderFreeName(properties, property.getKey(), property.getValue());
+    }
+    return Feature.of(feature.id(), feature.geometry(), properties).withRules(feature.rules());
   }
 
   /** Adds a property to a result, with underscores after its name if that is taken. */

@@ -22,7 +22,7 @@ final class Shapes {
   static final String STANDARD_INPUT = "-";
   private static final String STANDARD_INPUT_NAME = "standard input";
 
-  private final ShapeRules rules;
+  final ShapeRules rules;
   private final Earth earth;
   private final ReadOptions options;
   private final boolean hasCrs;

@@ -20,19 +20,25 @@ final class Table {
 
   private static final int WIDEST_CELL = 48;
 
+  private final boolean withGeometry;
   private final boolean aligned;
   private final Column id = new Column("id");
   private final Map<String, Column> properties = new LinkedHashMap<>();
   private final Column geometry = new Column("geometry");
   private boolean hasIds;
 
-  private Table(boolean aligned) {
+  private Table(boolean withGeometry, boolean aligned) {
+    this.withGeometry = withGeometry;
     this.aligned = aligned;
   }
 
   /** Returns the number of rows. */
-  static long print(Supplier<Stream<Feature>> features, boolean aligned, Terminal terminal) {
-    Table table = new Table(aligned);
+  static long print(
+      Supplier<Stream<Feature>> features,
+      boolean withGeometry,
+      boolean aligned,
+      Terminal terminal) {
+    Table table = new Table(withGeometry, aligned);
     List<Feature> held = new ArrayList<>();
     long rows = 0;
     try (Stream<Feature> stream = features.get()) {
@@ -82,6 +88,11 @@ final class Table {
     }
     for (Column column : properties.values()) {
       column.append(line, feature == null ? column.name : feature.properties().get(column.name));
+    }
+    if (!withGeometry) {
+      return aligned
+          ? line.toString().stripTrailing()
+          : line.substring(0, Math.max(0, line.length() - 1));
     }
     return line.append(feature == null ? geometry.name : summary(feature.geometry())).toString();
   }

@@ -3,10 +3,11 @@ package dev.terrella.cli;
 import dev.terrella.CheckReport;
 import dev.terrella.Database;
 import dev.terrella.Layer;
+import dev.terrella.LayerInfo;
+import dev.terrella.Spelling;
 import dev.terrella.TerrellaException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
 
 /** The commands that work on a whole layer or database. */
 final class Upkeep {
@@ -17,19 +18,18 @@ final class Upkeep {
     try (Database database = Database.openExisting(arguments.database())) {
       Layer layer = arguments.layer(database, 1);
       String subject = "'" + property + "' in '" + layer.name() + "'";
+      boolean ordered = arguments.has(Option.ORDERED);
       if (arguments.has(Option.DROP)) {
-        if (!database.dropIndex(layer.name(), property)) {
-          throw new TerrellaException(
-              "there is no index of "
-                  + subject
-                  + Suggestion.among(layer.info().indexedProperties(), property));
-        }
+        dropIndex(database, layer, property, ordered);
         terminal.note("dropped the index of " + subject);
         return;
       }
       warnIfUnknown(property, layer, terminal);
-      boolean isNew = database.createIndex(layer.name(), property);
-      Optional<String> obstacle = Database.indexObstacle();
+      boolean isNew =
+          ordered
+              ? database.createOrderedIndex(layer.name(), property)
+              : database.createIndex(layer.name(), property);
+      Optional<String> obstacle = ordered ? Optional.empty() : Database.indexObstacle();
       if (obstacle.isPresent()) {
         terminal.note(
             "warning: the index of "
@@ -42,13 +42,36 @@ final class Upkeep {
     }
   }
 
-  static void warnIfUnknown(String property, Layer layer, Terminal terminal) {
-    Set<String> known = layer.info().properties().keySet();
-    if (!known.contains(property)) {
-      terminal.note(
-          ("warning: no feature in '" + layer.name() + "' has the property '" + property + "'")
-              + Suggestion.among(known, property));
+  private static void dropIndex(Database database, Layer layer, String property, boolean ordered) {
+    if (ordered
+        ? database.dropOrderedIndex(layer.name(), property)
+        : database.dropIndex(layer.name(), property)) {
+      return;
     }
+    LayerInfo info = layer.info();
+    throw new TerrellaException(
+        ("there is no "
+                + (ordered ? "ordered " : "")
+                + "index of '"
+                + property
+                + "' in '"
+                + layer.name()
+                + "'")
+            + (info.orderedProperties().contains(property)
+                ? "; give --ordered to drop its ordered index"
+                : Spelling.hint(
+                    ordered ? info.orderedProperties() : info.indexedProperties(), property)));
+  }
+
+  static void warnIfUnknown(String property, Layer layer, Terminal terminal) {
+    if (!layer.properties().containsKey(property)) {
+      terminal.note("warning: " + unknown(property, layer));
+    }
+  }
+
+  static String unknown(String property, Layer layer) {
+    return ("no feature in '" + layer.name() + "' has the property '" + property + "'")
+        + Spelling.hint(layer.properties().keySet(), property);
   }
 
   static void export(Arguments arguments, Terminal terminal) {

@@ -110,7 +110,7 @@ final class Mutations {
     }
   }
 
-  private static byte[] damage(byte[] good, Random random) {
+  static byte[] damage(byte[] good, Random random) {
     int at = random.nextInt(good.length);
     int end = Math.min(good.length, at + 1 + random.nextInt(40));
     return switch (random.nextInt(10)) {

@@ -20,6 +20,7 @@ public final class Benchmark {
       List.of(
           new Section("queries", QuerySection::run),
           new Section("filters", FilterSection::run),
+          new Section("conditions", ConditionSection::run),
           new Section("packing", PackingSection::run),
           new Section("relate", RelateSection::run),
           new Section("writes", WriteSection::run),

@@ -26,13 +26,13 @@ class ExamplesTest {
   private static final String CITIES =
       """
       {"type":"FeatureCollection","features":[
-      {"type":"Feature","id":1,"properties":{"name":"Oslo","capital":true},
+      {"type":"Feature","id":1,"properties":{"name":"Oslo","people":700000,"capital":true},
        "geometry":{"type":"Point","coordinates":[10.75,59.91]}},
-      {"type":"Feature","id":2,"properties":{"name":"Stockholm","capital":true},
+      {"type":"Feature","id":2,"properties":{"name":"Stockholm","people":980000,"capital":true},
        "geometry":{"type":"Point","coordinates":[18.07,59.33]}},
-      {"type":"Feature","id":3,"properties":{"name":"Suva","capital":true},
+      {"type":"Feature","id":3,"properties":{"name":"Suva","people":94000,"capital":true},
        "geometry":{"type":"Point","coordinates":[178.44,-18.14]}},
-      {"type":"Feature","id":4,"properties":{"name":"Nadi","capital":false},
+      {"type":"Feature","id":4,"properties":{"name":"Nadi","people":42000,"capital":false},
        "geometry":{"type":"Point","coordinates":[177.42,-17.8]}}]}
       """;
 

@@ -1,20 +1,20 @@
-package dev.terrella.cli;
+package dev.terrella;
 
 import java.util.Collection;
 import java.util.Locale;
 
-/** Finds what a mistyped word was meant to be. */
-final class Suggestion {
-  private Suggestion() {}
+/** Finds what a mistyped name was meant to be, for a message. */
+public final class Spelling {
+  private Spelling() {}
 
   /** Returns "; did you mean 'x'?", to end a message with, or nothing if no choice is close. */
-  static String among(Collection<String> choices, String typed) {
+  public static String hint(Collection<String> choices, String typed) {
     String word = typed.toLowerCase(Locale.ROOT);
     String best = null;
     int least = word.length() <= 4 ? 2 : 3;
     for (String choice : choices) {
       String lower = choice.toLowerCase(Locale.ROOT);
-      int edits = edits(word, lower);
+      int edits = Math.abs(word.length() - lower.length()) < least ? edits(word, lower) : least;
       if (word.length() >= 3 && lower.startsWith(word)) {
         edits = Math.min(edits, 1);
       }

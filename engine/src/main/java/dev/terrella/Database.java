@@ -7,6 +7,7 @@ import dev.terrella.load.BulkLoad;
 import dev.terrella.load.Sources;
 import dev.terrella.read.LayerReader;
 import dev.terrella.read.Versions;
+import dev.terrella.salvage.Salvage;
 import dev.terrella.storage.Store;
 import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.property.Chronicle;
@@ -385,6 +386,22 @@ public final class Database implements AutoCloseable {
     try (Commit commit = commits.pin()) {
       LayerCheck.Findings found = LayerCheck.run(commit);
       return new CheckReport(found.layers(), found.features(), found.problems());
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Copies what can be read of a damaged database to a new file, which appears whole or not at all.
+   * The database need not open, and is not changed. Every feature whose bytes verify is saved, and
+   * none that may have been deleted or overwritten is put back among the current ones.
+   *
+   * @throws TerrellaException if the copy exists
+   * @throws UnknownFormatException if the file was never a database, or has a newer format
+   */
+  public static SalvageReport salvage(Path damaged, Path copy) {
+    try {
+      return new SalvageReport(Salvage.run(damaged, copy));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

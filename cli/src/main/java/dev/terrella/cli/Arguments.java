@@ -11,6 +11,7 @@ import dev.terrella.TerrellaException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -187,6 +188,17 @@ final class Arguments {
 
   Path database() {
     return Path.of(operand(0));
+  }
+
+  /** Returns how long to wait for another writer. */
+  Duration patience() {
+    String value = value(Option.WAIT);
+    if (value == null) {
+      return Duration.ZERO;
+    } else if (!value.matches("[0-9]+([.][0-9]+)?s?")) {
+      throw new IllegalArgumentException("--wait is a number of seconds, not '" + value + "'");
+    }
+    return Duration.ofMillis(Math.round(1000 * Double.parseDouble(value.replace("s", ""))));
   }
 
   Layer layer(Database database, int index) {

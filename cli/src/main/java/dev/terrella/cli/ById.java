@@ -29,7 +29,7 @@ final class ById {
     Window shape = new Shapes(arguments, terminal).toStore(arguments.operand(3));
     String layer = arguments.operand(1);
     String typed = arguments.operand(2);
-    try (Database database = Database.open(arguments.database())) {
+    try (Database database = Database.open(arguments.database(), arguments.patience())) {
       boolean isNewLayer = !database.layerNames().contains(layer);
       Optional<Feature> old =
           isNewLayer ? Optional.empty() : find(database.layer(layer), typed, arguments);
@@ -62,7 +62,7 @@ final class ById {
   }
 
   static void delete(Arguments arguments, Terminal terminal) {
-    try (Database database = Database.openExisting(arguments.database())) {
+    try (Database database = Database.openExisting(arguments.database(), arguments.patience())) {
       Layer layer = arguments.layer(database, 1);
       List<FeatureId> ids = new ArrayList<>();
       List<String> missing = new ArrayList<>();

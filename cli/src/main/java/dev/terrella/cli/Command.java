@@ -60,6 +60,7 @@ enum Command {
   CHECK("DB", "Verify every checksum and invariant."),
   COMPACT("DB", "Repack the database, and give back its free space."),
   BACKUP("DB COPY", "Copy the database to a new file."),
+  SALVAGE("DB COPY", "Copy what is left of a damaged database to a new file."),
   DROP("DB LAYER", "Remove a layer."),
   COMPLETION("", "Print a script that completes commands in bash and zsh."),
   HELP("[COMMAND]", "Describe a command, with examples.");
@@ -100,6 +101,9 @@ enum Command {
     List<Option> options = new ArrayList<>(ownOptions());
     if (this == LOAD || operands.contains("SHAPE")) {
       options.addAll(Option.READING);
+    }
+    if (List.of(LOAD, PUT, DELETE, INDEX, COMPACT, DROP).contains(this)) {
+      options.add(Option.WAIT);
     }
     options.add(Option.VERBOSE);
     options.add(Option.HELP);
@@ -154,7 +158,7 @@ enum Command {
       case DELETE -> List.of(STRING_IDS);
       case INDEX -> List.of(ORDERED, Option.DROP);
       case EXPORT -> List.of(FORMAT);
-      case DEMO, INFO, CHECK, COMPACT, BACKUP, DROP, COMPLETION, HELP -> List.of();
+      case DEMO, INFO, CHECK, COMPACT, BACKUP, SALVAGE, DROP, COMPLETION, HELP -> List.of();
     };
   }
 
@@ -176,6 +180,7 @@ enum Command {
       case CHECK -> Upkeep.check(arguments, terminal);
       case COMPACT -> Upkeep.compact(arguments, terminal);
       case BACKUP -> Upkeep.backup(arguments, terminal);
+      case SALVAGE -> Upkeep.salvage(arguments, terminal);
       case DROP -> Upkeep.drop(arguments, terminal);
       case COMPLETION -> terminal.print(Completion.script());
       case HELP ->

@@ -105,6 +105,7 @@ final class Help {
       case EXPORT -> List.of("world.terrella cities cities.gpkg");
       case INFO, CHECK, COMPACT -> List.of("world.terrella");
       case BACKUP -> List.of("world.terrella copy.terrella");
+      case SALVAGE -> List.of("world.terrella saved.terrella");
       case DROP -> List.of("world.terrella cities");
       case COMPLETION -> List.of("> terrella-completion.bash");
       case HELP -> List.of("query");

@@ -40,7 +40,7 @@ final class Loading {
     String layer = arguments.operand(1);
     try {
       Interruption.guard(
-          Database.open(arguments.database()),
+          Database.open(arguments.database(), arguments.patience()),
           database -> terminal.note(summary(layer, database.load(layer, sources, options))));
     } catch (LayerExistsException exists) {
       throw new TerrellaException(

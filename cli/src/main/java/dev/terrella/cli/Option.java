@@ -73,6 +73,7 @@ enum Option {
   LAT("--lat", "COLUMN", "The column of latitudes or northings."),
   GEOMETRY("--geometry", "COLUMN", "The column of WKT or WKB."),
 
+  WAIT("--wait", "SECONDS", "Wait this long for another writer, instead of failing at once."),
   VERBOSE("--verbose", "", "Print a stack trace with an error."),
   HELP("--help", "", "Print this help.");
 

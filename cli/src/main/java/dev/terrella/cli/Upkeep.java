@@ -4,6 +4,7 @@ import dev.terrella.CheckReport;
 import dev.terrella.Database;
 import dev.terrella.Layer;
 import dev.terrella.LayerInfo;
+import dev.terrella.SalvageReport;
 import dev.terrella.Spelling;
 import dev.terrella.TerrellaException;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ final class Upkeep {
 
   static void index(Arguments arguments, Terminal terminal) {
     String property = arguments.operand(2);
-    try (Database database = Database.openExisting(arguments.database())) {
+    try (Database database = Database.openExisting(arguments.database(), arguments.patience())) {
       Layer layer = arguments.layer(database, 1);
       String subject = "'" + property + "' in '" + layer.name() + "'";
       boolean ordered = arguments.has(Option.ORDERED);
@@ -90,7 +91,8 @@ final class Upkeep {
         throw new TerrellaException(
             arguments.operand(0)
                 + " is damaged: "
-                + Text.counted(report.problems().size(), "problem"));
+                + Text.counted(report.problems().size(), "problem")
+                + "; terrella salvage saves what is left");
       }
       terminal.println(
           "ok: "
@@ -102,7 +104,7 @@ final class Upkeep {
 
   static void compact(Arguments arguments, Terminal terminal) {
     Interruption.guard(
-        Database.openExisting(arguments.database()),
+        Database.openExisting(arguments.database(), arguments.patience()),
         database -> {
           String before = Text.bytes(database.fileBytes());
           database.compact();
@@ -120,8 +122,20 @@ final class Upkeep {
         });
   }
 
+  static void salvage(Arguments arguments, Terminal terminal) {
+    Path copy = arguments.target(arguments.operand(1));
+    SalvageReport report = Database.salvage(arguments.database(), copy);
+    report.problems().forEach(problem -> terminal.println(Text.harmless(problem)));
+    terminal.println(
+        ("saved "
+                + Text.counted(report.saved(), "feature")
+                + " to "
+                + Text.harmless(copy.toString()))
+            + (report.problems().isEmpty() ? "; nothing was lost" : ""));
+  }
+
   static void drop(Arguments arguments, Terminal terminal) {
-    try (Database database = Database.openExisting(arguments.database())) {
+    try (Database database = Database.openExisting(arguments.database(), arguments.patience())) {
       Layer layer = arguments.layer(database, 1);
       long size = layer.size();
       database.dropLayer(layer.name());

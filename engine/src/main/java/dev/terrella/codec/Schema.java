@@ -34,6 +34,19 @@ public final class Schema {
     return schema;
   }
 
+  /** Returns a schema to read records by, when no more than the first of their names are known. */
+  public static Schema guessed(List<String> firstNames) {
+    Schema schema = new Schema();
+    for (int number = 1; number <= MAX_NAMES; number++) {
+      String name = number <= firstNames.size() ? firstNames.get(number - 1) : "property " + number;
+      while (schema.numbers.containsKey(name)) {
+        name += "_";
+      }
+      schema.add(name, 0);
+    }
+    return schema;
+  }
+
   public void encode(ByteSink out) {
     out.putUnsigned(names.size());
     for (int i = 0; i < names.size(); i++) {

@@ -66,10 +66,20 @@ public final class OrderedIndexes {
 
   /** Takes out a record that is still readable. */
   public void remove(long address, Schema schema) {
+    find(address, schema, true);
+  }
+
+  /** Throws unless a record is in every index. It reads the pages that a move of it would. */
+  public void expect(long address, Schema schema) {
+    find(address, schema, false);
+  }
+
+  private void find(long address, Schema schema, boolean removing) {
     for (Map.Entry<String, BTreeWriter> tree : trees.entrySet()) {
       FeatureRecord record = FeatureRecord.at(pages, address);
       OrderedKeys.Item item = OrderedKeys.of(schema.column(tree.getKey()), record, address);
-      if (tree.getValue().remove(item.key) != item.value) {
+      BTreeWriter index = tree.getValue();
+      if ((removing ? index.remove(item.key) : index.get(item.key)) != item.value) {
         throw pages.damaged(
             "the ordered index on '" + tree.getKey() + "' lacks the record at " + address);
       }

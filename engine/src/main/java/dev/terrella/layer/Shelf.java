@@ -66,8 +66,11 @@ public record Shelf(StoreReader pages, long rootPage) {
 
   /** Reads the entry in a block of the kind {@link PageKind#LAYER}. */
   public static StoredLayer read(StoreReader pages, long page) {
-    ByteSource in = new ByteSource(pages.block(page, PageKind.LAYER), 0);
-    return StoredLayer.decode(in, FormatVersion.TWO);
+    return decode(pages.block(page, PageKind.LAYER));
+  }
+
+  public static StoredLayer decode(ByteBuffer payload) {
+    return StoredLayer.decode(new ByteSource(payload, 0), FormatVersion.TWO);
   }
 
   /** Tells whether a key of the tree is one of a layer's two. */

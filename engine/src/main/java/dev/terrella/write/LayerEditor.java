@@ -262,6 +262,7 @@ public final class LayerEditor {
       box = EncodedFeature.boxOf(record.shape());
       expectEntry(
           box == null ? unplacedIds.get(idKey) == address : tree.contains(box, address), address);
+      ordered.expect(address, schema);
     } catch (StorageException e) {
       e.rethrowUnlessDamage();
       return;

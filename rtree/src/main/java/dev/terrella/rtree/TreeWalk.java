@@ -4,6 +4,7 @@ import dev.terrella.storage.page.PageReader;
 import dev.terrella.storage.page.PageWriter;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 
 /** Work on every node of a tree. */
 public final class TreeWalk {
@@ -25,6 +26,30 @@ public final class TreeWalk {
         forEach(tree, tree.child(node, slot), action);
       }
     }
+  }
+
+  /** Gives the entries that damage has not cut off, and tells whether those are all. */
+  public static boolean forEachReadable(
+      PageReader pages, long rootPage, LongPredicate readable, Consumer<Entry> action) {
+    return rootPage == RTree.EMPTY
+        || forEachReadable(pages, rootPage, Integer.MAX_VALUE, readable, action);
+  }
+
+  private static boolean forEachReadable(
+      PageReader pages, long page, int levelAbove, LongPredicate readable, Consumer<Entry> action) {
+    Node node = readable.test(page) ? new RTree(pages, page).root() : null;
+    if (node == null || node.level() >= levelAbove) {
+      return false;
+    }
+    boolean whole = true;
+    for (int slot = 0; slot < node.size(); slot++) {
+      if (node.level() == 0) {
+        action.accept(node.entry(slot));
+      } else {
+        whole &= forEachReadable(pages, node.childPage(slot), node.level(), readable, action);
+      }
+    }
+    return whole;
   }
 
   /** Frees every page. */

@@ -6,6 +6,7 @@ import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageKind;
 import dev.terrella.storage.page.VerifiedReads;
 import dev.terrella.storage.upkeep.Backup;
+import dev.terrella.storage.upkeep.Remains;
 import dev.terrella.storage.upkeep.StoreCheck;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -117,6 +118,12 @@ public final class Snapshot implements Pinned {
   public StoreCheck check() {
     ensureOpen();
     return new StoreCheck(this, version, this::ensureOpen);
+  }
+
+  /** Starts to read what damage has left of this commit. */
+  public Remains remains() {
+    ensureOpen();
+    return new Remains(version);
   }
 
   /** Copies this commit to a new file, which appears whole and durable or not at all. */

@@ -65,6 +65,20 @@ public final class Store implements AutoCloseable {
     }
   }
 
+  /** Starts a database where there is no file, with the access rights of another. */
+  public static Store create(Path name, Path model) {
+    try {
+      Path path = Draft.realPath(name);
+      Writer writer = Writer.create(name, path, model);
+      if (writer == null) {
+        throw new IOException("a file of that name already exists");
+      }
+      return new Store(name, path, writer);
+    } catch (IOException e) {
+      throw StorageException.cannot("create", name, e);
+    }
+  }
+
   /** Opens a database, and while it is locked tries again, up to a limit or an interrupt. */
   public static Store open(Path name, Mode mode, Duration limit) {
     long start = System.nanoTime();

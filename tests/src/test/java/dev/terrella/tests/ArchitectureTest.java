@@ -36,6 +36,7 @@ class ArchitectureTest {
                   "source",
                   "pipeline",
                   "read",
+                  "salvage",
                   "upkeep",
                   "write")
               .map(name -> API + "." + name + "..")

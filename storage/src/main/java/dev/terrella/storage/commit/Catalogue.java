@@ -34,7 +34,7 @@ public final class Catalogue {
     return payload.put(content).flip();
   }
 
-  static Catalogue decode(ByteBuffer payload) {
+  public static Catalogue decode(ByteBuffer payload) {
     int[] pages = new int[payload.getInt()];
     for (int i = 0; i < pages.length; i++) {
       pages[i] = payload.getInt();

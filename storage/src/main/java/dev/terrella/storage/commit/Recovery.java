@@ -28,6 +28,7 @@ public final class Recovery {
     if (!salvaging) {
       return whole(file, choose(file, bytes, true));
     }
+    file.cover(Long.MAX_VALUE);
     try {
       return choose(file, bytes, true);
     } catch (StorageException e) {

@@ -30,6 +30,10 @@ public final class Block {
     return bytes.getInt(base + KIND_AND_PAGES) >>> Byte.SIZE;
   }
 
+  public static boolean is(PageKind kind, ByteBuffer bytes, int base) {
+    return kind(bytes, base) == kind.code;
+  }
+
   static byte kind(ByteBuffer bytes, int base) {
     return bytes.get(base + KIND_AND_PAGES);
   }

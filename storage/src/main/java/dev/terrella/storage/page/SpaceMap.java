@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 public final class SpaceMap {
   private static final int CHUNK_BYTES = PAGE_BYTES - HEADER_BYTES;
-  private static final int CHUNK_PAGES = CHUNK_BYTES * Byte.SIZE;
+  public static final int CHUNK_PAGES = CHUNK_BYTES * Byte.SIZE;
   private static final int MAX_PAGES = Integer.MAX_VALUE - (1 << 20);
   private static final int HINTED_RUNS = 16;
 

@@ -38,7 +38,7 @@ public final class ExtentTable {
     liveBytes = state.liveBytes();
   }
 
-  private static byte[] key(int page) {
+  public static byte[] key(int page) {
     return ByteBuffer.allocate(Integer.BYTES).putInt(page).array();
   }
 

@@ -77,7 +77,7 @@ public final class RecordHeap {
   }
 
   /** Returns the address of the record whose length is at an offset in an extent's payload. */
-  private static long address(int page, int offset) {
+  public static long address(int page, int offset) {
     return (long) page << WITHIN_BITS | (HEADER_BYTES + offset + LENGTH_BYTES);
   }
 

@@ -36,7 +36,7 @@ public final class Follower implements History {
 
   private volatile Version current;
 
-  /** Set once the path is seen to lead elsewhere, or release 1 to be writing. */
+  /** Set when {@link #look} has seen what a glance at the headers would not. */
   private volatile boolean stale;
 
   private boolean closed;
@@ -131,6 +131,13 @@ public final class Follower implements History {
       current = register(new PageFile(name, file.locked, 0), known.era + 1);
     } else if (!Headers.eitherNames(file, known.header)) {
       current = register(file, known.era + 1);
+    } else if (stale && isLeftBehind(known)) {
+      Version found = register(file, known.era + 1);
+      if (found.header.equals(known.header)) {
+        file.locked.unregister(found.header.cataloguePage());
+      } else {
+        current = found;
+      }
     }
     stale = false;
     if (!known.equals(current)) {
@@ -138,6 +145,11 @@ public final class Follower implements History {
       prune();
     }
     return current;
+  }
+
+  /** Tells whether a writer died before it could mirror a later commit, which may be whole. */
+  private static boolean isLeftBehind(Version known) throws IOException {
+    return Headers.nameLater(known.file, known.header) && !known.file.locked.areCommitsAnnounced();
   }
 
   /** Lets the writer have the commits that are no longer read, and closes a file that has none. */
@@ -174,7 +186,7 @@ public final class Follower implements History {
       stale = true;
     }
     prune();
-    if (known.file.locked.isReplaced()) {
+    if (known.file.locked.isReplaced() || isLeftBehind(known)) {
       stale = true;
     }
     latest();

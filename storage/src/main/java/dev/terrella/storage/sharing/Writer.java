@@ -41,22 +41,28 @@ public final class Writer implements History {
 
   /** Opens a database, or starts one that appears with its first commit. */
   public static Writer openOrCreate(Path name, Path path) throws IOException {
-    if (Draft.isVacant(path)) {
-      Draft draft = Draft.start(path, name, path);
-      boolean started = false;
-      try {
-        started = Draft.isVacant(path);
-      } finally {
-        if (!started) {
-          draft.discard();
-        }
-      }
-      if (started) {
+    Writer created = create(name, path, path);
+    return created == null ? open(name, path) : created;
+  }
+
+  /** Starts a database with the access rights of a model, or returns null if the path is taken. */
+  public static @Nullable Writer create(Path name, Path path, Path model) throws IOException {
+    if (!Draft.isVacant(path)) {
+      return null;
+    }
+    Draft draft = Draft.start(path, name, model);
+    Writer writer = null;
+    try {
+      if (Draft.isVacant(path)) {
         var blank = new WrittenFile(Version.empty(draft.file, 0), draft.committer);
-        return new Writer(name, path, blank, draft);
+        writer = new Writer(name, path, blank, draft);
+      }
+      return writer;
+    } finally {
+      if (writer == null) {
+        draft.discard();
       }
     }
-    return open(name, path);
   }
 
   public static Writer open(Path name, Path path) throws IOException {

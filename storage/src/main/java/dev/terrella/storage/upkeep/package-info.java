@@ -1,6 +1,6 @@
 /**
- * Internal. Work on the whole of one commit: checking it and backing it up. Imports {@code commit}
- * and the packages below that.
+ * Internal. Work on the whole of one commit: checking it, backing it up, and reading what damage
+ * has left of it. Imports {@code commit} and the packages below that.
  */
 @NullMarked
 package dev.terrella.storage.upkeep;

@@ -35,7 +35,8 @@ class EngineLayoutTest {
           .with("write", ". codec layer index source read")
           .with("load", ". codec pipeline layer index write")
           .with("upkeep", ". codec layer index write load")
-          .with(".", "layer index source read write load upkeep codec");
+          .with("salvage", ". codec layer index write load")
+          .with(".", "salvage layer index source read write load upkeep codec");
 
   static Set<String> packages() {
     return ENGINE.packages();

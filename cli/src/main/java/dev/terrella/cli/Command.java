@@ -99,6 +99,9 @@ enum Command {
 
   List<Option> options() {
     List<Option> options = new ArrayList<>(ownOptions());
+    if (options.contains(FORMAT)) {
+      options.add(Option.FLAT);
+    }
     if (this == LOAD || operands.contains("SHAPE")) {
       options.addAll(Option.READING);
     }

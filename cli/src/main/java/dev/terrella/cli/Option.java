@@ -46,7 +46,9 @@ enum Option {
   DROP("--drop", "", "Remove the index."),
 
   FORMAT("--format", "table|geojson|ndjson|csv|tsv|ids", "How to print features."),
-  OUTPUT("--output", "FILE", "Write a .geojson, .ndjson, .csv, .tsv, .fgb or .gpkg file instead."),
+  OUTPUT(
+      "--output", "FILE", "Write a .geojson, .ndjson, .csv, .tsv, .fgb, .gpkg or .parquet file."),
+  FLAT("--flat", "", "Redraw shapes for a flat map: cut at the antimeridian, arcs followed."),
 
   EARTH("--earth", "wgs84|sphere", "The surface to measure on. Default: wgs84."),
   EDGES(

@@ -2,6 +2,7 @@ package dev.terrella.cli;
 
 import dev.terrella.Feature;
 import dev.terrella.formats.FeatureFiles;
+import dev.terrella.formats.FlatMap;
 import dev.terrella.formats.Format;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -23,6 +24,7 @@ final class Output {
   private final @Nullable String given;
   private final String format;
   private boolean withGeometry = true;
+  private final boolean flat;
 
   /** Prints a table, unless the flags say otherwise. */
   Output(Arguments arguments, Terminal terminal) {
@@ -32,6 +34,7 @@ final class Output {
   Output(Arguments arguments, Terminal terminal, @Nullable String fileName, String usualFormat) {
     this.terminal = terminal;
     file = fileName == null || fileName.equals("-") ? null : arguments.target(fileName);
+    flat = arguments.has(Option.FLAT);
     given = arguments.choice(Option.FORMAT);
     format = given == null ? usualFormat : given;
     if (file != null && (TABLE.equals(given) || IDS.equals(given))) {
@@ -62,7 +65,8 @@ final class Output {
   }
 
   /** Writes the features, and returns their number. Formats with columns ask for them twice. */
-  long features(Supplier<Stream<Feature>> features) {
+  long features(Supplier<Stream<Feature>> stored) {
+    Supplier<Stream<Feature>> features = flat ? () -> stored.get().map(FlatMap::redraw) : stored;
     if (file != null) {
       long count =
           given == null

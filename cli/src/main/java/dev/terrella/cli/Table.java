@@ -3,6 +3,7 @@ package dev.terrella.cli;
 import dev.terrella.Feature;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,6 +98,18 @@ final class Table {
     return line.append(feature == null ? geometry.name : summary(feature.geometry())).toString();
   }
 
+  /** Bytes are shown as base64, at any depth. */
+  private static @Nullable Object printable(@Nullable Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().map(Table::printable).toList();
+    } else if (value instanceof Map<?, ?> members) {
+      Map<Object, @Nullable Object> shown = new LinkedHashMap<>();
+      members.forEach((name, member) -> shown.put(name, printable(member)));
+      return shown;
+    }
+    return value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : value;
+  }
+
   private static String summary(@Nullable Geometry geometry) {
     if (geometry == null) {
       return "none";
@@ -141,7 +154,7 @@ final class Table {
       } else if (value instanceof Double number && Math.abs(Math.getExponent(number)) < 64) {
         text = Text.plain(number);
       } else {
-        text = value == null ? "" : Text.harmless(value.toString());
+        text = value == null ? "" : Text.harmless(String.valueOf(printable(value)));
       }
       return aligned ? Text.clipped(text, WIDEST_CELL) : text;
     }

@@ -36,6 +36,36 @@ public record Arc(double fromLon, double fromLat, double toLon, double toLat) {
     return false;
   }
 
+  /**
+   * Returns the latitude where the arc meets a meridian, given by its distance in degrees from that
+   * of each end. It is the same bits for the arc backward. No end may be a pole.
+   */
+  public static double latitudeBetween(
+      double fromLat, double fromDegrees, double toLat, double toDegrees) {
+    double weighted =
+        Math.tan(Math.toRadians(fromLat)) * Math.sin(Math.toRadians(toDegrees))
+            + Math.tan(Math.toRadians(toLat)) * Math.sin(Math.toRadians(fromDegrees));
+    return Math.toDegrees(Math.atan(weighted / Math.sin(Math.toRadians(fromDegrees + toDegrees))));
+  }
+
+  /** Returns the greater of a latitude and the arc's northernmost. No end may be a pole. */
+  public double northOf(double lat) {
+    double high = Math.max(fromLat, toLat);
+    double width = Math.toRadians(Math.abs(toLon - fromLon));
+    // Below 90° of width, an arc bulges by less than width² / 8.
+    if (high <= 0 || (width < Math.PI / 2 && high + Math.toDegrees(width * width / 8) <= lat)) {
+      return Math.max(lat, high);
+    }
+    double upper = Math.tan(Math.toRadians(high));
+    double lower = Math.tan(Math.toRadians(Math.min(fromLat, toLat)));
+    if (Math.cos(width) * upper >= lower) {
+      return Math.max(lat, high);
+    }
+    double half = Math.sin(width / 2);
+    double apex = Math.sqrt((upper - lower) * (upper - lower) + 4 * upper * lower * half * half);
+    return Math.max(Math.max(lat, high), Math.toDegrees(Math.atan2(apex, Math.sin(width))));
+  }
+
   /** The line's acceleration across the globe is at most width² / 2 + 2 width rise. */
   private double mostRadians() {
     double width = Math.toRadians(Math.abs(toLon - fromLon));

@@ -1,6 +1,6 @@
 /**
  * Internal. Works through an input on all cores, in order and in bounded memory, for the loader and
- * the readers of files. It may touch only {@code query.work}.
+ * for {@code formats}. It may touch only {@code query.work} and {@code storage}'s sort.
  */
 @NullMarked
 package dev.terrella.pipeline;

@@ -58,8 +58,8 @@ public enum Format {
   /** Tells whether {@link FeatureFiles} writes this format. */
   public boolean isWritable() {
     return switch (this) {
-      case GEOJSON, NDJSON, CSV, TSV, GEOPACKAGE, FLATGEOBUF -> true;
-      case GEOPARQUET, WKT, SHAPEFILE, KML, GPX, TOPOJSON, ESRIJSON, XLSX -> false;
+      case GEOJSON, NDJSON, CSV, TSV, GEOPACKAGE, FLATGEOBUF, GEOPARQUET -> true;
+      case WKT, SHAPEFILE, KML, GPX, TOPOJSON, ESRIJSON, XLSX -> false;
     };
   }
 

@@ -10,6 +10,7 @@ import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.FeatureWriter;
 import dev.terrella.formats.io.Replacement;
+import dev.terrella.formats.parquet.GeoParquetWriter;
 import dev.terrella.formats.value.Table;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,7 +32,7 @@ final class Writers {
     Format format = Format.ofFileName(file.toString()).orElse(null);
     if (format == null || !format.isWritable()) {
       throw new IllegalArgumentException(
-          file + ": the name should end in .geojson, .ndjson, .csv, .tsv, .fgb or .gpkg");
+          file + ": the name should end in .geojson, .ndjson, .csv, .tsv, .fgb, .gpkg or .parquet");
     }
     return format;
   }
@@ -64,9 +65,14 @@ final class Writers {
     }
     try (OutputStream plain = Files.newOutputStream(draft);
         OutputStream out = gzip ? new GZIPOutputStream(plain, GZIP_BUFFER_BYTES) : plain) {
+      if (format == Format.FLATGEOBUF) {
+        try (FlatGeobufWriter writer = new FlatGeobufWriter(out, Table.of(features), layer)) {
+          return feed(writer, features);
+        }
+      }
       return feed(
-          format == Format.FLATGEOBUF
-              ? new FlatGeobufWriter(out, Table.of(features), layer)
+          format == Format.GEOPARQUET
+              ? new GeoParquetWriter(out, features)
               : writer(out, format, features),
           features);
     }

@@ -116,7 +116,8 @@ class FlatGeobufTest {
     ByteBuffer in = littleEndian(Files.readAllBytes(written));
     int type = Header.getRootAsHeader(in.position(12)).geometryType();
     var feature =
-        org.wololo.flatgeobuf.generated.Feature.getRootAsFeature(in.position(16 + in.getInt(8)));
+        org.wololo.flatgeobuf.generated.Feature.getRootAsFeature(
+            in.position(16 + in.getInt(8) + 40 * INDEX_NODES.get(1)));
     assertEquals(wkt(text), GeometryConversions.deserialize(feature.geometry(), type));
   }
 

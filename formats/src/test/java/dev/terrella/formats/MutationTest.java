@@ -30,7 +30,7 @@ class MutationTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"geojson", "ndjson", "ndjson.gz", "csv", "tsv", "fgb", "gpkg"})
+  @ValueSource(strings = {"geojson", "ndjson", "ndjson.gz", "csv", "tsv", "fgb", "gpkg", "parquet"})
   void aDamagedExportIsReadOrRefused(String extension) throws IOException {
     Path file = folder.resolve("t." + extension);
     List<String> shapes = WellKnownTest.geometries().toList();

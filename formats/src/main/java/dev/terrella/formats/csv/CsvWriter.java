@@ -83,7 +83,7 @@ public final class CsvWriter extends TextWriter {
       }
     } else if (type == ColumnType.JSON) {
       appendQuoted(type.text(value));
-    } else if (type == ColumnType.TEXT) {
+    } else if (type == ColumnType.TEXT || type == ColumnType.BYTES) {
       appendText(type.text(value), amongText);
     } else {
       text.append(type.text(value));

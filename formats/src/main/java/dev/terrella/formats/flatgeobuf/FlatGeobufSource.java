@@ -12,6 +12,7 @@ import dev.terrella.formats.io.RandomFile;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +23,6 @@ import org.wololo.flatgeobuf.generated.Header;
 /** Reads FlatGeobuf from start to end, passing over its index. */
 public final class FlatGeobufSource extends ParallelSource {
   static final String MAGIC = "fgb\3fgb\0";
-
-  /** A box and an offset. */
-  private static final int INDEX_NODE_BYTES = 40;
 
   private final RandomFile file;
   private final Reprojector reprojector;
@@ -71,19 +69,12 @@ public final class FlatGeobufSource extends ParallelSource {
             .toList());
   }
 
-  /** Even one feature has a root above it. */
   private static long indexBytes(long features, int nodeSize) {
     if (features == 0 || nodeSize == 0) {
       return 0;
     }
-    int fanOut = Math.max(nodeSize, 2);
-    long nodes = features;
-    long level = features;
-    do {
-      level = (level + fanOut - 1) / fanOut;
-      nodes += level;
-    } while (level > 1);
-    return nodes * INDEX_NODE_BYTES;
+    List<Long> sizes = PackedIndex.levelSizes(features, Math.max(nodeSize, 2));
+    return sizes.stream().mapToLong(Long::longValue).sum() * PackedIndex.NODE_BYTES;
   }
 
   private static @Nullable String declaration(@Nullable Crs crs) {

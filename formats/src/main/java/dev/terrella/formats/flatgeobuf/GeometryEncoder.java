@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
@@ -48,6 +49,11 @@ final class GeometryEncoder {
     boolean oneRun = ends.length <= 1 || type == TypeCodes.MULTI_POINT;
     int endsOffset = oneRun ? 0 : createEndsVector(builder, ends);
     return createGeometry(builder, endsOffset, createXyVector(builder, xy), 0, 0, 0, 0, type, 0);
+  }
+
+  /** Returns a box in the format's order. */
+  static double[] sides(Envelope box) {
+    return new double[] {box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()};
   }
 
   private static List<CoordinateSequence> runs(Geometry geometry) {

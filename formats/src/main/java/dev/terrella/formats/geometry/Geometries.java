@@ -84,6 +84,17 @@ public final class Geometries {
     return FACTORY.createGeometryCollection(parts.toArray(new Geometry[0]));
   }
 
+  /** Returns parts of one simple type as its multi-type, and any others as a collection. */
+  public static Geometry several(List<Geometry> parts) {
+    List<String> types = parts.stream().map(Geometries::typeName).distinct().toList();
+    return switch (types.size() == 1 ? types.get(0) : "") {
+      case Geometry.TYPENAME_POINT -> multiPoint(parts);
+      case Geometry.TYPENAME_LINESTRING -> multiLine(parts);
+      case Geometry.TYPENAME_POLYGON -> multiPolygon(parts);
+      default -> collection(parts);
+    };
+  }
+
   /** Returns the parts, which must all be of one type. */
   static List<? extends Geometry> all(
       List<? extends Geometry> parts, Class<? extends Geometry> type) {

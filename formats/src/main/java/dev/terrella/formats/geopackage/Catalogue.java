@@ -35,7 +35,10 @@ final class Catalogue {
         table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents (table_name),
         column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
         srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys (srs_id),
-        z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name))
+        z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));
+      CREATE TABLE gpkg_extensions (
+        table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL,
+        scope TEXT NOT NULL, UNIQUE (table_name, column_name, extension_name))
       """;
 
   private static final String SCHEMA_EXTENSION =
@@ -48,9 +51,6 @@ final class Catalogue {
         constraint_name TEXT NOT NULL, constraint_type TEXT NOT NULL, value TEXT, min NUMERIC,
         min_is_inclusive BOOLEAN, max NUMERIC, max_is_inclusive BOOLEAN, description TEXT,
         UNIQUE (constraint_name, constraint_type, value));
-      CREATE TABLE gpkg_extensions (
-        table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL,
-        scope TEXT NOT NULL, UNIQUE (table_name, column_name, extension_name));
       INSERT INTO gpkg_extensions
         SELECT name, NULL, 'gpkg_schema', 'http://www.geopackage.org/spec121/#extension_schema',
           'read-write' FROM sqlite_master WHERE type = 'table' AND name LIKE 'gpkg_data_column%'

@@ -21,11 +21,15 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteErrorCode;
 
-/** Writes a GeoPackage with one table. Ids that cannot be its key get a column of their own. */
+/**
+ * Writes a GeoPackage with one table and its index. Ids that cannot be its key get a column of
+ * their own.
+ */
 public final class GeoPackageWriter implements FeatureWriter, Closeable {
   /** SQLite's default limit, less the key, the ids and the geometry. */
   private static final int MOST_PROPERTIES = 2000 - 3;
@@ -44,6 +48,7 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
   private final Table table;
   private final boolean idColumn;
   private @Nullable PreparedStatement insert;
+  private @Nullable SpatialIndex index;
   private final String layer;
 
   /** Takes over an empty file. */
@@ -69,6 +74,7 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
       Sqlite.execute(
           database,
           "CREATE TABLE " + Sqlite.identifier(layer) + " (" + String.join(", ", columns) + ")");
+      index = new SpatialIndex(database, layer, table.freeName("fid"), table.freeName("geom"));
       insert =
           database.prepareStatement(
               "INSERT INTO "
@@ -114,6 +120,7 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
       case DOUBLE -> "REAL";
       case DATE -> "DATE";
       case DATE_TIME -> "DATETIME";
+      case BYTES -> "BLOB";
       case NULL, TEXT, JSON -> "TEXT";
     };
   }
@@ -135,6 +142,9 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
             index++, stored(column.getValue(), feature.properties().get(column.getKey())));
       }
       row.executeUpdate();
+      if (geometry != null && !geometry.isEmpty()) {
+        Objects.requireNonNull(this.index).add(geometry.getEnvelopeInternal());
+      }
     } catch (SQLException e) {
       if (e.getErrorCode() == SQLiteErrorCode.SQLITE_CONSTRAINT.code) {
         throw new BadRow("another feature has the same id");
@@ -148,7 +158,7 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
       return null;
     }
     return switch (type) {
-      case BOOLEAN -> value;
+      case BOOLEAN, BYTES -> value;
       case INTEGER, LONG -> ((Number) value).longValue();
       case DOUBLE -> ((Number) value).doubleValue();
       case DATE_TIME -> TIME.format((Temporal) value);
@@ -160,6 +170,7 @@ public final class GeoPackageWriter implements FeatureWriter, Closeable {
   public void finish() throws IOException {
     try {
       insert().close();
+      Objects.requireNonNull(index).finish();
       database.commit();
     } catch (SQLException e) {
       throw Sqlite.failure(e);

@@ -1,5 +1,6 @@
 package dev.terrella.formats.parquet;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,6 +18,14 @@ final class Bits {
         return value;
       }
     }
+  }
+
+  static void writeVarint(long value, ByteArrayOutputStream out) {
+    long rest = value;
+    for (; (rest & ~0x7fL) != 0; rest >>>= 7) {
+      out.write((int) rest | 0x80);
+    }
+    out.write((int) rest);
   }
 
   static long zigzag(ByteBuffer in) {

@@ -19,7 +19,7 @@ import org.brotli.dec.BrotliInputStream;
 /** Decompresses pages. For one thread. */
 final class Codecs {
   static final int UNCOMPRESSED = 0;
-  private static final int SNAPPY = 1;
+  static final int SNAPPY = 1;
   private static final int GZIP = 2;
   private static final int BROTLI = 4;
   private static final int ZSTD = 6;

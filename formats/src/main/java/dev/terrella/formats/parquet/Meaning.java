@@ -28,16 +28,16 @@ final class Meaning {
   private static final int LOGICAL_TYPE = 10;
 
   // Members of LogicalType.
-  private static final int STRING = 1;
+  static final int STRING = 1;
   private static final int MAP = 2;
   private static final int LIST = 3;
   private static final int ENUM = 4;
   private static final int DECIMAL = 5;
-  private static final int DATE = 6;
+  static final int DATE = 6;
   private static final int TIME = 7;
-  private static final int TIMESTAMP = 8;
+  static final int TIMESTAMP = 8;
   private static final int INTEGER = 10;
-  private static final int JSON = 12;
+  static final int JSON = 12;
   private static final int UUID_TYPE = 14;
   private static final int FLOAT16 = 15;
   private static final int GEOMETRY = 17;

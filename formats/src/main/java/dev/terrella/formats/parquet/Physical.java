@@ -35,6 +35,11 @@ enum Physical {
     };
   }
 
+  @SuppressWarnings("EnumOrdinal") // The order is the format's.
+  int code() {
+    return ordinal();
+  }
+
   boolean isFloating() {
     return this == FLOAT || this == DOUBLE;
   }

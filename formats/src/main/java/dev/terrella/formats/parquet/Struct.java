@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.Limits;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A struct in Thrift's compact protocol, in which Parquet keeps its metadata. Fields go by number.
@@ -68,6 +72,64 @@ record Struct(Map<Integer, Object> fields) {
       }
       default -> throw damaged();
     };
+  }
+
+  /**
+   * Returns a struct to write, of field numbers that are each followed by a value: an Integer, a
+   * Long, a Boolean, text, bytes, a struct or a list. A null value is left out.
+   */
+  static Struct of(@Nullable Object... pairs) {
+    Map<Integer, Object> fields = new TreeMap<>();
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (pairs[i] instanceof Integer number && pairs[i + 1] != null) {
+        fields.put(number, Objects.requireNonNull(pairs[i + 1]));
+      }
+    }
+    return new Struct(fields);
+  }
+
+  /** Writes a struct that {@link #of} made. */
+  void write(ByteArrayOutputStream out) {
+    int last = 0;
+    for (Map.Entry<Integer, Object> field : fields.entrySet()) {
+      int step = field.getKey() - last;
+      out.write((step <= 0xf ? step << 4 : 0) | typeOf(field.getValue()));
+      if (step > 0xf) {
+        write(field.getKey(), out);
+      }
+      write(field.getValue(), out);
+      last = field.getKey();
+    }
+    out.write(0);
+  }
+
+  /** A Boolean is all in its field's type. */
+  private static void write(Object value, ByteArrayOutputStream out) {
+    if (value instanceof Number number) {
+      Bits.writeVarint(number.longValue() << 1 ^ number.longValue() >> 63, out);
+    } else if (value instanceof Struct struct) {
+      struct.write(out);
+    } else if (value instanceof List<?> items) {
+      out.write(
+          Math.min(items.size(), 0xf) << 4 | (items.isEmpty() ? STRUCT : typeOf(items.get(0))));
+      if (items.size() >= 0xf) {
+        Bits.writeVarint(items.size(), out);
+      }
+      items.forEach(item -> write(item, out));
+    } else if (!(value instanceof Boolean)) {
+      byte[] bytes = value instanceof byte[] raw ? raw : value.toString().getBytes(UTF_8);
+      Bits.writeVarint(bytes.length, out);
+      out.writeBytes(bytes);
+    }
+  }
+
+  private static int typeOf(Object value) {
+    if (value instanceof Boolean flag) {
+      return flag ? TRUE : FALSE;
+    } else if (value instanceof Number) {
+      return value instanceof Long ? LONG : INT;
+    }
+    return value instanceof Struct ? STRUCT : value instanceof List ? LIST : BINARY;
   }
 
   static BadFile damaged() {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.temporal.Temporal;
+import java.util.Base64;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,8 @@ public enum ColumnType {
   DOUBLE,
   DATE,
   DATE_TIME,
+  /** Arrays of bytes, which as text are base64. */
+  BYTES,
   TEXT,
   /** Nested values, exact decimals, or a mixture that only JSON can keep apart. */
   JSON;
@@ -38,6 +41,8 @@ public enum ColumnType {
         || value instanceof Byte) {
       long number = ((Number) value).longValue();
       return number >= -(1L << 53) && number <= 1L << 53 ? INTEGER : LONG;
+    } else if (value instanceof byte[]) {
+      return BYTES;
     } else if (value instanceof LocalDate) {
       return DATE;
     } else if (value instanceof LocalDateTime || value instanceof OffsetDateTime) {
@@ -65,10 +70,13 @@ public enum ColumnType {
     if (this == JSON) {
       return Json.text(value);
     }
+    if (value instanceof byte[] bytes) {
+      return Base64.getEncoder().encodeToString(bytes);
+    }
     return value instanceof Temporal time ? Dates.text(time) : value.toString();
   }
 
   private boolean isWrittenAsText() {
-    return this == DATE || this == DATE_TIME || this == TEXT;
+    return this == DATE || this == DATE_TIME || this == BYTES || this == TEXT;
   }
 }

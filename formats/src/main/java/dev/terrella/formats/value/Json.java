@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Limits;
 import dev.terrella.formats.io.Notices;
-import java.time.temporal.Temporal;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,10 @@ public final class Json {
     return out.toString();
   }
 
-  /** Appends a value. A date becomes its ISO text, and a number that is not finite becomes null. */
+  /**
+   * Appends a value. A date becomes its ISO text, bytes base64, and a number that is not finite
+   * becomes null.
+   */
   public static void append(StringBuilder out, @Nullable Object value) {
     append(out, value, 0);
   }
@@ -77,7 +79,7 @@ public final class Json {
       }
       out.append(']');
     } else {
-      appendString(out, value instanceof Temporal time ? Dates.text(time) : value.toString());
+      appendString(out, ColumnType.TEXT.text(value));
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +31,14 @@ public final class Table {
 
   /** Makes one pass over the features. */
   public static Table of(Supplier<Stream<Feature>> features) {
+    return of(features, feature -> {});
+  }
+
+  /** Makes one pass over the features, which another survey shares. */
+  public static Table of(Supplier<Stream<Feature>> features, Consumer<Feature> other) {
     Table table = new Table();
     try (Stream<Feature> stream = features.get()) {
-      stream.forEachOrdered(table::add);
+      stream.forEachOrdered(other.andThen(table::add));
     }
     return table;
   }

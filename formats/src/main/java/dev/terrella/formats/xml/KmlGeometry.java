@@ -46,22 +46,10 @@ final class KmlGeometry {
             parts.add(part);
           }
         }
-        yield several(parts);
+        yield Geometries.several(parts);
       }
       default -> null;
     };
-  }
-
-  /** Parts of one simple type are its multi-type. */
-  Geometry several(List<Geometry> parts) {
-    int[] kinds =
-        parts.stream()
-            .mapToInt(part -> TypeCodes.of(Geometries.typeName(part)))
-            .distinct()
-            .toArray();
-    boolean alike = kinds.length == 1 && kinds[0] <= TypeCodes.POLYGON;
-    return types.ofParts(
-        alike ? kinds[0] - TypeCodes.POINT + TypeCodes.MULTI_POINT : TypeCodes.COLLECTION, parts);
   }
 
   private Geometry polygon() throws IOException {

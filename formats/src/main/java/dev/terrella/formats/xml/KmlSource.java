@@ -2,6 +2,7 @@ package dev.terrella.formats.xml;
 
 import dev.terrella.Feature;
 import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.geometry.Geometries;
 import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Input;
@@ -139,7 +140,7 @@ public final class KmlSource extends RowSource {
           folders.stream().map(Folder::name).collect(Collectors.joining("/")));
     }
     Geometry geometry =
-        parts.isEmpty() ? null : parts.size() == 1 ? parts.get(0) : reader.several(parts);
+        parts.isEmpty() ? null : parts.size() == 1 ? parts.get(0) : Geometries.several(parts);
     return Feature.withoutId(
         geometry == null ? null : reprojector.apply(geometry, null), properties);
   }

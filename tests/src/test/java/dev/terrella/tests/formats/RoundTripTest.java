@@ -50,6 +50,11 @@ class RoundTripTest {
     assertKept(seed, "gpkg");
   }
 
+  @Property(seed = "7", tries = 40)
+  void geoParquetKeepsAllButTheOffsetsOfTimes(@ForAll long seed) throws IOException {
+    assertKept(seed, "parquet");
+  }
+
   private static void assertKept(long seed, String extension) throws IOException {
     List<Feature> features =
         new Tables(seed, Format.ofFileName("." + extension).orElseThrow()).features();

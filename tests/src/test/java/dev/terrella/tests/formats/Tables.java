@@ -85,10 +85,10 @@ final class Tables {
 
   private final int leastParts;
 
-  /** JSON has no dates, and FlatGeobuf no empty geometries. */
+  /** JSON has no dates, Parquet no offsets, and FlatGeobuf no empty geometries. */
   Tables(long seed, Format format) {
     random = new Random(seed);
-    dates = format != Format.GEOJSON && format != Format.NDJSON;
+    dates = format != Format.GEOJSON && format != Format.NDJSON && format != Format.GEOPARQUET;
     leastParts = format == Format.FLATGEOBUF ? 1 : 0;
   }
 

@@ -19,9 +19,9 @@ final class Costs {
   private static final double HASH_HIT = 450;
 
   /** Reaching a record that follows the last one in the file, and one that lies anywhere. */
-  private static final double NEXT_RECORD = 30;
+  private static final double NEXT_RECORD = 35;
 
-  private static final double ANY_RECORD = 110;
+  private static final double ANY_RECORD = 200;
 
   private static final double TERM = 8;
 

@@ -5,11 +5,6 @@ import java.nio.ByteOrder;
 
 /** A position in a shared little-endian buffer, which it leaves as it is. Not thread-safe. */
 public final class ByteSource {
-  /** The lowest bit of each byte in a word, and the highest, which says that a number goes on. */
-  static final long LOW_BITS = 0x0101_0101_0101_0101L;
-
-  static final long HIGH_BITS = LOW_BITS << 7;
-
   private final ByteBuffer buffer;
   private int position;
 
@@ -34,14 +29,8 @@ public final class ByteSource {
     return Byte.toUnsignedInt(buffer.get(position));
   }
 
-  /** Tells whether {@link #peekWord} may be called, which it may not at the very end. */
-  boolean hasWord() {
-    return position <= buffer.limit() - Long.BYTES;
-  }
-
-  /** Returns the next eight bytes, the first of them lowest. */
-  long peekWord() {
-    return buffer.getLong(position);
+  ByteBuffer buffer() {
+    return buffer;
   }
 
   public int getByte() {

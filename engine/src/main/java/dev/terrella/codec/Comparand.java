@@ -1,5 +1,6 @@
 package dev.terrella.codec;
 
+import java.nio.ByteBuffer;
 import dev.terrella.query.value.Numbers;
 import dev.terrella.query.value.Ordering;
 import org.jspecify.annotations.Nullable;
@@ -24,22 +25,19 @@ public final class Comparand {
     number = this.value instanceof Number given ? given.doubleValue() : 0;
   }
 
-  /** Returns the {@link Ordering} of the stored value that comes next against this. */
-  public int orderOf(ByteSource in) {
-    int tag = in.peekByte();
+  /** Returns the {@link Ordering} of the stored value at a position against this. */
+  public int orderOf(ByteBuffer buffer, int at) {
+    int tag = buffer.get(at);
     if (tag == Values.TEXT && text != null) {
-      in.skip(1);
-      return in.compareSized(text);
+      return new ByteSource(buffer, at + 1).compareSized(text);
     } else if (tag == Values.DOUBLE && isDouble) {
-      in.skip(1);
-      return Numbers.compare(Double.longBitsToDouble(in.getLong()), number);
+      return Numbers.compare(buffer.getDouble(at + 1), number);
     } else if (tag == Values.INTEGER && isDouble) {
-      in.skip(1);
-      long stored = in.getSigned();
+      long stored = new ByteSource(buffer, at + 1).getSigned();
       return Numbers.isDouble(stored)
           ? Numbers.compare((double) stored, number)
           : Ordering.compare(stored, value);
     }
-    return Ordering.compare(Values.read(in), value);
+    return Ordering.compare(Values.read(new ByteSource(buffer, at)), value);
   }
 }

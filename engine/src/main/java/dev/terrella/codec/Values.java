@@ -230,28 +230,7 @@ public final class Values {
     return Collections.unmodifiableMap(map);
   }
 
-  /** Passes over a value. The usual ones show their length in their first eight bytes. */
   static void skip(ByteSource in) {
-    if (in.hasWord()) {
-      long word = in.peekWord();
-      int tag = (int) word & 0xff;
-      // The index of the last byte of the number that follows the tag, or 8 if that is farther.
-      int last = Long.numberOfTrailingZeros(~word & ByteSource.HIGH_BITS << Byte.SIZE) / Byte.SIZE;
-      if (tag == DOUBLE) {
-        in.skip(1 + Long.BYTES);
-        return;
-      } else if (tag == TEXT && last == 1) {
-        in.skip(2 + ((int) word >> Byte.SIZE & 0xff));
-        return;
-      } else if ((tag == INTEGER || tag == DATE || tag == BOOLEAN) && last < Long.BYTES) {
-        in.skip(1 + last);
-        return;
-      }
-    }
-    skipAny(in);
-  }
-
-  private static void skipAny(ByteSource in) {
     int tag = in.getByte();
     switch (tag) {
       case NULL -> {}

@@ -93,6 +93,18 @@ public final class FeatureRecord {
     return idOf(idKey());
   }
 
+  /** Returns where the properties start in the record at an offset, and allocates nothing. */
+  public static int propertiesAt(ByteBuffer buffer, int offset) {
+    int shapeLength = buffer.get(offset);
+    if (shapeLength >= 0) {
+      short layerAndIdLength = buffer.getShort(offset + 1 + shapeLength);
+      if ((layerAndIdLength & 0x8080) == 0) {
+        return offset + 1 + shapeLength + Short.BYTES + (layerAndIdLength >> Byte.SIZE);
+      }
+    }
+    return new FeatureRecord(buffer, offset).properties().position();
+  }
+
   /** Returns a source at the start of the properties, for a {@link Schema} to read. */
   public ByteSource properties() {
     ByteSource in = atId();

@@ -1,5 +1,8 @@
 package dev.terrella.source;
 
+import java.nio.ByteBuffer;
+import dev.terrella.layer.FeatureRecord;
+import dev.terrella.storage.Pinned;
 import dev.terrella.FeatureId;
 import dev.terrella.codec.ByteSource;
 import dev.terrella.codec.Column;
@@ -29,10 +32,17 @@ record LayerRows(LayerState layer, ShapeTable table) implements Rows {
   public LongToIntFunction order(String property, Object constant) {
     Column column = layer.stored().schema().column(property);
     Comparand comparand = new Comparand(constant);
+    Pinned pages = layer.pages();
     return record -> {
-      ByteSource in = layer.record(record).properties();
-      return column.seek(in) ? comparand.orderOf(in) : Ordering.UNKNOWN;
+      ByteBuffer buffer = pages.recordBuffer(record);
+      int at = column.find(buffer, FeatureRecord.propertiesAt(buffer, pages.recordOffset(record)));
+      return at == Column.ABSENT ? Ordering.UNKNOWN : comparand.orderOf(buffer, at);
     };
+  }
+
+  @Override
+  public int place(String property) {
+    return layer.stored().schema().column(property).number();
   }
 
   @Override

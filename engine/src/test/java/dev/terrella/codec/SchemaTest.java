@@ -101,6 +101,18 @@ class SchemaTest {
       wide.put("p" + i, i);
     }
     assertEquals(wide, roundTrip(wide));
+    Schema schema = new Schema();
+    write(schema, wide);
+    for (int first = 0; first < 4990; first += 7) {
+      Map<String, Object> few = new LinkedHashMap<>();
+      for (long i = first; i < first + 1 + first % 10; i++) {
+        few.put("p" + i, i % 2 == 0 ? i << i % 60 : "x".repeat((int) i % 200));
+      }
+      byte[] record = write(schema, few);
+      for (int i = first - 1; i < first + 11; i++) {
+        assertEquals(few.get("p" + i), schema.column("p" + i).value(new ByteSource(record)));
+      }
+    }
   }
 
   @Example

@@ -49,7 +49,7 @@ public final class Evaluator {
   private LongPredicate chain(List<Term> terms, boolean decisive) {
     LongPredicate[] tests =
         terms.stream()
-            .sorted(Comparator.comparingInt(Evaluator::effort))
+            .sorted(Comparator.comparingLong(this::effort))
             .map(this::test)
             .toArray(LongPredicate[]::new);
     return record -> {
@@ -70,8 +70,15 @@ public final class Evaluator {
     return term instanceof Term.Spatial || term instanceof Term.Metres;
   }
 
-  private static int effort(Term term) {
-    return (needsShape(term) ? Terms.MAX_SIZE : 0) + (term instanceof Call call ? call.size() : 1);
+  private long effort(Term term) {
+    if (term instanceof Call call) {
+      return 1 + call.operands().stream().mapToLong(this::effort).sum();
+    } else if (term instanceof Term.Property property) {
+      return rows.place(property.name());
+    } else if (term instanceof Term.Holds holds) {
+      return rows.place(holds.property());
+    }
+    return needsShape(term) ? Integer.MAX_VALUE : 1;
   }
 
   /** Returns the reader of a term's value. */

@@ -19,6 +19,9 @@ public interface Rows {
   /** Returns the {@link Ordering} of a property against a constant, found in place if it can be. */
   LongToIntFunction order(String property, Object constant);
 
+  /** Returns about how many values must be passed over to reach a property. */
+  int place(String property);
+
   LongPredicate holding(Term.Holds holds);
 
   /** Returns the exact test of a relation, for shapes that are not empty. */

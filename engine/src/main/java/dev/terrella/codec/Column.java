@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One property in the records of a {@link Schema}. Each method starts where a record's
- * properties do, and decodes no other value. Immutable.
+ * One property in the records of a {@link Schema}. Each method starts where a record's properties
+ * do, and decodes no other value. Immutable.
  */
 public final class Column {
   /** Stands for the position of a value that a record lacks. */
@@ -50,8 +50,8 @@ public final class Column {
   }
 
   /**
-   * Returns where the value starts, given where a record's properties do, or {@link #ABSENT}. A scan
-   * spends its time here, so it reads a word at a time while each reference is one byte.
+   * Returns where the value starts, given where a record's properties do, or {@link #ABSENT}. A
+   * scan spends its time here, so it reads a word at a time while each reference is one byte.
    */
   public int find(ByteBuffer buffer, int start) {
     int count = buffer.get(start);
@@ -61,7 +61,7 @@ public final class Column {
     }
     int index = -1;
     for (int i = 0; i < count; i += Long.BYTES) {
-      long mask = HIGH_BITS >>> Math.max(0, i + Long.BYTES - count) * Byte.SIZE;
+      long mask = HIGH_BITS >>> (Math.max(0, i + Long.BYTES - count) * Byte.SIZE);
       long word = buffer.getLong(start + 1 + i);
       if (((word | zeroBytes(word)) & mask) != 0) {
         return findAny(new ByteSource(buffer, start));

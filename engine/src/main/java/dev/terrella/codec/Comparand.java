@@ -1,8 +1,8 @@
 package dev.terrella.codec;
 
-import java.nio.ByteBuffer;
 import dev.terrella.query.value.Numbers;
 import dev.terrella.query.value.Ordering;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**

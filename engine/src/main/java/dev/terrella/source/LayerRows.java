@@ -1,12 +1,9 @@
 package dev.terrella.source;
 
-import java.nio.ByteBuffer;
-import dev.terrella.layer.FeatureRecord;
-import dev.terrella.storage.Pinned;
 import dev.terrella.FeatureId;
-import dev.terrella.codec.ByteSource;
 import dev.terrella.codec.Column;
 import dev.terrella.codec.Comparand;
+import dev.terrella.layer.FeatureRecord;
 import dev.terrella.layer.LayerState;
 import dev.terrella.query.condition.Rows;
 import dev.terrella.query.condition.Term;
@@ -14,6 +11,8 @@ import dev.terrella.query.plan.Planner;
 import dev.terrella.query.table.ShapeTable;
 import dev.terrella.query.value.Ordering;
 import dev.terrella.sphere.locate.Shape;
+import dev.terrella.storage.Pinned;
+import java.nio.ByteBuffer;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.function.LongToIntFunction;

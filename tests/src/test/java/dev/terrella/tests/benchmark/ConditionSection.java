@@ -105,8 +105,14 @@ final class ConditionSection {
     compare(
         table, "a scan with two tests, ids", ids(scan), sqlite.job("SELECT id" + tipped, least));
     List<Query> far = List.of(Query.all().where(Expression.property("tip").greaterThan(19)));
-    compare(table, "a scan with one test, of the eighth property", ids(far), sqlite.job("SELECT id FROM trips WHERE tip > ?", least));
-    compare(table, "a scan with two tests, two properties",
+    compare(
+        table,
+        "a scan with one test, of the eighth property",
+        ids(far),
+        sqlite.job("SELECT id FROM trips WHERE tip > ?", least));
+    compare(
+        table,
+        "a scan with two tests, two properties",
         rows(scan),
         sqlite.job("SELECT id, plate, driver" + tipped, least));
   }

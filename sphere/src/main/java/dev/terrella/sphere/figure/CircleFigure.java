@@ -24,7 +24,7 @@ public final class CircleFigure implements Figure {
   private static final int FEWEST_SIDES = 64;
 
   /** Geodesics from one point on WGS84 stay shortest for at least this far. */
-  private static final double ALWAYS_SHORTEST_METRES = 19_970_000;
+  public static final double ALWAYS_SHORTEST_METRES = 19_970_000;
 
   private final Vertex centre;
   private final double metres;

@@ -1,7 +1,7 @@
 /**
  * Internal. What a query can be asked about: a shape, a box of parallels, or a circle.
  *
- * <p>It imports any package of the kernel but {@code codec}, and none imports it.
+ * <p>It imports any package of the kernel before it but {@code codec}.
  */
 @NullMarked
 package dev.terrella.sphere.figure;

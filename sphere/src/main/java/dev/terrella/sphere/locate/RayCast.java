@@ -76,7 +76,8 @@ public final class RayCast {
     return polygonCount > 0;
   }
 
-  int[] polygons() {
+  /** Returns the numbers of the polygons that hold the point, once it is moved by a hair. */
+  public int[] polygons() {
     return polygonCount == 0 ? NO_POLYGONS : Arrays.copyOf(polygons, polygonCount);
   }
 

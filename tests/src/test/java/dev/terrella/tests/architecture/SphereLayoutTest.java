@@ -20,7 +20,9 @@ class SphereLayoutTest {
           .with("codec", UP_TO_LOCATE)
           .with("relate", UP_TO_LOCATE)
           .with("measure", UP_TO_LOCATE + " relate")
-          .with("figure", UP_TO_LOCATE + " build relate measure");
+          .with("figure", UP_TO_LOCATE + " build relate measure")
+          .with("overlay", UP_TO_LOCATE + " build figure")
+          .with("construct", UP_TO_LOCATE + " figure measure overlay");
 
   static Set<String> packages() {
     return KERNEL.packages();

@@ -24,6 +24,7 @@ public final class Benchmark {
           new Section("packing", PackingSection::run),
           new Section("relate", RelateSection::run),
           new Section("writes", WriteSection::run),
+          new Section("service", ServiceSection::run),
           new Section("cores", CoreSection::run),
           new Section("processes", ProcessSection::run),
           new Section("scale", ScaleSection::run));

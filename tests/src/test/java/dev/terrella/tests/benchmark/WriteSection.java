@@ -21,6 +21,9 @@ final class WriteSection {
   private static final Target RATE =
       Target.atLeast(100_000, "Point inserts a second, in transactions of 10,000");
 
+  private static final Target SINGLE_RATE =
+      Target.atLeast(1, "Durable commits of one insert ÷ SQLite's");
+
   private static final String ORDERED = "inserts in transactions of 10,000, in the file's order";
   private static final String SHUFFLED = "inserts in transactions of 10,000, in random order";
   private static final String SINGLES = "inserts in transactions of one";
@@ -132,7 +135,7 @@ final class WriteSection {
         workload,
         ours + terrella.spreadText(),
         Table.figure(rate(sqlite)) + sqlite.spreadText(),
-        sqlite.over(terrella));
+        workload.equals(SINGLES) ? run.report().judge(SINGLE_RATE, sqlite.over(terrella)) : sqlite.over(terrella));
   }
 
   private static double rate(Timing timing) {

@@ -7,6 +7,7 @@ import dev.terrella.layer.StoredLayer;
 import dev.terrella.query.access.HashLookup;
 import dev.terrella.storage.Store;
 import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.property.Additions;
 import dev.terrella.storage.property.Chronicle;
 import dev.terrella.storage.property.Lookup;
@@ -179,7 +180,7 @@ public final class PropertyIndexes {
 
   /** Seals the index files at the latest commit. Call it before the store is closed. */
   public synchronized void close() {
-    if (closed || (files == null && !store.isWritable())) {
+    if (closed || (files == null && !(store.isWritable() && PropertyIndexSet.hasFiles(store)))) {
       return;
     }
     closed = true;
@@ -191,6 +192,9 @@ public final class PropertyIndexes {
         }
       }
       files().close(last, names);
+    } catch (StorageException unreadable) {
+      // Nothing is sealed, and so the indexes will be rebuilt.
+      files().abandon();
     }
   }
 }

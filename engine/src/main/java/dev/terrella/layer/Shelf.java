@@ -9,6 +9,7 @@ import dev.terrella.storage.btree.BTreeWriter;
 import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.page.FormatVersion;
 import dev.terrella.storage.page.PageKind;
+import dev.terrella.storage.page.PageReader;
 import dev.terrella.storage.record.StoreReader;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -26,11 +27,11 @@ public record Shelf(StoreReader pages, long rootPage) {
   private static final byte BY_NUMBER = 1;
 
   @Nullable StoredLayer find(String name) {
-    long page = new BTree(pages, rootPage).get(key(name));
+    long page = tree().get(key(name));
     try {
       return page == BTree.ABSENT ? null : read(pages, page);
     } catch (StorageException damage) {
-      for (BTree.Cursor all = new BTree(pages, rootPage).cursor(); all.next(); ) {
+      for (BTree.Cursor all = tree().cursor(); all.next(); ) {
         StoredLayer copy = all.key()[0] == BY_NUMBER ? readIfSound(all.value()) : null;
         if (copy != null && copy.name().equals(name)) {
           return copy;
@@ -51,17 +52,35 @@ public record Shelf(StoreReader pages, long rootPage) {
 
   /** Returns null also if that copy is damaged: the layer's records then stay where they are. */
   @Nullable StoredLayer find(int number) {
-    long page = new BTree(pages, rootPage).get(key(number));
+    long page = tree().get(key(number));
     return page == BTree.ABSENT ? null : readIfSound(page);
   }
 
   List<String> names() {
     List<String> names = new ArrayList<>();
-    for (BTree.Cursor all = new BTree(pages, rootPage).cursor();
+    for (BTree.Cursor all = tree().cursor();
         all.next() && all.key()[0] == BY_NAME; ) {
       names.add(Text.decode(all.key(), 1));
     }
     return names;
+  }
+
+  /** The tree is read once in a while, so every read can be verified, however long it is open. */
+  private BTree tree() {
+    PageReader verifying =
+        new PageReader() {
+          @Override
+          public ByteBuffer buffer(long page) {
+            pages.block(page, PageKind.BTREE_NODE);
+            return pages.buffer(page);
+          }
+
+          @Override
+          public int offset(long page) {
+            return pages.offset(page);
+          }
+        };
+    return new BTree(verifying, rootPage);
   }
 
   /** Reads the entry in a block of the kind {@link PageKind#LAYER}. */

@@ -7,6 +7,7 @@ import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.page.Block;
 import dev.terrella.storage.page.BlockWriter;
 import dev.terrella.storage.page.FormatVersion;
+import dev.terrella.storage.page.HotPages;
 import dev.terrella.storage.page.PageFile;
 import dev.terrella.storage.page.PageKind;
 import dev.terrella.storage.page.PageWriter;
@@ -36,6 +37,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
   private final Writer.Turn turn;
   private final PageFile file;
   private final SpaceMap space;
+  private final HotPages hot;
   private final BlockWriter blocks;
   private final RecordHeap records;
   private final VerifiedReads reads;
@@ -52,6 +54,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     reads = new VerifiedReads(file);
     readsOfLast = base.equals(turn.last) ? reads : new VerifiedReads(turn.last.file);
     space = new SpaceMap(file, base.catalogue.spaceMapPages, base.usedPages(), turn.held);
+    hot = new HotPages(space, base.written);
     blocks = new BlockWriter(file, this::beforeWrite);
     records = new RecordHeap(this, file, space, blocks, base.header.heap());
   }
@@ -142,7 +145,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
   @Override
   public long write(PageKind kind, ByteBuffer page) {
     ensureOpen();
-    int number = space.allocate(1);
+    int number = hot.allocate(kind, page);
     blocks.write(number, kind, page.duplicate().limit(PAGE_BYTES).position(HEADER_BYTES));
     return number;
   }
@@ -153,6 +156,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     blocks.reveal(page);
     reads.confirm(Math.toIntExact(page));
     space.free((int) page, 1);
+    hot.noteFreed((int) page, file.unverified(page));
   }
 
   /**
@@ -272,7 +276,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
     do {
       space.free(page, pages);
       pages = Block.pagesFor(Catalogue.payloadBytes(spaceMapPages.length, content));
-      page = space.allocate(pages);
+      page = pages == 1 ? space.allocateInRun() : space.allocate(pages);
       spaceMapPages = space.place();
     } while (pages != Block.pagesFor(Catalogue.payloadBytes(spaceMapPages.length, content)));
     Catalogue catalogue = new Catalogue(spaceMapPages, content);
@@ -288,7 +292,7 @@ public final class WriteTransaction implements PageWriter, StoreReader, AutoClos
             space.used().length(),
             page,
             heap);
-    return new Version(file, header, catalogue, space.used(), base.era);
+    return new Version(file, header, catalogue, space.used(), hot.written(), base.era);
   }
 
   private static void checkSize(String what, int bytes) {

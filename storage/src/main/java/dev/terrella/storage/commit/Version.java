@@ -21,6 +21,9 @@ public final class Version {
   /** Rises with each commit that this process found, and did not make. */
   public final long era;
 
+  /** The nodes that it wrote, if it is a small commit of this process. Not to be changed. */
+  public final int[] written;
+
   private final Pins[] pins = new Pins[STRIPES];
   private volatile @Nullable BitSet used;
 
@@ -30,8 +33,13 @@ public final class Version {
     long p0, p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12, p13;
   }
 
+  private Version(PageFile file, Header header, Catalogue catalogue, long era) {
+    this(file, header, catalogue, null, new int[0], era);
+  }
+
   public Version(
-      PageFile file, Header header, Catalogue catalogue, @Nullable BitSet used, long era) {
+      PageFile file, Header header, Catalogue catalogue, @Nullable BitSet used, int[] written, long era) {
+    this.written = written;
     this.era = era;
     this.file = file;
     this.header = header;
@@ -43,7 +51,7 @@ public final class Version {
   }
 
   public static Version empty(PageFile file, long era) {
-    return new Version(file, Header.NONE, Catalogue.NONE, null, era);
+    return new Version(file, Header.NONE, Catalogue.NONE, era);
   }
 
   /** Reads the commit that a writer goes on from. */
@@ -67,7 +75,7 @@ public final class Version {
         throw damage;
       }
     }
-    return new Version(file, header, catalogue == null ? Catalogue.NONE : catalogue, null, era);
+    return new Version(file, header, catalogue == null ? Catalogue.NONE : catalogue, era);
   }
 
   /** Returns the pages that the commit with a catalogue uses. */

@@ -9,7 +9,11 @@ import java.util.Deque;
  * JVM would make a direct one of the same size, and keep it for as long as the thread lives.
  */
 public final class DirectBuffers {
-  public static final int BYTES = 256 << 10;
+  /**
+   * Linux caches a file in pieces as large as the writes that made them, and a later write of one
+   * page, and its sync, take longer the larger its piece is.
+   */
+  public static final int BYTES = 32 << 10;
 
   /** Grows to the number of calls to the system that are under way at once. */
   private static final Deque<ByteBuffer> IDLE = new ArrayDeque<>();

@@ -19,6 +19,9 @@ public final class SpaceMap {
   private static final int MAX_PAGES = Integer.MAX_VALUE - (1 << 20);
   private static final int HINTED_RUNS = 16;
 
+  /** The file grows for the sake of a run only while under this share of it is free. */
+  private static final int SPARE_SHARE = 32;
+
   private final PageFile file;
   private final BitSet used;
   private final BitSet held;
@@ -37,6 +40,11 @@ public final class SpaceMap {
   private final BitSet lingering = new BitSet();
 
   private int[] chunkPages;
+
+  /** What is left of the run that is kept for {@link HotPages}. */
+  private int runNext;
+
+  private int runEnd;
 
   /** Starts from a commit. The held pages are its own and those of all open snapshots. */
   public SpaceMap(PageFile file, int[] chunkPages, BitSet used, BitSet held) {
@@ -63,6 +71,32 @@ public final class SpaceMap {
 
   /** Takes the lowest run of this many free pages, and returns its first. */
   public int allocate(int pages) {
+    int first = lowestRun(pages);
+    take(first, pages);
+    return first;
+  }
+
+  /** Keeps one run for {@link #allocateInRun}. */
+  void reserveRun(int pages) {
+    int first = lowestRun(pages);
+    int length = taken.length();
+    boolean affordable =
+        first + pages <= length || length - taken.cardinality() < length / SPARE_SHARE;
+    runNext = first;
+    runEnd = affordable && first <= MAX_PAGES - pages ? first + pages : first;
+    taken.set(runNext, runEnd);
+  }
+
+  /** Takes the next page of the run, or any other if there is none. */
+  public int allocateInRun() {
+    if (runNext == runEnd) {
+      return allocate(1);
+    }
+    take(runNext, 1);
+    return runNext++;
+  }
+
+  private int lowestRun(int pages) {
     if (!lingering.isEmpty() && readers.get() == 0) {
       taken.andNot(lingering);
       searchAgainFrom(lingering.nextSetBit(0));
@@ -76,7 +110,6 @@ public final class SpaceMap {
     if (pages <= HINTED_RUNS) {
       searchFrom[hint] = first;
     }
-    take(first, pages);
     return first;
   }
 
@@ -144,7 +177,7 @@ public final class SpaceMap {
       changedChunks.clear(chunk);
       int old = chunkPages[chunk];
       if (old == 0 || held.get(old)) {
-        chunkPages[chunk] = allocate(1);
+        chunkPages[chunk] = allocateInRun();
         free(old, old == 0 ? 0 : 1);
       }
     }

@@ -38,6 +38,10 @@ final class IndexFolder {
     folder = database.resolveSibling(database.getFileName() + ".indexes");
   }
 
+  boolean exists() {
+    return Files.isDirectory(folder);
+  }
+
   private static String prefix(String index) {
     return UUID.nameUUIDFromBytes(index.getBytes(UTF_8)) + ".";
   }

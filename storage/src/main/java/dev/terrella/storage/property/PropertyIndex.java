@@ -312,6 +312,15 @@ public final class PropertyIndex {
     }
   }
 
+  void abandon() {
+    fileWork.lock();
+    try {
+      discard();
+    } finally {
+      fileWork.unlock();
+    }
+  }
+
   private static String describe(Throwable failure) {
     return String.valueOf(failure.getMessage()).lines().findFirst().orElse(failure.toString());
   }

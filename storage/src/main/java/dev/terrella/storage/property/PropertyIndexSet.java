@@ -35,6 +35,16 @@ public final class PropertyIndexSet {
     folder = new IndexFolder(store.path());
   }
 
+  /** Tells whether a store has a folder of indexes. */
+  public static boolean hasFiles(Store store) {
+    return new IndexFolder(store.path()).exists();
+  }
+
+  /** Closes the indexes and seals none. */
+  public void abandon() {
+    indexes.values().forEach(PropertyIndex::abandon);
+  }
+
   /** Returns the index with a name. */
   public PropertyIndex get(String name) {
     return indexes.computeIfAbsent(

@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.terrella.storage.file.DirectBuffers;
 import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.page.Block;
 import java.io.Closeable;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.CRC32C;
 
 /** Sorted runs, end to end in one temporary file. On Unix the file has no name once it is open. */
 final class SortSpill implements Closeable {
@@ -28,6 +30,11 @@ final class SortSpill implements Closeable {
   private final Path directory;
   private final FileChannel channel;
   private final List<Long> runEnds = new ArrayList<>();
+
+  /** What is read back goes into a database under a new checksum, so it has one on the way. */
+  private final List<Long> runChecksums = new ArrayList<>();
+
+  private final CRC32C written = new CRC32C();
 
   SortSpill(Path directory) throws IOException {
     this.directory = directory;
@@ -49,6 +56,8 @@ final class SortSpill implements Closeable {
     }
     drain(out);
     runEnds.add(channel.position());
+    runChecksums.add(written.getValue());
+    written.reset();
   }
 
   private void put(ByteBuffer out, ByteBuffer bytes) throws IOException {
@@ -61,8 +70,16 @@ final class SortSpill implements Closeable {
   }
 
   private void drain(ByteBuffer out) throws IOException {
-    for (out.flip(); out.hasRemaining(); ) {
-      channel.write(out);
+    written.update(out.flip().duplicate());
+    ByteBuffer direct = DirectBuffers.take();
+    try {
+      while (out.hasRemaining()) {
+        for (DirectBuffers.fill(direct, out); direct.hasRemaining(); ) {
+          channel.write(direct);
+        }
+      }
+    } finally {
+      DirectBuffers.give(direct);
     }
     out.clear();
   }
@@ -73,7 +90,7 @@ final class SortSpill implements Closeable {
     List<ExternalSorter.Cursor> runs = new ArrayList<>();
     long start = 0;
     for (long end : runEnds) {
-      runs.add(new Run(start, end, bufferBytes));
+      runs.add(new Run(start, end, runChecksums.get(runs.size()), bufferBytes));
       start = end;
     }
     return runs;
@@ -88,13 +105,18 @@ final class SortSpill implements Closeable {
   private final class Run implements ExternalSorter.Cursor {
     private final long end;
     private final ByteBuffer window;
+    private final long checksum;
+    private final CRC32C summed = new CRC32C();
+    private long summedTo;
     private long windowStart;
     private long valueStart;
     private int valueBytes;
     private long prefix;
     private byte[] key = new byte[0];
 
-    Run(long start, long end, int bufferBytes) {
+    Run(long start, long end, long checksum, int bufferBytes) {
+      this.checksum = checksum;
+      summedTo = start;
       this.end = end;
       valueStart = start;
       window = Block.allocate(bufferBytes).limit(0);
@@ -104,12 +126,20 @@ final class SortSpill implements Closeable {
     public boolean next() {
       long start = valueStart + valueBytes;
       if (start == end) {
+        sumUpTo(end);
+        if (summed.getValue() != checksum) {
+          throw changed();
+        }
         return false;
       }
       ByteBuffer head = read(start, HEAD_BYTES);
       prefix = head.getLong();
-      key = new byte[head.getInt()];
+      int keyBytes = head.getInt();
       valueBytes = head.getInt();
+      if ((keyBytes | valueBytes) < 0 || start + HEAD_BYTES + keyBytes + valueBytes > end) {
+        throw changed();
+      }
+      key = new byte[keyBytes];
       read(start + HEAD_BYTES, key.length).get(key);
       valueStart = start + HEAD_BYTES + key.length;
       return true;
@@ -141,20 +171,40 @@ final class SortSpill implements Closeable {
       return window.slice((int) (position - windowStart), bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    private StorageException changed() {
+      return StorageException.cannot("read a temporary file in", directory, "its bytes have changed");
+    }
+
+    /** Sums the values that nobody asked for. */
+    private void sumUpTo(long position) {
+      while (summedTo < position) {
+        fill(Block.allocate((int) Math.min(IO_BYTES, position - summedTo)), summedTo);
+      }
+    }
+
+    /** Reads, and adds to the checksum what it has not yet had. */
     private ByteBuffer fill(ByteBuffer target, long position) {
+      sumUpTo(position);
+      ByteBuffer direct = DirectBuffers.take();
       try {
         for (int at = 0; at < target.limit(); ) {
-          ByteBuffer part = target.slice(at, Math.min(IO_BYTES, target.limit() - at));
-          int count = channel.read(part, position + at);
+          direct.clear().limit(Math.min(DirectBuffers.BYTES, target.limit() - at));
+          int count = channel.read(direct, position + at);
           if (count < 0) {
             throw new EOFException("it is cut short");
           }
+          target.put(at, direct, 0, count);
           at += count;
         }
-        return target;
       } catch (IOException e) {
         throw StorageException.cannot("read a temporary file in", directory, e);
+      } finally {
+        DirectBuffers.give(direct);
       }
+      int known = (int) Math.min(target.limit(), summedTo - position);
+      summed.update(target.slice(known, target.limit() - known));
+      summedTo += target.limit() - known;
+      return target;
     }
   }
 }

@@ -58,8 +58,7 @@ public record Shelf(StoreReader pages, long rootPage) {
 
   List<String> names() {
     List<String> names = new ArrayList<>();
-    for (BTree.Cursor all = tree().cursor();
-        all.next() && all.key()[0] == BY_NAME; ) {
+    for (BTree.Cursor all = tree().cursor(); all.next() && all.key()[0] == BY_NAME; ) {
       names.add(Text.decode(all.key(), 1));
     }
     return names;

@@ -38,7 +38,12 @@ public final class Version {
   }
 
   public Version(
-      PageFile file, Header header, Catalogue catalogue, @Nullable BitSet used, int[] written, long era) {
+      PageFile file,
+      Header header,
+      Catalogue catalogue,
+      @Nullable BitSet used,
+      int[] written,
+      long era) {
     this.written = written;
     this.era = era;
     this.file = file;

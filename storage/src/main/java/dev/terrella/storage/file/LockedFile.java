@@ -257,8 +257,7 @@ public final class LockedFile {
   /** Gives a draft the name of a database. It keeps its locks. */
   public void rename(Path target) throws IOException {
     file.useLockFile(target, path);
-    disk().rename(target);
-    file.renamed(target);
+    file.rename(disk(), target);
     path = target;
   }
 

@@ -93,9 +93,10 @@ final class OpenFile implements ByteLocks.Place {
     }
   }
 
-  /** Follows a rename, where files have no key but their path. */
-  void renamed(Path target) {
+  /** Renames the file while nobody here is opening one, who could take it for another. */
+  void rename(Disk disk, Path target) throws IOException {
     synchronized (OpenFile.class) {
+      disk.rename(target);
       if (identity instanceof Path) {
         OPEN.remove(identity, this);
         identity = target;

@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * Places a small transaction's short-lived pages side by side. A sync takes longer for each separate
- * run of pages, and a run that is soon freed whole can be taken whole again.
+ * Places a small transaction's short-lived pages side by side. A sync takes longer for each
+ * separate run of pages, and a run that is soon freed whole can be taken whole again.
  *
  * <p>A node is short-lived if it is high in its tree, or takes the place of a leaf that the last
  * commit wrote. Any other would stay behind and break the run, so it fills a hole instead.

@@ -172,7 +172,8 @@ final class SortSpill implements Closeable {
     }
 
     private StorageException changed() {
-      return StorageException.cannot("read a temporary file in", directory, "its bytes have changed");
+      return StorageException.cannot(
+          "read a temporary file in", directory, "its bytes have changed");
     }
 
     /** Sums the values that nobody asked for. */

@@ -79,7 +79,8 @@ final class ServiceSection {
 
   private void threads(Database database, Scratch scratch) throws Exception {
     Table table =
-        run.report().table("Durable commits a second", "Workload", "1 thread", "8 threads", "8 ÷ 1");
+        run.report()
+            .table("Durable commits a second", "Workload", "1 thread", "8 threads", "8 ÷ 1");
     if (run.wants(OWN_DISK)) {
       race(database, table, OWN_DISK);
     }
@@ -121,7 +122,8 @@ final class ServiceSection {
           for (int i = 0; i < COMMITS_PER_RUN / threads; i++) {
             long serial = added.getAndIncrement();
             Feature city = points.get((int) (serial * 7919 % points.size()));
-            Writes.commit(database, LAYER, List.of(Feature.of(1_000_000 + serial, city.geometry())));
+            Writes.commit(
+                database, LAYER, List.of(Feature.of(1_000_000 + serial, city.geometry())));
           }
           return COMMITS_PER_RUN / threads;
         };
@@ -167,7 +169,8 @@ final class ServiceSection {
       }
       Timing alone = Timing.of(samples.get(0), expected);
       Timing beside = Timing.of(samples.get(1), expected);
-      double commitRate = 1e9 * (double) (layer.size() - firstSize) / (TURN_NANOS * samples.get(1).size());
+      double commitRate =
+          1e9 * (double) (layer.size() - firstSize) / (TURN_NANOS * samples.get(1).size());
       run.report()
           .table("A reader", "Workload", "Alone", "Beside", "Commits a second", "Speed kept")
           .row(READER, alone, beside, commitRate, run.report().judge(BESIDE, alone.over(beside)));

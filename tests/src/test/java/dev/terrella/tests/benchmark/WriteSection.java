@@ -135,7 +135,9 @@ final class WriteSection {
         workload,
         ours + terrella.spreadText(),
         Table.figure(rate(sqlite)) + sqlite.spreadText(),
-        workload.equals(SINGLES) ? run.report().judge(SINGLE_RATE, sqlite.over(terrella)) : sqlite.over(terrella));
+        workload.equals(SINGLES)
+            ? run.report().judge(SINGLE_RATE, sqlite.over(terrella))
+            : sqlite.over(terrella));
   }
 
   private static double rate(Timing timing) {

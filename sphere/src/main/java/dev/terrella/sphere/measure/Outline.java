@@ -1,5 +1,6 @@
 package dev.terrella.sphere.measure;
 
+import dev.terrella.sphere.exact.Crossing;
 import dev.terrella.sphere.exact.Edge;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.index.Contacts;
@@ -30,11 +31,17 @@ final class Outline {
     void piece(Edge edge, double lengthWeight, double areaWeight);
   }
 
+  /** A point of an edge, and the other edge through it. */
+  private record Cut(Vertex point, int otherEdge) {}
+
+  /** Far more than the error of a crossing's estimate. */
+  private static final double APART_RADIANS = 1e-9;
+
   private final Shape shape;
   private final Listener listener;
 
   /** By edge, the points of it at which the shape meets itself. */
-  private final Map<Integer, List<Vertex>> cuts = new HashMap<>();
+  private final Map<Integer, List<Cut>> cuts = new HashMap<>();
 
   private double lengthWeight;
   private double areaWeight;
@@ -54,7 +61,7 @@ final class Outline {
 
   private boolean cut(Vertex point, int edge, int otherEdge) {
     if (edge != otherEdge) {
-      cuts.computeIfAbsent(edge, unused -> new ArrayList<>()).add(point);
+      cuts.computeIfAbsent(edge, unused -> new ArrayList<>()).add(new Cut(point, otherEdge));
     }
     return false;
   }
@@ -66,20 +73,35 @@ final class Outline {
       if (!edge.hasLength()) {
         continue;
       }
-      List<Vertex> points = new ArrayList<>(cuts.getOrDefault(i, List.of()));
+      List<Cut> points = new ArrayList<>(cuts.getOrDefault(i, List.of()));
       if (!started || !points.isEmpty()) {
         weigh(edge.a, new Ray(edge, true, ring));
         started = true;
       }
-      points.sort(Comparator.comparingDouble(edge::radiansToFoot));
+      points.sort((one, other) -> compareAlong(edge, one, other));
       Vertex from = edge.a;
-      for (Vertex point : points) {
+      for (Cut cut : points) {
+        Vertex point = cut.point;
         listener.piece(new Edge(from, point), lengthWeight, areaWeight);
         weigh(point, new Ray(edge, true, ring));
         from = point;
       }
       listener.piece(points.isEmpty() ? edge : new Edge(from, edge.b), lengthWeight, areaWeight);
     }
+  }
+
+  /** The order is exact, since the last of some cuts that lie together weighs all that follows. */
+  private int compareAlong(Edge edge, Cut one, Cut other) {
+    double ahead = edge.radiansToFoot(one.point) - edge.radiansToFoot(other.point);
+    if (Math.abs(ahead) > APART_RADIANS) {
+      return ahead < 0 ? -1 : 1;
+    } else if (one.point instanceof Crossing) {
+      Edge across = shape.coordinates().edge(one.otherEdge);
+      return other.point.sideOf(across) * edge.a.sideOf(across);
+    } else if (other.point instanceof Crossing) {
+      return -compareAlong(edge, other, one);
+    }
+    return one.point.sameAs(other.point) ? 0 : edge.precedes(one.point, other.point) ? -1 : 1;
   }
 
   private void weigh(Vertex point, Ray ray) {

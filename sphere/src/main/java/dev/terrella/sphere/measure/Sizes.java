@@ -48,7 +48,7 @@ public final class Sizes {
     Outline.walk(
         shape,
         (edge, unused, weight) -> {
-          steradians[0] += weight * triangle(hub, edge.a, edge.b);
+          steradians[0] += weight * triangle(hub, edge);
           correction[0] += weight == 0 ? 0 : weight * flatteningTerm(globe, edge);
         });
     double mean = 0;
@@ -57,6 +57,15 @@ public final class Sizes {
     }
     double polarSquared = globe.equatorialMetres * globe.leastMetresPerRadian;
     return Math.max(0, polarSquared * (mean * steradians[0] + correction[0]));
+  }
+
+  /** The vectors of ends that are nearly opposite do not tell which way their edge goes. */
+  private static double triangle(Vertex hub, Edge edge) {
+    if (dot(edge.a, edge.b) > -0.99) {
+      return triangle(hub, edge.a, edge.b);
+    }
+    Vertex middle = edge.at(Math.PI / 2);
+    return triangle(hub, edge.a, middle) + triangle(hub, middle, edge.b);
   }
 
   private static double triangle(Vertex a, Vertex b, Vertex c) {

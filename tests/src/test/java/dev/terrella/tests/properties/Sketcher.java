@@ -65,7 +65,7 @@ final class Sketcher {
   }
 
   /** Rounding to a grid can make an edge join antipodes. */
-  private static boolean isAccepted(Geometry geometry) {
+  static boolean isAccepted(Geometry geometry) {
     try {
       return Window.of(geometry).geometry() != null;
     } catch (InvalidFeatureException refused) {

@@ -132,6 +132,23 @@ public final class Query {
   }
 
   /**
+   * Gives only the part of each geometry that is in the window, as {@link Construct#intersection}
+   * would, and so by the default rules. It reads only that part of a large shape. A feature that
+   * the window covers is given as it is stored. Conditions and order still see the whole geometry.
+   *
+   * @throws IllegalArgumentException if there is no window, or the relation is {@code near}
+   */
+  public Query clip() {
+    if (window == null || relation == null || relation.distance().isPresent()) {
+      throw new IllegalArgumentException(
+          window == null
+              ? "only a query with a window can be clipped"
+              : "near has no outline to clip to; ask what intersects a circle or a buffer");
+    }
+    return with(spec.withSelection(spec.selection().clippedTo(window.prepared.figure())));
+  }
+
+  /**
    * Chooses the filter in place of the planner.
    *
    * @throws IllegalArgumentException for boxes only, with no window or a pattern that boxes cannot

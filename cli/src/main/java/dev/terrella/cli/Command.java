@@ -51,6 +51,7 @@ enum Command {
   JOIN("DB LAYER RELATION LAYER", "Pair the features of two layers, by a relation or as nearest."),
   RELATE("[SHAPE SHAPE]", "Print the DE-9IM matrix of two shapes, and their distance in metres."),
   MEASURE("SHAPE", "Print the area and the length of a shape."),
+  CONSTRUCT("OPERATION SHAPE [SHAPE]...", "Make a shape from others: overlay, buffer and more."),
   PUT("DB LAYER ID SHAPE [NAME=VALUE]...", "Store a feature, in place of any with its id."),
   GET("DB LAYER ID...", "Print features by id."),
   DELETE("DB LAYER ID...", "Remove features by id: all of them or none."),
@@ -130,6 +131,7 @@ enum Command {
               LIMIT,
               FILTER,
               BOXES_ONLY,
+              Option.CLIP,
               EXPLAIN,
               MAP,
               FORMAT,
@@ -156,6 +158,8 @@ enum Command {
               EARTH);
       case RELATE -> List.of(PAIRS, EARTH);
       case MEASURE -> List.of(EARTH);
+      case CONSTRUCT ->
+ List.of(DISTANCE, Option.TOLERANCE, Option.FRACTION, Option.AZIMUTH, FORMAT, OUTPUT, EARTH);
       case PUT -> List.of(STRING_IDS, EARTH);
       case GET -> List.of(STRING_IDS, FORMAT, OUTPUT);
       case DELETE -> List.of(STRING_IDS);
@@ -174,6 +178,7 @@ enum Command {
       case JOIN -> Joining.run(arguments, terminal);
       case RELATE -> Measures.relate(arguments, terminal);
       case MEASURE -> Measures.measure(arguments, terminal);
+      case CONSTRUCT -> Constructing.run(arguments, terminal);
       case PUT -> ById.put(arguments, terminal);
       case GET -> ById.get(arguments, terminal);
       case DELETE -> ById.delete(arguments, terminal);

@@ -65,6 +65,7 @@ final class Completion {
         offers.append(offer(command.word() + ":" + relation + ":*", Arguments.relationNames()));
       }
     }
+    offers.append(offer(Command.CONSTRUCT.word() + ":0:*", Construction.words()));
     return SCRIPT
         .replace("@VALUED", String.join(" | ", valued))
         .replace("@COMMANDS", String.join(" ", commands))

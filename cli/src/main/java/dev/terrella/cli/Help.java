@@ -22,6 +22,18 @@ final class Help {
       encloses-touching, near (with --distance), or a DE-9IM pattern such as 'T*F**F***'.
       """;
 
+  private static final String OPERATIONS =
+      """
+      The result is printed as WKT, unless --format or --output is given. An OPERATION is one of:
+        intersection, difference, symdifference, closest-points SHAPE SHAPE
+        union SHAPE...
+        buffer SHAPE --distance D, which may be negative
+        simplify, densify SHAPE --distance D
+        centroid, point-on-surface, hull, boundary, valid, extent SHAPE
+        point-along LINE --fraction F, and fraction-along LINE POINT
+        azimuth POINT POINT, and destination POINT --azimuth DEGREES --distance D
+      """;
+
   private Help() {}
 
   static String version() {
@@ -59,6 +71,7 @@ final class Help {
     }
     return text
         + (command.operands.contains("RELATION") ? "\n" + RELATIONS : "")
+        + (command == Command.CONSTRUCT ? "\n" + OPERATIONS : "")
         + (command.operands.contains("SHAPE") ? "\n" + SHAPES : "")
         + "\nExamples:\n"
         + String.join("\n", examples(command)).indent(2);
@@ -93,6 +106,11 @@ final class Help {
               "world.terrella cities nearest cities -k 3 --skip-self --format ids --distances");
       case RELATE -> List.of("'POINT(180 0)' 'BOX(170 -10, -170 10)'", "-74,40.7 eurasia.geojson");
       case MEASURE -> List.of("'POLYGON((0 0, 90 0, 0 90, 0 0))' --earth sphere");
+      case CONSTRUCT ->
+          List.of(
+              "intersection eurasia.geojson 'CIRCLE(10 55, 300km)' --output part.geojson",
+              "buffer 'LINESTRING(179 0, -179 1)' --distance 5km",
+              "centroid 'BOX(170 -10, -170 10)'");
       case PUT ->
           List.of("world.terrella cities alert 'POINT(-62.35 82.5)' name=Alert population=62");
       case GET -> List.of("world.terrella cities 1 alert --format geojson");

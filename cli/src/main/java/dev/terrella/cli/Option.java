@@ -13,7 +13,7 @@ enum Option {
 
   K("-k", "N", "How many to find. Default: 1, or all within --distance."),
   DISTANCE(
-      "--distance", "D", "The greatest distance, in m, km, mi, nmi, ft, deg, arcmin or arcsec."),
+      "--distance", "D", "A distance, or the greatest one, in m, km, mi, nmi, ft, deg, arcmin or arcsec."),
   WHERE("--where", "NAME=VALUE", "Test a property, with =, <, <=, >, >= or !=. May be repeated."),
   CQL("--cql", "TEXT", "Keep features that pass a filter in CQL2, as text or JSON."),
   SELECT("--select", "A,B", "Print only these properties."),
@@ -38,6 +38,10 @@ enum Option {
       "auto|none|shrink|hole-boxes|per-candidate",
       "How interior circles settle candidates. Each gives the same results."),
   BOXES_ONLY("--boxes-only", "", "Answer from bounding boxes alone: quick and approximate."),
+  CLIP("--clip", "", "Give only the part of each geometry that is in the shape."),
+  TOLERANCE("--tolerance", "D", "How far a buffer may be from its distance. Default: 0.1% of it."),
+  FRACTION("--fraction", "F", "A share of a line's length, from 0 to 1."),
+  AZIMUTH("--azimuth", "DEGREES", "A bearing, clockwise from north."),
   EXPLAIN("--explain", "", "Print the plan and what each filter did, on standard error."),
   MAP("--map", "FILE.svg", "Draw the query on a globe."),
   PAIRS("--pairs", "FILE.tsv", "Relate columns a and b of each row. - is standard input."),

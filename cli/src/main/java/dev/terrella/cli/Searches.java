@@ -68,7 +68,7 @@ final class Searches {
     } else if (arguments.has(Option.CURSOR) && !arguments.has(Option.LIMIT)) {
       throw new IllegalArgumentException("--cursor needs the size of a page, as in --limit 100");
     }
-    for (Option option : List.of(Option.DISTANCE, Option.MAP, Option.BOXES_ONLY)) {
+    for (Option option : List.of(Option.DISTANCE, Option.MAP, Option.BOXES_ONLY, Option.CLIP)) {
       if (arguments.size() == 2 && arguments.has(option)) {
         throw arguments.misuse(option.flag + " needs a RELATION and a SHAPE");
       }
@@ -84,6 +84,7 @@ final class Searches {
                 arguments.has(Option.BOXES_ONLY)
                     ? Filter.BOXES_ONLY
                     : arguments.choice(Option.FILTER, Filter.AUTO));
+    query = arguments.has(Option.CLIP) ? query.clip() : query;
     for (Order key : filters.order()) {
       query = query.orderBy(key);
     }

@@ -1,5 +1,6 @@
 package dev.terrella.read;
 
+import dev.terrella.sphere.figure.Figure;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.codec.Schema;
@@ -29,6 +30,10 @@ public interface Projection<T> {
           List<String> names = selection.properties();
           Map<String, @Nullable Object> properties =
               names == null ? schema.read(record.properties()) : record.properties(schema, names);
+          Figure clip = selection.clip();
+          if (clip != null && selection.geometry()) {
+            return Clipping.of(record, properties, clip);
+          }
           return selection.geometry()
               ? record.feature(properties)
               : Feature.of(source.id(hit), null, properties);

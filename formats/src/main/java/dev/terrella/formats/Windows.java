@@ -1,5 +1,6 @@
 package dev.terrella.formats;
 
+import dev.terrella.formats.geometry.WktWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.terrella.Distance;
@@ -67,6 +68,13 @@ public final class Windows {
       case 4 -> Window.box(bare[0], bare[1], bare[2], bare[3]);
       default -> throw malformed(shape, "lon,lat or west,south,east,north");
     };
+  }
+
+  /** Returns a geometry as well-known text, whose coordinates {@link #parse} reads bit for bit. */
+  public static String toText(Geometry geometry) {
+    StringBuilder text = new StringBuilder();
+    WktWriter.append(text, geometry);
+    return text.toString();
   }
 
   /** Reads a file with {@link ReadOptions#DEFAULT}. See {@link #read(Path, ReadOptions)}. */

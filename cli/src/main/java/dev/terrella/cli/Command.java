@@ -159,7 +159,8 @@ enum Command {
       case RELATE -> List.of(PAIRS, EARTH);
       case MEASURE -> List.of(EARTH);
       case CONSTRUCT ->
- List.of(DISTANCE, Option.TOLERANCE, Option.FRACTION, Option.AZIMUTH, FORMAT, OUTPUT, EARTH);
+          List.of(
+              DISTANCE, Option.TOLERANCE, Option.FRACTION, Option.AZIMUTH, FORMAT, OUTPUT, EARTH);
       case PUT -> List.of(STRING_IDS, EARTH);
       case GET -> List.of(STRING_IDS, FORMAT, OUTPUT);
       case DELETE -> List.of(STRING_IDS);

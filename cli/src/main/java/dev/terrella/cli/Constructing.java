@@ -1,20 +1,20 @@
 package dev.terrella.cli;
 
-import java.math.BigDecimal;
 import dev.terrella.Construct;
 import dev.terrella.Distance;
 import dev.terrella.Earth;
 import dev.terrella.Extent;
 import dev.terrella.Feature;
+import dev.terrella.Window;
 import dev.terrella.formats.FlatMap;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
+import dev.terrella.formats.Windows;
+import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.locationtech.jts.geom.Point;
 import java.util.stream.Stream;
-import dev.terrella.Window;
-import dev.terrella.formats.Windows;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
 
 /** The command {@code construct}, which needs no database. */
 final class Constructing {
@@ -101,7 +101,8 @@ final class Constructing {
     String tolerance = arguments.value(Option.TOLERANCE);
     return tolerance == null
         ? Construct.buffer(operand(1), metres, distance.earth())
-        : Construct.buffer(operand(1), metres, distance.earth(), Distance.parse(tolerance).metres());
+        : Construct.buffer(
+            operand(1), metres, distance.earth(), Distance.parse(tolerance).metres());
   }
 
   private Window operand(int index) {

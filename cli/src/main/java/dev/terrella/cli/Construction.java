@@ -1,9 +1,9 @@
 package dev.terrella.cli;
 
+import dev.terrella.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import dev.terrella.Spelling;
 
 /** What {@code construct} can make, and what each takes. */
 enum Construction {

@@ -13,7 +13,9 @@ enum Option {
 
   K("-k", "N", "How many to find. Default: 1, or all within --distance."),
   DISTANCE(
-      "--distance", "D", "A distance, or the greatest one, in m, km, mi, nmi, ft, deg, arcmin or arcsec."),
+      "--distance",
+      "D",
+      "A distance, or the greatest one, in m, km, mi, nmi, ft, deg, arcmin or arcsec."),
   WHERE("--where", "NAME=VALUE", "Test a property, with =, <, <=, >, >= or !=. May be repeated."),
   CQL("--cql", "TEXT", "Keep features that pass a filter in CQL2, as text or JSON."),
   SELECT("--select", "A,B", "Print only these properties."),

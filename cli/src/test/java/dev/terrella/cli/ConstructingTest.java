@@ -1,15 +1,16 @@
 package dev.terrella.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.terrella.Earth;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.terrella.formats.Windows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.terrella.Earth;
+import dev.terrella.formats.Windows;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConstructingTest {
   private static final String SQUARE = "POLYGON((0 0, 2 0, 2 2, 0 2, 0 0))";
@@ -99,7 +100,8 @@ class ConstructingTest {
     Run.of("put", db, "roads", "long", "LINESTRING(170 0, -170 0)").lines();
     Run.of("put", db, "roads", "short", "LINESTRING(181 1, 182 1, 181 1)").lines();
     String box = "BOX(175 -5, -175 5)";
-    String rows = Run.of("query", db, "roads", "intersects", box, "--clip", "--format", "csv").out();
+    String rows =
+        Run.of("query", db, "roads", "intersects", box, "--clip", "--format", "csv").out();
     assertTrue(rows.contains("LINESTRING (175 0, 180 0, -175 0)"), rows);
     assertTrue(rows.contains("LINESTRING (181 1, 182 1, 181 1)"), rows);
     Run.of("query", db, "roads", "--clip").assertRefused(2, "--clip needs a RELATION");

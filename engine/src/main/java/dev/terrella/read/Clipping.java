@@ -1,25 +1,27 @@
 package dev.terrella.read;
 
-import dev.terrella.sphere.relate.Conditions;
 import dev.terrella.Feature;
-import dev.terrella.layer.FeatureRecord;
-import dev.terrella.sphere.figure.Figure;
-import org.locationtech.jts.geom.Geometry;
 import dev.terrella.InvalidDataException;
-import dev.terrella.sphere.shape.Location;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.sphere.overlay.Operation;
-import dev.terrella.sphere.overlay.Overlay;
-import dev.terrella.sphere.shape.Placement;
-import dev.terrella.sphere.relate.Relate;
-import dev.terrella.sphere.locate.Shape;
-import dev.terrella.sphere.shape.ShapeException;
-import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.layer.FeatureRecord;
 import dev.terrella.sphere.codec.StoredShape;
 import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.figure.Figure;
+import dev.terrella.sphere.figure.ShapeFigure;
+import dev.terrella.sphere.locate.Shape;
+import dev.terrella.sphere.overlay.Operation;
+import dev.terrella.sphere.overlay.Overlay;
+import dev.terrella.sphere.relate.Conditions;
+import dev.terrella.sphere.relate.Relate;
+import dev.terrella.sphere.shape.Location;
+import dev.terrella.sphere.shape.Placement;
+import dev.terrella.sphere.shape.ShapeException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
-/** Cuts a stored feature down to a window. It reads the shape in place, and only near the window. */
+/**
+ * Cuts a stored feature down to a window. It reads the shape in place, and only near the window.
+ */
 final class Clipping {
   private Clipping() {}
 

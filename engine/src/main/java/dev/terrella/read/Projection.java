@@ -1,12 +1,12 @@
 package dev.terrella.read;
 
-import dev.terrella.sphere.figure.Figure;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.codec.Schema;
 import dev.terrella.layer.FeatureRecord;
 import dev.terrella.query.table.Hit;
 import dev.terrella.source.LayerSource;
+import dev.terrella.sphere.figure.Figure;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

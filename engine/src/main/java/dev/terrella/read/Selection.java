@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param properties null for all of them
  * @param clip what the geometry is cut down to, if anything
  */
-public record Selection(@Nullable List<String> properties, boolean geometry, @Nullable Figure clip) {
+public record Selection(
+    @Nullable List<String> properties, boolean geometry, @Nullable Figure clip) {
   public static final Selection ALL = new Selection(null, true, null);
 
   public Selection withProperties(Collection<String> names) {

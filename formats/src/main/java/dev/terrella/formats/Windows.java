@@ -1,6 +1,5 @@
 package dev.terrella.formats;
 
-import dev.terrella.formats.geometry.WktWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.terrella.Distance;
@@ -13,6 +12,7 @@ import dev.terrella.ShapeRules;
 import dev.terrella.Window;
 import dev.terrella.formats.geometry.Geometries;
 import dev.terrella.formats.geometry.WktReader;
+import dev.terrella.formats.geometry.WktWriter;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Notices;

@@ -10,7 +10,6 @@ import dev.terrella.sphere.locate.Star;
 import dev.terrella.sphere.shape.Chain;
 import dev.terrella.sphere.shape.Location;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

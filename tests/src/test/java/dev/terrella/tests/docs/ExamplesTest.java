@@ -108,7 +108,10 @@ class ExamplesTest {
     }
   }
 
-  /** An example that uses a database and opens none is given the one that the page's first example made. */
+  /**
+   * An example that uses a database and opens none is given the one that the page's first example
+   * made.
+   */
   private static String wrap(String example) {
     return example.contains("Database.open") || !example.matches("(?s).*\\b(db|cities)\\b.*")
         ? "{\n" + example + "}\n"

@@ -1,28 +1,29 @@
 package dev.terrella.tests.properties;
 
-import com.google.common.geometry.S2ConvexHullQuery;
-import com.google.common.geometry.S2Point;
-import com.google.common.geometry.S2Loop;
-import java.util.Arrays;
-import dev.terrella.Construct;
-import org.locationtech.jts.geom.Coordinate;
-import dev.terrella.Distance;
-import dev.terrella.Earth;
-import dev.terrella.Extent;
-import net.jqwik.api.ForAll;
-import net.sf.geographiclib.Geodesic;
-import org.locationtech.jts.geom.Geometry;
-import java.util.List;
-import org.locationtech.jts.geom.Polygon;
-import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
-import dev.terrella.Relation;
-import java.util.function.Supplier;
-import dev.terrella.Window;
 import static net.jqwik.api.ShrinkingMode.OFF;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.common.geometry.S2ConvexHullQuery;
+import com.google.common.geometry.S2Loop;
+import com.google.common.geometry.S2Point;
+import dev.terrella.Construct;
+import dev.terrella.Distance;
+import dev.terrella.Earth;
+import dev.terrella.Extent;
+import dev.terrella.Relation;
+import dev.terrella.Window;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.sf.geographiclib.Geodesic;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 
 /** What is made from one tangled shape, against distances and relations to that shape. */
 @PropertyDefaults(shrinking = OFF, tries = 20)
@@ -169,7 +170,8 @@ class ConstructionTest {
       Extent extent = Construct.extent(shape).orElseThrow();
       Window box = Window.box(extent.west(), extent.south(), extent.east(), extent.north());
       List<Coordinate[]> chains = Geo.chains(Construct.valid(shape));
-      chains.removeIf(chain -> chain.length < 2 || Math.abs(chain[0].y - chain[2 % chain.length].y) == 180);
+      chains.removeIf(
+          chain -> chain.length < 2 || Math.abs(chain[0].y - chain[2 % chain.length].y) == 180);
       for (int i = 0; i < 30 && !chains.isEmpty(); i++) {
         assertEquals(0, metres(point(on(dice, chains)), box, Earth.SPHERE), 1e-6, what);
       }

@@ -1,49 +1,45 @@
 package dev.terrella.tests.properties;
 
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
-import dev.terrella.Construct;
-import org.locationtech.jts.geom.Coordinate;
-import dev.terrella.Distance;
-import dev.terrella.Earth;
-import net.jqwik.api.ForAll;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryCollection;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import net.jqwik.api.Property;
-import net.jqwik.api.PropertyDefaults;
-import dev.terrella.Relation;
-import java.util.function.Supplier;
-import dev.terrella.Window;
 import static net.jqwik.api.ShrinkingMode.OFF;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.terrella.Construct;
+import dev.terrella.Distance;
+import dev.terrella.Earth;
+import dev.terrella.Relation;
+import dev.terrella.Window;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Overlays of tangled shapes, against the exact point location and area of their inputs. */
 @PropertyDefaults(shrinking = OFF, tries = 20)
 class OverlayTest {
   private static final Relation WITHIN_ROUNDING = Relation.near(Distance.ofMetres(1e-5));
 
-  private enum Operation {
-    INTERSECTION(Construct::intersection, (a, b) -> a && b),
-    UNION(Construct::union, (a, b) -> a || b),
-    DIFFERENCE(Construct::difference, (a, b) -> a && !b),
-    SYMMETRIC_DIFFERENCE(Construct::symmetricDifference, (a, b) -> a ^ b);
+  private record Operation(
+      String name,
+      BiFunction<Window, Window, Geometry> make,
+      BiPredicate<Boolean, Boolean> keeps) {}
 
-    final BiFunction<Window, Window, Geometry> make;
-    final BiPredicate<Boolean, Boolean> keeps;
-
-    Operation(BiFunction<Window, Window, Geometry> make, BiPredicate<Boolean, Boolean> keeps) {
-      this.make = make;
-      this.keeps = keeps;
-    }
-  }
+  private static final List<Operation> OPERATIONS =
+      List.of(
+          new Operation("intersection", Construct::intersection, (a, b) -> a && b),
+          new Operation("union", Construct::union, (a, b) -> a || b),
+          new Operation("difference", Construct::difference, (a, b) -> a && !b),
+          new Operation("symmetric difference", Construct::symmetricDifference, (a, b) -> a ^ b));
 
   private interface PairCheck {
     void check(Window a, Window b, Supplier<String> pair);
@@ -93,9 +89,9 @@ class OverlayTest {
     forPairs(
         tangles,
         (a, b, pair) -> {
-          Operation operation = dice.pick(List.of(Operation.values()));
+          Operation operation = dice.pick(OPERATIONS);
           Geometry made = operation.make.apply(a, b);
-          Tangles.checkValid(made, () -> operation + " of " + pair.get());
+          Tangles.checkValid(made, () -> operation.name + " of " + pair.get());
           Window result = Window.of(made);
           for (int i = 0; i < 60; i++) {
             Coordinate at = tangles.probe(dice);
@@ -103,7 +99,7 @@ class OverlayTest {
             boolean expected = operation.keeps.test(holds(a, point), holds(b, point));
             assertTrue(
                 expected == holds(result, point) || isOnEdge(a, point) || isOnEdge(b, point),
-                () -> at + " in the " + operation + " of " + pair.get());
+                () -> at + " in the " + operation.name + " of " + pair.get());
           }
         });
   }

@@ -1,17 +1,18 @@
 package dev.terrella.tests.properties;
 
-import org.locationtech.jts.operation.valid.IsValidOp;
-import com.google.common.geometry.S2Point;
+import static org.junit.jupiter.api.Assertions.assertNull;
+
 import com.google.common.geometry.S2;
+import com.google.common.geometry.S2Point;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.locationtech.jts.geom.Polygon;
-import java.util.function.Supplier;
-import static org.junit.jupiter.api.Assertions.assertNull;
+import org.locationtech.jts.operation.valid.IsValidOp;
 
 /** Shapes that are hard to overlay: they share edges, nearly share them, or miss by a last bit. */
 record Tangles(Region region, List<Geometry> shapes) {
@@ -68,7 +69,9 @@ record Tangles(Region region, List<Geometry> shapes) {
   /** Returns a point anywhere in the region, or at any scale of distance from an edge. */
   Coordinate probe(Dice dice) {
     if (dice.oneIn(5)) {
-      return dice.oneIn(2) ? region.point(dice) : Geo.travel(region.centre(), 1, dice.between(0, 4));
+      return dice.oneIn(2)
+          ? region.point(dice)
+          : Geo.travel(region.centre(), 1, dice.between(0, 4));
     }
     Coordinate[] chain = dice.pick(Geo.chains(dice.pick(shapes)));
     int vertex = dice.below(chain.length);

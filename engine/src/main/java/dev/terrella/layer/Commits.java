@@ -2,9 +2,6 @@ package dev.terrella.layer;
 
 import dev.terrella.storage.Snapshot;
 import dev.terrella.storage.Store;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The commits of an open database, for readers and the writer to pin. Thread-safe. */
@@ -20,12 +17,6 @@ public final class Commits {
 
   public Store store() {
     return store;
-  }
-
-  /** Returns the folder for temporary files: the database's, if files can be made there. */
-  public Path directory() {
-    Path own = Objects.requireNonNull(store.path().getParent());
-    return Files.isWritable(own) ? own : Path.of(System.getProperty("java.io.tmpdir"));
   }
 
   /** Pins the latest commit. Unless it is new, that takes no lock and reads no page. */

@@ -7,7 +7,6 @@ import dev.terrella.rtree.RTree;
 import dev.terrella.storage.Pinned;
 import dev.terrella.storage.btree.BTree;
 import dev.terrella.storage.property.Additions;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -52,10 +51,7 @@ public final class LayerState implements AutoCloseable {
 
   /** Returns a place for temporary files: beside the database, if that can be written. */
   public Path scratchFolder() {
-    Path folder = commit.pages().path().getParent();
-    return folder != null && Files.isWritable(folder)
-        ? folder
-        : Path.of(System.getProperty("java.io.tmpdir"));
+    return commit.pages().scratchFolder();
   }
 
   /** Returns the commit, whose other layers share this pin. */

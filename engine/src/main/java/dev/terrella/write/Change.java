@@ -28,7 +28,6 @@ public final class Change implements Versions, AutoCloseable {
 
   private final WriteTransaction pages;
   private final Commit base;
-  private final Commits commits;
   private final PropertyIndexes indexes;
   private final CatalogueEditor layers;
   private final Map<String, LayerEditor> editors = new HashMap<>();
@@ -38,7 +37,6 @@ public final class Change implements Versions, AutoCloseable {
   private Change(WriteTransaction pages, Commits commits, PropertyIndexes indexes) {
     this.pages = pages;
     this.indexes = indexes;
-    this.commits = commits;
     layers = new CatalogueEditor(pages);
     base = commits.adopt(pages.last());
   }
@@ -79,7 +77,7 @@ public final class Change implements Versions, AutoCloseable {
    * Returns the place for temporary files: beside the database, where there is known to be room.
    */
   public Path directory() {
-    return commits.directory();
+    return base.pages().scratchFolder();
   }
 
   public boolean hasLayer(String name) {

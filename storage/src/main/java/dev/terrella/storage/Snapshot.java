@@ -9,6 +9,7 @@ import dev.terrella.storage.upkeep.Backup;
 import dev.terrella.storage.upkeep.Remains;
 import dev.terrella.storage.upkeep.StoreCheck;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
@@ -64,9 +65,12 @@ public final class Snapshot implements Pinned {
     return version.header.format();
   }
 
-  /** Returns where the database is. */
-  public Path path() {
-    return store.path();
+  /** Returns a place for temporary files: beside the database, if files can be made there. */
+  public Path scratchFolder() {
+    Path folder = store.path().getParent();
+    return folder != null && Files.isWritable(folder)
+        ? folder
+        : Path.of(System.getProperty("java.io.tmpdir"));
   }
 
   /** Returns the commit's number: 0 in a new store, and one more for each commit or compaction. */

@@ -208,8 +208,9 @@ public final class Writer implements History {
           ticket = owner.sync.add(next, before);
           keptLength = owner.file.length();
         }
+        // Closing holds the monitor while it waits for this commit, so it is not needed again.
+        end();
       }
-      end();
       if (ticket != null) {
         owner.sync.await(ticket);
       }

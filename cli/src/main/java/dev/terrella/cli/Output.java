@@ -5,8 +5,10 @@ import dev.terrella.formats.FeatureFiles;
 import dev.terrella.formats.FlatMap;
 import dev.terrella.formats.Format;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -24,6 +26,7 @@ final class Output {
   private final @Nullable String given;
   private final String format;
   private boolean withGeometry = true;
+  private List<String> selected = List.of();
   private final boolean flat;
 
   /** Prints a table, unless the flags say otherwise. */
@@ -44,7 +47,8 @@ final class Output {
   }
 
   /** Leaves out the geometry's column if the results are printed as rows, and tells whether so. */
-  boolean dropGeometry() {
+  boolean dropGeometry(List<String> properties) {
+    selected = properties.stream().distinct().toList();
     withGeometry = file != null || format.endsWith("json");
     return !withGeometry;
   }
@@ -78,8 +82,30 @@ final class Output {
       return ids(features.get(), feature -> Text.harmless(feature.id().toString()));
     } else if (format.equals(TABLE)) {
       return Table.print(features, withGeometry, terminal.showsResults || given != null, terminal);
+    } else if (!withGeometry) {
+      return rows(features.get());
     }
     return FeatureFiles.write(terminal.out, fileFormat(), features);
+  }
+
+  private long rows(Stream<Feature> features) {
+    List<String> names = new ArrayList<>(selected);
+    String id = "id";
+    while (names.contains(id)) {
+      id = "_" + id;
+    }
+    names.add(0, id);
+    try (features) {
+      return FeatureFiles.writeRows(
+          terminal.out, fileFormat(), names, features.map(this::row).iterator());
+    }
+  }
+
+  private List<@Nullable Object> row(Feature feature) {
+    List<@Nullable Object> row = new ArrayList<>();
+    row.add(feature.id().isInteger() ? (Object) feature.id().asLong() : feature.id().toString());
+    selected.forEach(name -> row.add(feature.properties().get(name)));
+    return row;
   }
 
   private Format fileFormat() {

@@ -16,8 +16,10 @@ import dev.terrella.Query;
 import dev.terrella.Relation;
 import dev.terrella.formats.QueryMap;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The commands {@code query} and {@code nearest}. */
@@ -92,7 +94,9 @@ final class Searches {
     query = cursor == null || cursor.equals(START) ? query : query.after(cursor);
     if (arguments.has(Option.SELECT)) {
       query = query.select(filters.selected());
-      return !filters.selectsGeometry() && output.dropGeometry() ? query.withoutGeometry() : query;
+      return !filters.selectsGeometry() && output.dropGeometry(filters.selected())
+          ? query.withoutGeometry()
+          : query;
     }
     return query;
   }
@@ -162,7 +166,12 @@ final class Searches {
     }
     if (arguments.has(Option.SELECT)) {
       nearest = nearest.select(filters.selected());
-      return !filters.selectsGeometry() && output.dropGeometry()
+      Map<String, @Nullable Object> columns = new LinkedHashMap<>();
+      columns.put(DISTANCE_PROPERTY, null);
+      filters.selected().stream()
+          .distinct()
+          .forEach(name -> Output.putUnderFreeName(columns, name, null));
+      return !filters.selectsGeometry() && output.dropGeometry(List.copyOf(columns.keySet()))
           ? nearest.withoutGeometry()
           : nearest;
     }

@@ -71,6 +71,12 @@ class AskingTest {
     assertEquals(
         List.of("id\tpop\tname", "a\t900\tAlpha", "d\t25\tDelta", "c\t\tGamma"),
         run("query", "towns --order-by pop:desc --offset 1 --select pop,name").lines());
+    assertEquals(
+        List.of("id,pop,name", "a,900,Alpha", "d,25,Delta", "c,,Gamma"),
+        run("query", "towns --order-by pop:desc --offset 1 --select pop,name --format csv")
+            .lines());
+    assertEquals(
+        List.of("id\tname"), run("query", "towns --offset 9 --select name --format tsv").lines());
     String query = "towns --order-by name --format ids --limit 3 --cursor ";
     Run first = run("query", query + "start");
     assertEquals(List.of("a", "b", "d"), first.lines());

@@ -8,6 +8,8 @@ import dev.terrella.formats.io.Input;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -79,5 +81,20 @@ public final class FeatureFiles {
    */
   public static long write(OutputStream out, Format format, Supplier<Stream<Feature>> features) {
     return Writers.write(out, format, features);
+  }
+
+  /**
+   * Writes plain rows under a header, in one pass, to a stream that is flushed and left open. A
+   * value is what a property may be, or a geometry, which is written as WKT. Text stays text in a
+   * spreadsheet, as in any export.
+   *
+   * @param format {@link Format#CSV} or {@link Format#TSV}
+   * @return the number of rows written
+   * @throws IllegalArgumentException for another format, or a row that has no value for each name
+   * @throws TerrellaException if the stream fails
+   */
+  public static long writeRows(
+      OutputStream out, Format format, List<String> names, Iterator<? extends List<?>> rows) {
+    return Writers.writeRows(out, format, names, rows);
   }
 }

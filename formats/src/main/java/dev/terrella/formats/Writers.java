@@ -3,6 +3,7 @@ package dev.terrella.formats;
 import dev.terrella.Feature;
 import dev.terrella.TerrellaException;
 import dev.terrella.formats.csv.CsvWriter;
+import dev.terrella.formats.csv.RowWriter;
 import dev.terrella.formats.flatgeobuf.FlatGeobufWriter;
 import dev.terrella.formats.geojson.GeoJsonWriter;
 import dev.terrella.formats.geopackage.GeoPackageWriter;
@@ -17,6 +18,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -89,6 +91,18 @@ final class Writers {
     }
     try {
       return feed(writer(out, format, features), features);
+    } catch (IOException | BadRow e) {
+      throw new TerrellaException("cannot write the output: " + Failures.reason(e), e);
+    }
+  }
+
+  static long writeRows(
+      OutputStream out, Format format, List<String> names, Iterator<? extends List<?>> rows) {
+    if (format != Format.CSV && format != Format.TSV) {
+      throw new IllegalArgumentException("plain rows are written as CSV or TSV, not as " + format);
+    }
+    try {
+      return RowWriter.write(out, format == Format.TSV ? '\t' : ',', names, rows);
     } catch (IOException | BadRow e) {
       throw new TerrellaException("cannot write the output: " + Failures.reason(e), e);
     }

@@ -3,12 +3,14 @@ package dev.terrella.formats;
 import static dev.terrella.formats.Fixtures.littleEndian;
 import static dev.terrella.formats.Fixtures.map;
 import static dev.terrella.formats.Fixtures.wkt;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.ShapeRules;
 import dev.terrella.formats.value.Json;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -21,6 +23,7 @@ import java.sql.Statement;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -166,6 +169,16 @@ class ExportTest {
     assertEquals(
         map("b", bytesRead, "u", uuid.toString(), "n", List.of("+/8=", uuid.toString())),
         Read.file(write("t." + extension, List.of(feature))).features().get(0).properties());
+  }
+
+  @Test
+  void plainRowsKeepTextAsTextAndGeometriesAsWkt() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<List<Object>> rows =
+        List.of(Arrays.asList("=1", null, wkt("POINT (1 2)")), List.of("007", 7L, "a"));
+    assertEquals(
+        2, FeatureFiles.writeRows(out, Format.CSV, List.of("a,b", "n", "g"), rows.iterator()));
+    assertEquals("\"a,b\",n,g\n\"'=1\",,\"POINT (1 2)\"\n\"007\",7,a\n", out.toString(UTF_8));
   }
 
   private static List<Feature> scattered(int count) {

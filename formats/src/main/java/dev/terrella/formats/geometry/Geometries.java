@@ -1,6 +1,7 @@
 package dev.terrella.formats.geometry;
 
 import dev.terrella.formats.io.BadRow;
+import dev.terrella.formats.io.Limits;
 import java.util.Arrays;
 import java.util.List;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -58,6 +59,7 @@ public final class Geometries {
 
   /** Returns a multi-point with a point for each pair. */
   public static Geometry multiPoint(double[] xy) {
+    Limits.checkParts(xy.length / 2);
     Point[] points = new Point[xy.length / 2];
     for (int i = 0; i < points.length; i++) {
       points[i] = point(xy[2 * i], xy[2 * i + 1]);

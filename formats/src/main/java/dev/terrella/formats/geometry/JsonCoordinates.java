@@ -17,7 +17,6 @@ public final class JsonCoordinates {
   private static final int POSITIONS = 2;
   private static final int RINGS = 3;
   private static final int POLYGONS = 4;
-  private static final JsonCoordinates EMPTY = new JsonCoordinates(ANY, new double[0], List.of());
 
   private final int depth;
   private final double[] xy;
@@ -42,7 +41,7 @@ public final class JsonCoordinates {
     if (level > POLYGONS) {
       throw new BadRow("the 'coordinates' are nested deeper than any geometry's");
     } else if (json.take(']')) {
-      return EMPTY;
+      return new JsonCoordinates(ANY, vertices.drain(), List.of());
     } else if (!json.take('[')) {
       position(json, vertices, notices);
       return new JsonCoordinates(POSITION, vertices.drain(), List.of());
@@ -59,7 +58,7 @@ public final class JsonCoordinates {
       depth = Math.max(depth, part.depth + 1);
       parts.add(part);
     } while (nextArray(json));
-    return new JsonCoordinates(depth, EMPTY.xy, parts);
+    return new JsonCoordinates(depth, new double[0], parts);
   }
 
   private static boolean nextArray(JsonReader json) {

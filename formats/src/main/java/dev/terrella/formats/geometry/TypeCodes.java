@@ -40,6 +40,7 @@ public final class TypeCodes {
 
   private final Notices notices;
   private long vertices;
+  private long runs;
 
   public TypeCodes(Notices notices) {
     this.notices = notices;
@@ -138,6 +139,7 @@ public final class TypeCodes {
   private double[] counted(double[] xy) {
     vertices += Math.max(1, xy.length / 2);
     Limits.checkVertices(vertices);
+    Limits.checkParts(++runs);
     return xy;
   }
 }

@@ -8,11 +8,13 @@ public final class VertexBuffer {
   private double[] xy = new double[64];
   private int size;
   private int inGeometry;
+  private int runs;
 
   /** Starts a new geometry. */
   public void reset() {
     size = 0;
     inGeometry = 0;
+    runs = 0;
   }
 
   public void add(double x, double y) {
@@ -26,6 +28,7 @@ public final class VertexBuffer {
 
   /** Returns the vertices added since the last call. */
   public double[] drain() {
+    Limits.checkParts(++runs);
     double[] drained = Arrays.copyOf(xy, size);
     size = 0;
     return drained;

@@ -19,11 +19,19 @@ public final class Limits {
 
   private static final int RECORD_BYTES = 512 << 20;
 
+  private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
+
+  /** What each of these takes of the heap at the height of its load, as measured. */
+  private static final int VERTEX_BYTES = 96;
+
+  private static final int PART_BYTES = 384;
+  private static final int VALUE_BYTES = 160;
+
   private Limits() {}
 
   /** Returns the most bytes in a record: less in a heap that could not hold it and its feature. */
   public static int recordBytes() {
-    return (int) Math.min(RECORD_BYTES, Runtime.getRuntime().maxMemory() / 4);
+    return (int) Math.min(RECORD_BYTES, HEAP_BYTES / 4);
   }
 
   /** Returns the length of a record, if that is within the limit. */
@@ -59,6 +67,30 @@ public final class Limits {
   public static void checkVertices(long count) {
     if (count > VERTICES) {
       throw new BadRow("the geometry has more than the limit of " + VERTICES + " vertices");
+    }
+    checkHeap(count, VERTEX_BYTES, "the shape", "vertices");
+  }
+
+  /** Refuses a geometry with more points, lines or rings than the heap can hold. */
+  public static void checkParts(long count) {
+    checkHeap(count, PART_BYTES, "the shape", "parts");
+  }
+
+  /** Refuses a record with more nested values than the heap can hold. */
+  public static void checkValues(long count) {
+    checkHeap(count, VALUE_BYTES, "the record", "values");
+  }
+
+  private static void checkHeap(long count, int bytesEach, String whole, String units) {
+    if (count * bytesEach > HEAP_BYTES) {
+      throw new BadRow(
+          (whole
+                  + " has more than "
+                  + HEAP_BYTES / bytesEach
+                  + " "
+                  + units
+                  + ", too many for a Java heap of ")
+              + ((HEAP_BYTES >> 20) + " MiB; allow more with -Xmx"));
     }
   }
 

@@ -69,6 +69,12 @@ public abstract class RowSource implements FeatureSource {
       throw placed;
     } catch (BadRow e) {
       throw new InvalidFeatureException(describe(position) + ": " + Failures.reason(e), e);
+    } catch (OutOfMemoryError pastTheEstimates) {
+      failure =
+          new InvalidDataException(
+              (position == 0 ? input.name() : describe(position))
+                  + ": this record or one soon after it is too large for the Java heap; allow more with -Xmx");
+      throw failure;
     } catch (IOException | RuntimeException e) {
       failure = Failures.reading(position == 0 ? input.name() : describe(position), e);
       throw failure;

@@ -60,6 +60,7 @@ final class ShapeRecord {
     int vertexCount = in.getInt();
     need(in, (long) partCount * Integer.BYTES);
     Limits.checkVertices(vertexCount);
+    Limits.checkParts(partCount);
     int[] starts = new int[partCount + 1];
     for (int i = 0; i < partCount; i++) {
       starts[i] = in.getInt();

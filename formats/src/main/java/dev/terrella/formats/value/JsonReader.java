@@ -30,6 +30,7 @@ public final class JsonReader {
 
   private int at;
   private int lineFeeds;
+  private int values;
 
   public JsonReader(byte[] text, Notices notices) {
     this.text = text;
@@ -50,6 +51,7 @@ public final class JsonReader {
   public void seek(int offset, int lineFeeds) {
     this.at = offset;
     this.lineFeeds = lineFeeds;
+    values = 0;
   }
 
   /** Skips white space, and returns the next byte without taking it. */
@@ -116,6 +118,7 @@ public final class JsonReader {
 
   /** Reads any value that lies inside so many arrays and objects. */
   public @Nullable Object value(int depth) {
+    Limits.checkValues(++values);
     int c = peek();
     if (c == '"') {
       return string();

@@ -27,12 +27,16 @@ public final class Pen {
 
   private static final int MAX_VERTICES = 3 * ShapeBuilder.MAX_VERTICES;
 
+  /** A vertex takes up to 64 bytes while its shape is drawn, indexed and encoded. */
+  private static final long HEAP_VERTICES = Runtime.getRuntime().maxMemory() / 64;
+
   private double[] pairs;
   private int size;
   private double lon;
   private double lat;
 
   Pen(int expectedVertices) {
+    checkHeap(expectedVertices);
     pairs = new double[2 * expectedVertices];
   }
 
@@ -108,7 +112,18 @@ public final class Pen {
       throw new ShapeException(
           "following the shape's straight edges takes more than " + MAX_VERTICES + " vertices");
     }
+    // Room that is grown ahead is held beside the old, and beside the encoded shape.
+    checkHeap(needed + needed / 2);
     pairs = Arrays.copyOf(pairs, 2 * Math.min(MAX_VERTICES, needed + needed / 2));
+  }
+
+  private static void checkHeap(long vertices) {
+    if (vertices > HEAP_VERTICES) {
+      throw new ShapeException(
+          "following the shape's edges takes too many vertices for a Java heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB; allow more with -Xmx");
+    }
   }
 
   void arcTo(double toLon, double toLat) {

@@ -15,7 +15,7 @@ public final class BlockWriter {
 
   private final Guard guard;
   private final PageFile file;
-  private ByteBuffer pending = ByteBuffer.allocate(4 * PAGE_BYTES);
+  private ByteBuffer pending = ByteBuffer.allocate(8 * PAGE_BYTES);
   private long pendingPosition;
   private boolean failed;
 
@@ -85,7 +85,9 @@ public final class BlockWriter {
 
   private void makeRoom() {
     if (pending.capacity() < MAX_PENDING_BYTES) {
-      pending = ByteBuffer.allocate(pending.capacity() * 4).put(pending.flip());
+      pending =
+          ByteBuffer.allocate(Math.min(MAX_PENDING_BYTES, pending.capacity() * 4))
+              .put(pending.flip());
     } else {
       flush();
     }

@@ -29,6 +29,15 @@ public final class PageFile {
 
   private static final long MIN_GROWTH_BYTES = 128 << 10;
 
+  /** A small commit sums some forty pages, too many for a new array each. */
+  private static final ThreadLocal<byte[]> COPIES =
+      new ThreadLocal<>() {
+        @Override
+        protected byte[] initialValue() {
+          return new byte[PAGE_BYTES];
+        }
+      };
+
   /** The file as the user named it. */
   public final Path name;
 
@@ -144,7 +153,7 @@ public final class PageFile {
    * fault in the copy into an error, but would die of one in the checksum's intrinsic.
    */
   public static void update(Checksum checksum, ByteBuffer bytes, int from, int to) {
-    byte[] copy = new byte[PAGE_BYTES];
+    byte[] copy = COPIES.get();
     for (int at = from; at < to; at += PAGE_BYTES) {
       int count = Math.min(PAGE_BYTES, to - at);
       bytes.get(at, copy, 0, count);

@@ -1,5 +1,6 @@
 package dev.terrella;
 
+import java.util.function.ObjIntConsumer;
 import dev.terrella.layer.LayerState;
 import dev.terrella.read.JoinResults;
 import dev.terrella.read.LayerReader;
@@ -94,6 +95,23 @@ public final class Layer {
   public Page<FeatureId> pageOfIds(Query query) {
     try {
       return reader.page(query.spec, Projection.ID);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Finds the features that stand in a relation to each of many points, at one commit. That is
+   * several times as fast as a query for each.
+   *
+   * @param lonLats the longitude and the latitude of one point, then those of the next
+   * @param action takes each id with its point's index, counted from 0, in the order of the points
+   * @throws InvalidFeatureException if a point is not on the globe, before anything is found
+   */
+  public void idsAt(Relation relation, double[] lonLats, ObjIntConsumer<FeatureId> action) {
+    double[] checked = Window.checked(lonLats);
+    try {
+      reader.idsAt(relation.question, checked, action);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

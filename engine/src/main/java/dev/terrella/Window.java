@@ -124,6 +124,26 @@ public final class Window {
     return new Vertex(Positions.clamp(lon, 360), Positions.clamp(lat, 90));
   }
 
+  /** Returns a copy of some pairs of coordinates, each as a vertex would spell it. */
+  static double[] checked(double[] lonLats) {
+    if (lonLats.length % 2 != 0) {
+      throw new IllegalArgumentException("there is an odd number of coordinates: " + lonLats.length);
+    }
+    double[] checked = lonLats.clone();
+    for (int at = 0; at < checked.length; at += 2) {
+      if (!(checked[at] >= -180 && checked[at] < 180 && Math.abs(checked[at + 1]) < 90)) {
+        try {
+          Vertex vertex = vertex(checked[at], checked[at + 1]);
+          checked[at] = vertex.lon;
+          checked[at + 1] = vertex.lat;
+        } catch (InvalidFeatureException invalid) {
+          throw new InvalidFeatureException("point " + at / 2 + ": " + invalid.getMessage(), invalid);
+        }
+      }
+    }
+    return checked;
+  }
+
   private static InvalidFeatureException refusal(ShapeException invalid) {
     return new InvalidFeatureException(String.valueOf(invalid.getMessage()), invalid);
   }

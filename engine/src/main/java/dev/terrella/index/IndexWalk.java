@@ -40,7 +40,7 @@ final class IndexWalk implements Walk {
   public Hit hit() {
     byte[] idKey = ranges.get(at).key(ofIds ? 0 : OrderedKeys.idStart(value));
     return IdKeys.isInteger(idKey)
-        ? new Hit(IdKeys.integer(idKey), record(), EncodedFeature.INTEGER_ID)
+        ? new Hit(IdKeys.integer(idKey), record(), Hit.INTEGER_ID)
         : new Hit(0, record(), 0);
   }
 

@@ -1,5 +1,6 @@
 package dev.terrella.layer;
 
+import dev.terrella.query.table.Hit;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.InvalidFeatureException;
@@ -18,9 +19,6 @@ import org.locationtech.jts.geom.Geometry;
 
 /** A feature's content, known to be storable. The static methods throw only for a bad feature. */
 public record EncodedFeature(@Nullable EncodedShape shape, EncodedProperties properties) {
-  /** The flag of an entry whose id is the feature's. Without it, the id is a string. */
-  public static final int INTEGER_ID = 1 << 8;
-
   private static final int MAX_SHAPE_BYTES = 384 << 20;
 
   public static EncodedFeature of(Feature feature) {
@@ -80,7 +78,7 @@ public record EncodedFeature(@Nullable EncodedShape shape, EncodedProperties pro
       return null;
     }
     boolean integer = IdKeys.isInteger(idKey);
-    int flags = shape.flags() | (integer ? INTEGER_ID : 0);
+    int flags = shape.flags() | (integer ? Hit.INTEGER_ID : 0);
     long id = integer ? IdKeys.integer(idKey) : 0;
     return new Entry(box, id, record, shape.lon(), shape.lat(), flags);
   }

@@ -1,5 +1,6 @@
 package dev.terrella.layer;
 
+import dev.terrella.query.table.Hit;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.rtree.Node;
@@ -101,7 +102,7 @@ public final class LayerState implements AutoCloseable {
 
   /** Returns the id in a leaf's slot, and reads the record only if it is a string. */
   public FeatureId id(Node leaf, int slot) {
-    return (leaf.flags(slot) & EncodedFeature.INTEGER_ID) != 0
+    return (leaf.flags(slot) & Hit.INTEGER_ID) != 0
         ? FeatureId.of(leaf.id(slot))
         : record(leaf.record(slot)).id();
   }

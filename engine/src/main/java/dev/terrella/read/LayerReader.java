@@ -1,5 +1,9 @@
 package dev.terrella.read;
 
+import dev.terrella.query.table.Hits;
+import dev.terrella.query.plan.PointSearch;
+import dev.terrella.query.question.Question;
+import java.util.function.ObjIntConsumer;
 import dev.terrella.Counted;
 import dev.terrella.Explanation;
 import dev.terrella.Feature;
@@ -99,6 +103,18 @@ public final class LayerReader {
     try (LayerState state = pin();
         QueryRun<FeatureId> run = new QueryRun<>(source(state), counted, Projection.ID, null)) {
       return run.count();
+    }
+  }
+
+  public void idsAt(Question question, double[] lonLats, ObjIntConsumer<FeatureId> action) {
+    try (LayerState state = pin()) {
+      LayerSource source = source(state);
+      PointSearch search = new PointSearch(source.table(), question, null);
+      for (int point = 0; 2 * point < lonLats.length; point++) {
+        for (Hits hits = search.at(lonLats[2 * point], lonLats[2 * point + 1]); hits.next(); ) {
+          action.accept(source.id(hits.hit()), point);
+        }
+      }
     }
   }
 

@@ -42,9 +42,7 @@ final class QueryRun<T> implements Results<T> {
         && query.preferred() == null
         && tally == null) {
       plan = null;
-      Planner filters =
-          Planner.plan(source.table(), window.window(), window.question(), query.strategy());
-      hits = new Search(filters, null, null);
+      hits = Planner.search(source.table(), window.window(), window.question(), query.strategy());
     } else {
       plan = new QueryPlan(source, query, query.condition(), projection != Projection.ID, tally);
       hits = query.isOrdered() ? plan.ordered() : plan.unordered();

@@ -1,5 +1,6 @@
 package dev.terrella.salvage;
 
+import dev.terrella.query.table.Hit;
 import dev.terrella.FeatureId;
 import dev.terrella.layer.EncodedFeature;
 import dev.terrella.layer.FeatureRecord;
@@ -116,7 +117,7 @@ final class LayerRescue {
     ByteBuffer bytes = recordOf(remains, old, null, entry.record());
     if (bytes != null) {
       saveIfMissed(new FeatureRecord(bytes, 0).idKey(), entry.record());
-    } else if ((entry.flags() & EncodedFeature.INTEGER_ID) != 0) {
+    } else if ((entry.flags() & Hit.INTEGER_ID) != 0) {
       lostIds.add(FeatureId.of(entry.id()));
     }
   }

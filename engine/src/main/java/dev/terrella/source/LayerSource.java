@@ -97,7 +97,7 @@ public final class LayerSource implements Source, ShapeTable.Records {
   }
 
   public FeatureId id(Hit hit) {
-    return (hit.flags() & EncodedFeature.INTEGER_ID) != 0
+    return (hit.flags() & Hit.INTEGER_ID) != 0
         ? FeatureId.of(hit.id())
         : layer.record(hit.record()).id();
   }

@@ -1,5 +1,8 @@
 package dev.terrella.query.join;
 
+import dev.terrella.query.table.EncodedShape;
+import dev.terrella.query.plan.PointSearch;
+import dev.terrella.query.table.ShapeTable;
 import dev.terrella.query.filter.PreparedWindow;
 import dev.terrella.query.nearest.NearestSearch;
 import dev.terrella.query.nearest.NearestWalk;
@@ -27,6 +30,9 @@ final class Partners {
   private final Pairing pairing;
   private final Side others;
 
+  /** Serves the windows that are points, if it suits the question. */
+  private final @Nullable PointSearch points;
+
   private @Nullable PreparedWindow window;
   private @Nullable Hits hits;
   private @Nullable Object selfId;
@@ -44,15 +50,22 @@ final class Partners {
     this.join = join;
     pairing = join.pairing;
     others = join.others;
+    boolean located = pairing.measure() == null && PointSearch.suits(join.question);
+    points = located ? new PointSearch(others.table(), join.question, others.keepsRecord()) : null;
   }
 
   void start(Lead lead) {
     Node partners = lead.partners();
-    PreparedWindow prepared = partners == null ? null : lead.window(join.windows);
-    window = prepared;
     seen = 0;
     given = 0;
     selfId = pairing.withoutSelf() ? join.windows.id(lead.hit()) : null;
+    Node leaf = lead.node();
+    if (points != null && partners != null && leaf != null && ShapeTable.has(leaf, lead.slot(), EncodedShape.POINT)) {
+      hits = points.at(leaf.lon(lead.slot()), leaf.lat(lead.slot()));
+      return;
+    }
+    PreparedWindow prepared = partners == null ? null : lead.window(join.windows);
+    window = prepared;
     if (partners == null || prepared == null) {
       hits = null;
     } else if (pairing.nearest()) {

@@ -24,7 +24,7 @@ final class BoxQueue {
 
   /** Adds a box with a key that is not negative. */
   void add(double key, int node, int box) {
-    long bits = Math.max(0, Float.floatToRawIntBits((float) key) - 1);
+    long bits = bitsOf(key);
     long item = bits << Integer.SIZE | Integer.toUnsignedLong(node << BOX_BITS | box);
     if (size == heap.length) {
       heap = Arrays.copyOf(heap, 2 * size);
@@ -34,6 +34,15 @@ final class BoxQueue {
       heap[at] = heap[(at - 1) / 2];
     }
     heap[at] = item;
+  }
+
+  private static int bitsOf(double key) {
+    return Math.max(0, Float.floatToRawIntBits((float) key) - 1);
+  }
+
+  /** Returns a key as the queue would give it back. */
+  static double rounded(double key) {
+    return Float.intBitsToFloat(bitsOf(key));
   }
 
   boolean isEmpty() {

@@ -1,24 +1,21 @@
 package dev.terrella.query.nearest;
 
-import dev.terrella.query.access.Source;
-import dev.terrella.query.filter.PreparedWindow;
-import dev.terrella.query.question.Nearness;
+import dev.terrella.sphere.bound.Cap;
+import dev.terrella.sphere.figure.CircleFigure;
+import dev.terrella.sphere.measure.Distances;
 import dev.terrella.query.table.EncodedShape;
+import dev.terrella.sphere.measure.Globe;
 import dev.terrella.query.table.Grid;
 import dev.terrella.query.table.Hit;
-import dev.terrella.query.table.ShapeTable;
-import dev.terrella.rtree.Node;
-import dev.terrella.sphere.bound.Cap;
-import dev.terrella.sphere.exact.Vertex;
-import dev.terrella.sphere.figure.CircleFigure;
-import dev.terrella.sphere.index.Proximity;
-import dev.terrella.sphere.locate.RayCast;
-import dev.terrella.sphere.locate.Shape;
-import dev.terrella.sphere.measure.Distances;
-import dev.terrella.sphere.measure.Globe;
-import java.util.PriorityQueue;
 import java.util.function.LongPredicate;
+import dev.terrella.query.question.Nearness;
+import dev.terrella.rtree.Node;
 import org.jspecify.annotations.Nullable;
+import dev.terrella.query.filter.PreparedWindow;
+import java.util.PriorityQueue;
+import dev.terrella.query.table.ShapeTable;
+import dev.terrella.query.access.Source;
+import dev.terrella.sphere.exact.Vertex;
 
 /**
  * Yields shapes in order of distance, lazily. Boxes are opened by their chord from the window, and
@@ -28,8 +25,8 @@ public final class NearestSearch {
   /** A shape and its distance. */
   public record Found(Hit hit, double metres) {}
 
-  /** Covers the centimetre by which the shape of a curved window strays. */
-  private static final double STRAY_CHORD = 3e-9;
+  /** For more than this, keeping the best costs more memory than the bound is worth. */
+  private static final int MOST_BOUNDED = 1_000_000;
 
   private final ShapeTable table;
   private final PreparedWindow window;
@@ -49,7 +46,13 @@ public final class NearestSearch {
   /** How far a result may be, which shrinks once enough are found; and the same as a box's key. */
   private double limitMetres;
 
-  private double limitChordSquared;
+  private double limitChord;
+
+  /** The last point that was measured, as many may lie at one. */
+  private double lastLon = Double.NaN;
+
+  private double lastLat;
+  private double lastMetres;
 
   /**
    * Makes a search, which is empty until it is started.
@@ -64,7 +67,7 @@ public final class NearestSearch {
       Nearness within,
       long wanted,
       @Nullable LongPredicate keepsRecord) {
-    shortest = wanted > 0 && wanted <= Shortest.MOST ? new Shortest((int) wanted) : null;
+    shortest = wanted > 0 && wanted <= MOST_BOUNDED ? new Shortest(wanted) : null;
     this.table = table;
     this.window = window;
     this.keepsRecord = keepsRecord;
@@ -95,7 +98,7 @@ public final class NearestSearch {
   /** Starts at a node, which must hold every result. */
   public NearestSearch from(Node start) {
     if (!window.isEmpty()) {
-      open(start);
+      open(start, -1);
     }
     return this;
   }
@@ -103,14 +106,14 @@ public final class NearestSearch {
   private void limitTo(double metres) {
     limitMetres = metres;
     double chord = globe.chordSurelyBeyond(metres + radiusMetres);
-    limitChordSquared = chord < 2 ? chord * chord : Double.POSITIVE_INFINITY;
+    limitChord = chord < 2 ? chord : Double.POSITIVE_INFINITY;
   }
 
   /** Returns the next nearest shape, or null if there is no other. */
   public @Nullable Found next() {
     while (!boxes.isEmpty()) {
-      double leastMetres =
-          Math.max(0, globe.leastMetres(Math.sqrt(boxes.leastKey())) - radiusMetres);
+      double key = boxes.leastKey();
+      double leastMetres = Math.max(0, globe.leastMetres(Math.sqrt(key)) - radiusMetres);
       Found best = measured.peek();
       if (leastMetres > limitMetres || (best != null && best.metres < leastMetres)) {
         break;
@@ -118,50 +121,88 @@ public final class NearestSearch {
       int number = boxes.firstNodeNumber();
       int box = boxes.firstBox();
       boxes.removeFirst();
-      Node node = boxes.node(number);
-      if (box >= Node.FIRST_GROUP) {
-        int first = (box - Node.FIRST_GROUP) * Node.GROUP_SLOTS;
-        add(node, number, first, Math.min(node.size(), first + Node.GROUP_SLOTS));
-      } else if (node.level() > 0) {
-        open(table.tree.child(node, box));
-      } else if (keepsRecord == null || keepsRecord.test(node.record(box))) {
-        measure(node, box);
-      }
+      enter(boxes.node(number), number, box, key);
     }
     return measured.poll();
   }
 
-  private void open(Node node) {
-    add(node, boxes.register(node), Node.FIRST_GROUP, Node.FIRST_GROUP + node.groupCount());
+  private void enter(Node node, int number, int box, double key) {
+    if (box >= Node.FIRST_GROUP) {
+      int first = (box - Node.FIRST_GROUP) * Node.GROUP_SLOTS;
+      add(node, number, first, Math.min(node.size(), first + Node.GROUP_SLOTS), key);
+    } else if (node.level() > 0) {
+      open(table.tree.child(node, box), key);
+    } else {
+      measure(node, box);
+    }
   }
 
-  private void add(Node node, int number, int firstBox, int endBox) {
+  private void open(Node node, double key) {
+    add(node, boxes.register(node), Node.FIRST_GROUP, Node.FIRST_GROUP + node.groupCount(), key);
+  }
+
+  /** Queues some boxes. In a leaf, one that is no farther than their parent is next anyway. */
+  private void add(Node node, int number, int firstBox, int endBox, double parentKey) {
+    boolean inLeaf = node.level() == 0;
     for (int box = firstBox; box < endBox; box++) {
-      double chordSquared =
-          centre != null ? Grid.chordSquared(node, box, centre) : chordSquared(Grid.cap(node, box));
-      if (chordSquared <= limitChordSquared) {
-        boxes.add(chordSquared, number, box);
+      if (inLeaf && box < Node.FIRST_GROUP && losesTie(node, box)) {
+        continue;
+      }
+      double key = centre != null ? Grid.chordSquared(node, box, centre) : key(node, box);
+      if (inLeaf && BoxQueue.rounded(key) <= parentKey) {
+        enter(node, number, box, parentKey);
+      } else if (key <= limitChord * limitChord) {
+        boxes.add(key, number, box);
       }
     }
   }
 
-  /** Returns no more than the squared chord from the window to a circle. */
-  private double chordSquared(Cap cap) {
-    Shape shape = window.figure().shape();
-    Vertex middle = cap.centre();
-    double gap = Proximity.nearestChord(shape.root(), middle, true, 2) - cap.chord();
-    gap -= STRAY_CHORD + shape.strayChord();
-    return gap <= 0 || RayCast.of(shape, middle).isInsideArea() ? 0 : gap * gap;
+  /** Tells whether an entry's id puts it after all that are wanted, at the least distance it has. */
+  private boolean losesTie(Node leaf, int slot) {
+    if (shortest == null) {
+      return false;
+    }
+    boolean again = leaf.lon(slot) == lastLon && leaf.lat(slot) == lastLat && isPoint(leaf, slot);
+    return (again || limitMetres == 0) && shortest.excludes(again ? lastMetres : 0, idOf(leaf, slot));
+  }
+
+  /** Returns no more than the squared chord from the window to a box. */
+  private double key(Node node, int box) {
+    Cap cap = Grid.cap(node, box);
+    double gap = window.figure().chordTo(cap.centre(), limitChord + cap.chord()) - cap.chord();
+    return gap <= 0 ? 0 : gap * gap;
+  }
+
+  private static boolean isPoint(Node leaf, int slot) {
+    return ShapeTable.has(leaf, slot, EncodedShape.POINT);
+  }
+
+  private static long idOf(Node leaf, int slot) {
+    return ShapeTable.has(leaf, slot, Hit.INTEGER_ID) ? leaf.id(slot) : Long.MAX_VALUE;
   }
 
   private void measure(Node leaf, int slot) {
+    long id = idOf(leaf, slot);
+    if ((shortest != null && shortest.excludes(0, id))
+        || (keepsRecord != null && !keepsRecord.test(leaf.record(slot)))) {
+      return;
+    }
     double metres =
-        window.point != null && ShapeTable.has(leaf, slot, EncodedShape.POINT)
+        window.point != null && isPoint(leaf, slot)
             ? globe.metres(window.point, ShapeTable.anchor(leaf, slot))
             : window.metresTo(globe, table.shape(leaf, slot), limitMetres);
-    if (metres <= limitMetres) {
-      measured.add(new Found(Hit.of(leaf, slot), metres));
-      double enough = shortest == null ? limitMetres : Distances.inclusive(shortest.add(metres));
+    if (isPoint(leaf, slot)) {
+      lastLon = leaf.lon(slot);
+      lastLat = leaf.lat(slot);
+      lastMetres = metres;
+    }
+    if (metres > limitMetres || (shortest != null && shortest.excludes(metres, id))) {
+      return;
+    }
+    measured.add(new Found(Hit.of(leaf, slot), metres));
+    if (shortest != null) {
+      shortest.add(metres, id);
+      double enough = Distances.inclusive(shortest.limitMetres());
       if (enough < limitMetres) {
         limitTo(enough);
       }

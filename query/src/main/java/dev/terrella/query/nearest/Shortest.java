@@ -1,26 +1,74 @@
 package dev.terrella.query.nearest;
 
-/** Keeps the least few of some distances, to know how far a search for so many must reach. */
-final class Shortest {
-  /** For more than this, keeping them in order costs more than the bound saves. */
-  static final int MOST = 256;
+import java.util.Arrays;
 
-  private final double[] metres;
+/**
+ * The best so many of the shapes that were measured, as a heap with the worst on top. It tells a
+ * search how far to reach, and which of those that tie cannot win.
+ */
+final class Shortest {
+  private final long wanted;
+  private double[] metres = new double[8];
+
+  /** Integer ids. A string comes after all of them, and is taken to tie with any other. */
+  private long[] ids = new long[8];
+
   private int size;
 
-  Shortest(int wanted) {
-    metres = new double[wanted];
+  Shortest(long wanted) {
+    this.wanted = wanted;
   }
 
-  /** Takes a distance, and returns the greatest that is kept, or infinity while there is room. */
-  double add(double found) {
-    if (size < metres.length || found < metres[size - 1]) {
-      int at = size < metres.length ? size++ : size - 1;
-      for (; at > 0 && metres[at - 1] > found; at--) {
-        metres[at] = metres[at - 1];
-      }
-      metres[at] = found;
+  /** Returns the greatest distance that a result can have. */
+  double limitMetres() {
+    return size < wanted ? Double.POSITIVE_INFINITY : metres[0];
+  }
+
+  /** Tells whether a shape at this distance or more is worse than all that are wanted. */
+  boolean excludes(double leastMetres, long id) {
+    return size >= wanted && isWorse(leastMetres, id, 0);
+  }
+
+  private boolean isWorse(double given, long id, int at) {
+    return given > metres[at] || (given == metres[at] && id > ids[at]);
+  }
+
+  /** Takes a shape that is not excluded. */
+  void add(double found, long id) {
+    int at = size < wanted ? rise(found, id) : sink(found, id);
+    metres[at] = found;
+    ids[at] = id;
+  }
+
+  private int rise(double found, long id) {
+    if (size == metres.length) {
+      metres = Arrays.copyOf(metres, 2 * size);
+      ids = Arrays.copyOf(ids, 2 * size);
     }
-    return size < metres.length ? Double.POSITIVE_INFINITY : metres[size - 1];
+    int at = size++;
+    while (at > 0 && isWorse(found, id, (at - 1) / 2)) {
+      at = move((at - 1) / 2, at);
+    }
+    return at;
+  }
+
+  private int sink(double found, long id) {
+    int at = 0;
+    for (int child = 1; child < size; child = 2 * at + 1) {
+      if (child + 1 < size && isWorse(metres[child + 1], ids[child + 1], child)) {
+        child++;
+      }
+      if (isWorse(found, id, child)) {
+        break;
+      }
+      at = move(child, at);
+    }
+    return at;
+  }
+
+  private int move(int from, int to) {
+    metres[to] = metres[from];
+    ids[to] = ids[from];
+    return from;
   }
 }

@@ -1,5 +1,6 @@
 package dev.terrella.query.plan;
 
+import dev.terrella.query.table.Hits;
 import dev.terrella.query.filter.CircleOdds;
 import dev.terrella.query.filter.Circles;
 import dev.terrella.query.filter.ExactFilter;
@@ -12,7 +13,6 @@ import dev.terrella.query.question.Strategy;
 import dev.terrella.query.question.Topology;
 import dev.terrella.query.table.Grid;
 import dev.terrella.query.table.ShapeTable;
-import dev.terrella.query.table.Shortlists;
 import dev.terrella.query.table.Slots;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
@@ -41,15 +41,12 @@ public final class Planner {
   /** The answer for what passes it, if no other filter is to run. */
   private final Verdict whenPassed;
 
-  /** The answer for a polygon whose interior holds the whole window. */
-  private final Verdict whenAround;
-
   private final PreparedWindow window;
   private final Topology topology;
   private final @Nullable Nearness nearness;
   private final Strategy strategy;
 
-  /** Each is made on first use, as a shortlist answers most points without any. */
+  /** Each is made on first use, as most small searches need few of them. */
   private @Nullable PrimaryFilter primary;
 
   private @Nullable CirclePlan circlePlan;
@@ -71,7 +68,15 @@ public final class Planner {
         strategy != Strategy.BOXES_ONLY
             ? Verdict.UNSURE
             : whenApart == Verdict.YES ? Verdict.NO : Verdict.YES;
-    whenAround = topology.reversed().whenInside;
+  }
+
+  /** Returns the shapes that answer a question, by the quickest way for the window. */
+  public static Hits search(
+      ShapeTable table, PreparedWindow window, Question question, Strategy strategy) {
+    Vertex point = window.point;
+    return point != null && strategy == Strategy.AUTO && PointSearch.suits(question)
+        ? new PointSearch(table, question, null).at(point.lon, point.lat)
+        : new Search(plan(table, window, question, strategy), null, null);
   }
 
   public static Planner plan(
@@ -110,16 +115,6 @@ public final class Planner {
     if (node.level() == 0) {
       applyExactFilter(node, keepsRecord, verdicts);
     }
-  }
-
-  /** Judges the entries of a shortlist, each by its cells if it has any, or else by its box. */
-  void judge(Shortlists.Shortlist listed, @Nullable LongPredicate keepsRecord, Verdicts verdicts) {
-    verdicts.put(listed.around(), whenAround);
-    for (long rest = listed.unsure(); rest != Slots.NONE; rest = Slots.withoutFirst(rest)) {
-      int slot = Slots.first(rest);
-      verdicts.put(Slots.only(slot), judgeListed(listed.leaf(), slot));
-    }
-    applyExactFilter(listed.leaf(), keepsRecord, verdicts);
   }
 
   /** Settles what boxes and the level above can, and returns the slots for the next filter. */
@@ -191,23 +186,6 @@ public final class Planner {
     return nearness == null
         ? PrimaryFilter.of(topology, window, box)
         : PrimaryFilter.near(box, nearness.chordSurelyBeyond());
-  }
-
-  /** Returns all that a search need look at, or null if it must descend the tree. */
-  Shortlists.@Nullable Shortlist shortlist() {
-    Vertex point = window.point;
-    return point != null && strategy == Strategy.AUTO && nearness == null && whenApart == Verdict.NO
-        ? table.shortlist(point)
-        : null;
-  }
-
-  private Verdict judgeListed(Node leaf, int slot) {
-    Vertex point = window.point;
-    InteriorCells cells = table.cells(leaf, slot);
-    if (point != null && cells != null) {
-      return topology.reversed().when(cells.place(point.x, point.y, point.z));
-    }
-    return primary().mayPass(leaf, slot) ? Verdict.UNSURE : whenApart;
   }
 
   /** Estimates the candidates that the R-tree would yield. */

@@ -2,7 +2,6 @@ package dev.terrella.query.plan;
 
 import dev.terrella.query.table.Hit;
 import dev.terrella.query.table.Hits;
-import dev.terrella.query.table.Shortlists;
 import dev.terrella.query.table.Slots;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.relate.Verdict;
@@ -53,10 +52,9 @@ public final class Search implements Hits {
   private final @Nullable Observer observer;
   private final Verdicts verdicts = new Verdicts();
 
-  /** What is left to walk: a node that is not yet entered, a shortlist, or the way down. */
+  /** What is left to walk: a node that is not yet entered, or the way down. */
   private @Nullable Node start;
 
-  private Shortlists.@Nullable Shortlist shortlist;
   private @Nullable Frame top;
 
   private @Nullable Node leaf;
@@ -81,10 +79,7 @@ public final class Search implements Hits {
     this.plan = plan;
     this.keepsRecord = keepsRecord;
     this.observer = observer;
-    if (!plan.table.tree.isEmpty()) {
-      shortlist = observer == null ? plan.shortlist() : null;
-      start = shortlist == null ? plan.table.tree.root() : null;
-    }
+    start = plan.table.tree.isEmpty() ? null : plan.table.tree.root();
   }
 
   /** Starts a search below a node, which must hold every result. */
@@ -122,9 +117,6 @@ public final class Search implements Hits {
     if (first != null) {
       start = null;
       results = enter(first, Verdict.UNSURE);
-    }
-    for (; results == Slots.NONE && shortlist != null; shortlist = shortlist.next()) {
-      results = enter(shortlist);
     }
     for (Frame frame = top; results == Slots.NONE && frame != null; frame = top) {
       if (frame.isFinished()) {
@@ -167,12 +159,6 @@ public final class Search implements Hits {
     }
     top = new Frame(node, verdicts, observer != null, top);
     return Slots.NONE;
-  }
-
-  private long enter(Shortlists.Shortlist listed) {
-    verdicts.clear();
-    plan.judge(listed, keepsRecord, verdicts);
-    return resultsOf(listed.leaf());
   }
 
   private long resultsOf(Node judged) {

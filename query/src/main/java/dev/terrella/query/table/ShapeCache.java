@@ -42,7 +42,7 @@ public final class ShapeCache {
     }
   }
 
-  final Shortlists shortlists = new Shortlists();
+  final MapCells cells = new MapCells();
 
   private @Nullable Entry @Nullable [] slots;
 

@@ -87,7 +87,8 @@ public final class ShapeTable {
     return has(leaf, slot, EncodedShape.LARGE) ? cache.get(leaf.record(slot), records).cells : null;
   }
 
-  public Shortlists.@Nullable Shortlist shortlist(Vertex point) {
-    return cache.shortlists.at(point, this);
+  /** Returns all that may meet a vertex's coordinates, or null if the tree must be searched. */
+  public @Nullable Shortlist shortlist(double lon, double lat) {
+    return cache.cells.at(lon, lat, this);
   }
 }

@@ -78,8 +78,13 @@ public sealed class Vertex permits Crossing {
 
   /** Returns the angle to another point, accurate also near zero and near the antipode. */
   public final double radiansTo(Vertex other) {
-    double apart = Math.sqrt(chordSquared(other.x, other.y, other.z));
-    double together = Math.sqrt(chordSquared(-other.x, -other.y, -other.z));
+    return radiansTo(other.x, other.y, other.z);
+  }
+
+  /** As that, to a unit vector. */
+  public final double radiansTo(double otherX, double otherY, double otherZ) {
+    double apart = Math.sqrt(chordSquared(otherX, otherY, otherZ));
+    double together = Math.sqrt(chordSquared(-otherX, -otherY, -otherZ));
     return 2 * Degrees.RADIANS * Degrees.atan2(apart, together);
   }
 

@@ -1,5 +1,7 @@
 package dev.terrella.sphere.figure;
 
+import dev.terrella.sphere.locate.Bounds;
+import dev.terrella.sphere.index.Proximity;
 import dev.terrella.sphere.bound.Box;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.bound.Rect;
@@ -40,6 +42,7 @@ public final class BoxFigure implements Figure {
   final double south;
   final double north;
   private volatile @Nullable Shape shape;
+  private volatile @Nullable Shape sides;
 
   private BoxFigure(double west, double south, double east, double north) {
     this.west = west;
@@ -98,6 +101,26 @@ public final class BoxFigure implements Figure {
       shape = known;
     }
     return known;
+  }
+
+  /** Returns the two meridians, as lines. */
+  Shape sides() {
+    Shape known = sides;
+    if (known == null) {
+      known = ShapeBuilder.build(BoxOutline.sides(this), Rules.DEFAULT);
+      sides = known;
+    }
+    return known;
+  }
+
+  @Override
+  public double chordTo(Vertex point, double limitChord) {
+    double gapDegrees = Math.max(0, Math.max(point.lat - north, south - point.lat));
+    double chord =
+        spans(point.lon)
+            ? Cap.chordOf(gapDegrees * Degrees.RADIANS)
+            : Proximity.nearestChord(sides().root(), point, true, 2);
+    return chord - STRAY_CHORD;
   }
 
   /** With a vertex on their meridians, the parallels are exact for another shape's vertices. */
@@ -204,6 +227,12 @@ public final class BoxFigure implements Figure {
       }
       return least;
     }
+    double clear = new BoxDistance(this, other).metres(globe, limitMetres);
+    if (!Double.isNaN(clear)) {
+      return clear <= limitMetres ? clear : Double.POSITIVE_INFINITY;
+    } else if (locate(coordinates.vertex(Bounds.anchorOf(other))) != Location.EXTERIOR) {
+      return 0;
+    }
     double metres = Distances.metres(globe, shape(), other, Math.max(limitMetres, STRAY_METRES));
     if (metres > 0
         && metres < STRAY_METRES
@@ -217,7 +246,7 @@ public final class BoxFigure implements Figure {
     Shape nearest =
         spans(point.lon)
             ? Shape.of(new Vertex(point.lon, Math.max(south, Math.min(north, point.lat))))
-            : ShapeBuilder.build(BoxOutline.sides(this), Rules.DEFAULT);
+            : sides();
     return Distances.metres(globe, nearest, Shape.of(point), limitMetres);
   }
 

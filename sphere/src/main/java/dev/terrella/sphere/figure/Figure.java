@@ -1,5 +1,7 @@
 package dev.terrella.sphere.figure;
 
+import dev.terrella.sphere.index.Proximity;
+import dev.terrella.sphere.locate.RayCast;
 import dev.terrella.sphere.bound.Box;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Vertex;
@@ -35,6 +37,22 @@ public sealed interface Figure permits ShapeFigure, BoxFigure, CircleFigure {
 
   /** Returns a box that holds the figure and its shape, cheaply rather than tightly. */
   Box box();
+
+  /**
+   * Returns no more than the chord from a point to the figure, on the unit sphere. If that is over
+   * a limit, it may return any chord that is over the limit too.
+   */
+  default double chordTo(Vertex point, double limitChord) {
+    // This covers the centimetre by which a circle's shape strays.
+    double stray = 3e-9 + shape().strayChord();
+    double reach = Math.min(2, limitChord + 2 * stray);
+    double chord = Proximity.nearestChord(shape().root(), point, true, reach) - stray;
+    return shape().hasRings()
+            && shape().root().reaches(point.x, point.y, point.z, 0)
+            && RayCast.of(shape(), point).isInsideArea()
+        ? 0
+        : chord;
+  }
 
   /** Returns the distance to a shape that is not empty, or infinity if it is over a limit. */
   default double metresTo(Globe globe, Shape other, double limitMetres) {

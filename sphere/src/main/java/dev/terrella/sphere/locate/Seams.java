@@ -36,33 +36,41 @@ public final class Seams {
   }
 
   /** Tells whether all of the edge from a vertex is known to belong to the shape. */
-  static boolean keepEdge(Shape shape, Chain chain, int vertex) {
+  public static boolean keepEdge(Shape shape, Chain chain, int vertex) {
     return !chain.isRing()
         || isLoneEdge(shape, vertex)
         || survives(shape, chain, shape.coordinates().edge(vertex));
   }
 
-  /** Tells, with no index, whether a small shape has no other edge along a slanted one. */
+  /** Tells, with no index, whether a small shape has no other edge along one. */
   private static boolean isLoneEdge(Shape shape, int vertex) {
-    if (shape.vertexCount() > LONE_CORNER_VERTICES || shape.range() == null) {
+    if (shape.vertexCount() > LONE_CORNER_VERTICES) {
       return false;
     }
     Coordinates coordinates = shape.coordinates();
-    double west = Math.min(coordinates.lon(vertex), coordinates.lon(vertex + 1));
-    double east = Math.max(coordinates.lon(vertex), coordinates.lon(vertex + 1));
+    // Along a slanted edge longitudes tell the points apart, and along a meridian latitudes do.
+    boolean slanted = coordinates.lon(vertex) != coordinates.lon(vertex + 1);
+    double start = slanted ? coordinates.lon(vertex) : coordinates.lat(vertex);
+    double end = slanted ? coordinates.lon(vertex + 1) : coordinates.lat(vertex + 1);
+    double low = Math.min(start, end);
+    double high = Math.max(start, end);
     Edge edge = coordinates.edge(vertex);
+    if (!edge.hasLength() || edge.a.isPole() || edge.b.isPole() || (slanted && high - low >= 180)) {
+      return false;
+    }
+    double to = slanted ? coordinates.lon(0) : coordinates.lat(0);
     for (int i = 0; i + 1 < shape.vertexCount(); i++) {
-      double from = coordinates.lon(i);
-      double to = coordinates.lon(i + 1);
-      boolean beside = (from <= west && to <= west) || (from >= east && to >= east);
-      if (!beside
+      double from = to;
+      to = slanted ? coordinates.lon(i + 1) : coordinates.lat(i + 1);
+      boolean beside = (from <= low && to <= low) || (from >= high && to >= high);
+      if ((!beside || Math.abs(to - from) >= 180)
           && i != vertex
           && Orientation.of(edge.a, edge.b, coordinates.vertex(i)) == 0
           && Orientation.of(edge.a, edge.b, coordinates.vertex(i + 1)) == 0) {
         return false;
       }
     }
-    return west < east;
+    return true;
   }
 
   /** Tells whether a vertex belongs to the shape. The tip of a cancelled spike does not. */

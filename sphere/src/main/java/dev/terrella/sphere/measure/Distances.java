@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * those points is an end. Chords prune the pairs, and a geodesic is solved only for what is left.
  */
 public final class Distances {
-  /** Circles smaller than this share of their distance are pruned better by a geodesic. */
-  private static final double GEODESIC_BOUND_SHARE = 0.005;
-
   /**
    * After this many pairs of leaves, the shapes are taken to run parallel, and strips take over.
    */
@@ -39,14 +36,22 @@ public final class Distances {
   private final double enoughMetres;
 
   private final double enoughChord;
+
+  /** Seams are rare, so a first search takes them for edges, and checks only its winner. */
+  private final boolean mindsSeams;
+
+  private record Winner(Patch ofFirst, int edge, Patch ofSecond, int otherEdge) {}
+
+  private @Nullable Winner winner;
   private double bestMetres;
   private double hopelessChord;
   private boolean found;
   private int leafPairs;
   private @Nullable Map<Patch, Strip> strips;
 
-  private Distances(Globe globe, Aligned shapes, double limit, double enoughMetres) {
+  private Distances(Globe globe, Aligned shapes, double limit, double enoughMetres, boolean mindsSeams) {
     this.globe = globe;
+    this.mindsSeams = mindsSeams;
     first = shapes.first();
     second = shapes.second();
     this.enoughMetres = enoughMetres;
@@ -57,12 +62,32 @@ public final class Distances {
 
   /** Returns the distance of two shapes that are not empty, or infinity if it is over a limit. */
   public static double metres(Globe globe, Shape first, Shape second, double limitMetres) {
-    return new Distances(globe, Aligned.of(first, second), limitMetres, 0).run();
+    return metres(globe, first, second, limitMetres, 0);
   }
 
   /** Tells whether two shapes that are not empty are at most a distance apart. */
   public static boolean areWithin(Globe globe, Shape first, Shape second, double metres) {
-    return new Distances(globe, Aligned.of(first, second), metres, metres).run() <= metres;
+    return metres(globe, first, second, metres, metres) <= metres;
+  }
+
+  private static double metres(Globe globe, Shape first, Shape second, double limit, double enough) {
+    Shape point = first.isPoint() ? first : second;
+    Shape other = first.isPoint() ? second : first;
+    double metres = Double.NaN;
+    if (point.isPoint() && !other.hasParallels()) {
+      metres = new PointDistance(globe, point.coordinates().vertex(0), other, limit, enough).run();
+    }
+    if (Double.isNaN(metres)) {
+      return anyMetres(globe, first, second, limit, enough);
+    }
+    return metres <= limit ? metres : Double.POSITIVE_INFINITY;
+  }
+
+  /** As that, for any two shapes. It may stop at a distance that is enough. */
+  static double anyMetres(Globe globe, Shape first, Shape second, double limit, double enough) {
+    Aligned shapes = Aligned.of(first, second);
+    double metres = new Distances(globe, shapes, limit, enough, false).run();
+    return Double.isNaN(metres) ? new Distances(globe, shapes, limit, enough, true).run() : metres;
   }
 
   /**
@@ -73,13 +98,27 @@ public final class Distances {
     return metres + Math.min(1e-7, metres * 1e-6);
   }
 
+  /** Returns NaN if the nearest edges may be seams. */
   private double run() {
-    if (first.root().meets(second.root())
-        && Relate.holds(new Aligned(first, second), Conditions.INTERSECTS)) {
+    // Most shapes that are near enough show it sooner than whether they meet.
+    boolean edgesFirst = enoughMetres > 0;
+    if (!edgesFirst && meet()) {
       return 0;
     }
     descend(first.root(), second.root());
-    return found ? bestMetres : Double.POSITIVE_INFINITY;
+    if (winner != null
+        && !(Seams.keepEdge(first, Objects.requireNonNull(winner.ofFirst.chain), winner.edge)
+            && Seams.keepEdge(second, Objects.requireNonNull(winner.ofSecond.chain), winner.otherEdge))) {
+      return Double.NaN;
+    } else if (found) {
+      return bestMetres;
+    }
+    return edgesFirst && meet() ? 0 : Double.POSITIVE_INFINITY;
+  }
+
+  private boolean meet() {
+    return first.root().meets(second.root())
+        && Relate.holds(new Aligned(first, second), Conditions.INTERSECTS);
   }
 
   private boolean isDone() {
@@ -128,41 +167,84 @@ public final class Distances {
     if (gap > hopelessChord) {
       return true;
     }
-    if (globe == Globe.SPHERE || !found || one.chord + other.chord > GEODESIC_BOUND_SHARE * gap) {
-      return false;
-    }
-    double radii = globe.mostMetres(one.chord) + globe.mostMetres(other.chord);
-    return globe.metres(one.cap().centre(), other.cap().centre()) - radii > bestMetres;
+    return globe != Globe.SPHERE
+        && gap > Globe.IN_DOUBT * hopelessChord
+        && globe.leastMetres(one.x, one.y, one.z, other.x, other.y, other.z)
+                - (globe.mostMetres(one.chord) + globe.mostMetres(other.chord))
+            > bestMetres;
   }
 
-  /** Measures the pairs of edges of two leaves, the nearest first, while any can still win. */
+  /** Measures the pairs of edges of two leaves that can still win, those that start nearest first. */
   private void compare(Patch ofFirst, Patch ofSecond) {
     Edge[] ones = ofFirst.edges();
     Edge[] others = ofSecond.edges();
-    double[] squares = new double[ones.length * others.length];
-    for (int i = 0; i < squares.length; i++) {
-      squares[i] = chordSquared(ones[i / others.length], others[i % others.length]);
+    int nearOnes = hopeful(ones, ofSecond);
+    int nearOthers = nearOnes == 0 ? 0 : hopeful(others, ofFirst);
+    if (nearOthers == 0) {
+      return;
     }
-    while (!isDone()) {
-      int nearest = 0;
-      for (int i = 1; i < squares.length; i++) {
-        nearest = squares[i] < squares[nearest] ? i : nearest;
+    int nearestOne = nearest(ones, nearOnes, ofSecond.x, ofSecond.y, ofSecond.z);
+    Vertex start = ones[nearestOne].a;
+    int nearestOther = nearest(others, nearOthers, start.x, start.y, start.z);
+    start = others[nearestOther].a;
+    nearestOne = nearest(ones, nearOnes, start.x, start.y, start.z);
+    measure(ofFirst, ofFirst.first + nearestOne, ones[nearestOne], ofSecond, ofSecond.first + nearestOther, others[nearestOther]);
+    for (; nearOnes != 0 && !isDone(); nearOnes &= nearOnes - 1) {
+      int i = Integer.numberOfTrailingZeros(nearOnes);
+      Edge one = ones[i];
+      double length = Math.sqrt(one.a.chordSquared(one.b.x, one.b.y, one.b.z));
+      for (int rest = nearOthers; rest != 0; rest &= rest - 1) {
+        int j = Integer.numberOfTrailingZeros(rest);
+        double reach = hopelessChord + length + Cap.PADDING;
+        if ((i != nearestOne || j != nearestOther) && chordSquared(one.a, others[j]) <= reach * reach) {
+          measure(ofFirst, ofFirst.first + i, one, ofSecond, ofSecond.first + j, others[j]);
+        }
       }
-      if (Math.sqrt(squares[nearest]) - Cap.PADDING > hopelessChord) {
-        return;
-      }
-      squares[nearest] = Double.POSITIVE_INFINITY;
-      measure(ofFirst, ones[nearest / others.length], ofSecond, others[nearest % others.length]);
     }
   }
 
-  private void measure(Patch ofFirst, Edge edge, Patch ofSecond, Edge otherEdge) {
-    for (Edge one : survivors(first, ofFirst, edge)) {
-      for (Edge other : survivors(second, ofSecond, otherEdge)) {
-        measureEnds(one, other);
-        measureEnds(other, one);
-      }
+  /** Returns a bit for each edge that may come near enough to a patch's circle. */
+  private int hopeful(Edge[] edges, Patch other) {
+    double reach = hopelessChord + other.chord + Cap.PADDING;
+    int bits = 0;
+    for (int i = 0; i < edges.length; i++) {
+      bits |= edges[i].chordSquared(other.x, other.y, other.z) <= reach * reach ? 1 << i : 0;
     }
+    return bits;
+  }
+
+  private static int nearest(Edge[] edges, int among, double x, double y, double z) {
+    int nearest = Integer.numberOfTrailingZeros(among);
+    for (int rest = among & (among - 1); rest != 0; rest &= rest - 1) {
+      int i = Integer.numberOfTrailingZeros(rest);
+      nearest = edges[i].a.chordSquared(x, y, z) < edges[nearest].a.chordSquared(x, y, z) ? i : nearest;
+    }
+    return nearest;
+  }
+
+  private void measure(Patch ofFirst, int number, Edge edge, Patch ofSecond, int otherNumber, Edge otherEdge) {
+    if (mindsSeams) {
+      for (Edge one : survivors(first, ofFirst, edge)) {
+        for (Edge other : survivors(second, ofSecond, otherEdge)) {
+          measure(one, other);
+        }
+      }
+    } else if (isReal(ofFirst, edge) && isReal(ofSecond, otherEdge) && measure(edge, otherEdge)) {
+      winner = new Winner(ofFirst, number, ofSecond, otherNumber);
+    }
+  }
+
+  /** An edge between repeated vertices adds nothing to its neighbours. */
+  private static boolean isReal(Patch leaf, Edge edge) {
+    return edge.hasLength() || leaf.first == leaf.last;
+  }
+
+  /** Tells whether the distance of two edges is the best so far. */
+  private boolean measure(Edge one, Edge other) {
+    double before = found ? bestMetres : Double.NaN;
+    measureEnds(one, other);
+    measureEnds(other, one);
+    return found && bestMetres != before;
   }
 
   private static boolean suitStrips(Patch one, Patch other) {
@@ -206,7 +288,7 @@ public final class Distances {
         return;
       }
       if (one.isEdge() && other.isEdge()) {
-        measure(ofFirst, one.spine, ofSecond, other.spine);
+        measure(ofFirst, one.first, one.spine, ofSecond, other.first, other.spine);
         return;
       }
       boolean splitFirst = other.isEdge() || (!one.isEdge() && slack > otherSlack);
@@ -229,12 +311,6 @@ public final class Distances {
     return Seams.survivors(shape, Objects.requireNonNull(leaf.chain), edge);
   }
 
-  private static double chordSquared(Edge one, Edge other) {
-    return Math.min(
-        Math.min(chordSquared(one.a, other), chordSquared(one.b, other)),
-        Math.min(chordSquared(other.a, one), chordSquared(other.b, one)));
-  }
-
   private static double chordSquared(Vertex point, Edge edge) {
     return edge.chordSquared(point.x, point.y, point.z);
   }
@@ -252,7 +328,7 @@ public final class Distances {
       return;
     }
     double metres =
-        chord + Cap.PADDING < enoughChord ? enoughMetres : EdgeDistance.metres(globe, point, edge);
+        chord + Cap.PADDING < enoughChord ? enoughMetres : EdgeDistance.metres(globe, point, edge, bestMetres);
     if (metres <= bestMetres) {
       found = true;
       bestMetres = metres;

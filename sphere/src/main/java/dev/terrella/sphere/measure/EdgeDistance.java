@@ -14,22 +14,45 @@ final class EdgeDistance {
    * The ellipsoid turns a right angle by less than 0.007 radians, which moves the nearest point by
    * that share of the tangent of the distance. This allows four times as much.
    */
-  private static final double FOOT_SHIFT = 0.03;
+  static final double FOOT_SHIFT = 0.03;
 
   /** From farther than this, the foot on the sphere says too little about the ellipsoid. */
   private static final double FAR_RADIANS = 1.2;
 
   /** Closer than this, about 6 m, the foot on the sphere gives the distance to 0.2 mm. */
-  private static final double NEAR_RADIANS = 1e-6;
+  static final double NEAR_RADIANS = 1e-6;
 
   private static final double SAMPLE_RADIANS = 0.1;
 
   private EdgeDistance() {}
 
-  static double metres(Globe globe, Vertex point, Edge edge) {
-    if (!edge.hasLength()) {
+  /** Returns the distance, or perhaps infinity if it is over a limit. */
+  static double metres(Globe globe, Vertex point, Edge edge, double limitMetres) {
+    if (globe != Globe.SPHERE && isBeyond(globe, point, edge, limitMetres)) {
+      return Double.POSITIVE_INFINITY;
+    } else if (!edge.hasLength()) {
       return globe.metres(point, edge.a);
     }
+    return ShortEdge.suits(point, edge) ? new ShortEdge(globe, point, edge).metres() : anyMetres(globe, point, edge);
+  }
+
+  /** Tries rough distances to the ends, where those cost less than true ones. */
+  private static boolean isBeyond(Globe globe, Vertex point, Edge edge, double limitMetres) {
+    Vertex a = edge.a;
+    Vertex b = edge.b;
+    double awaySquared = point.chordSquared(a.x, a.y, a.z);
+    double lengthSquared = a.chordSquared(b.x, b.y, b.z);
+    if (awaySquared < Globe.SHORT_CHORD_SQUARED || lengthSquared > awaySquared / 100 || Double.isInfinite(limitMetres)) {
+      return false;
+    }
+    // The edge is under a tenth of its distance long, which these two margins allow for.
+    double sag = globe.mostBend(0.89 * Math.sqrt(awaySquared)) * 1.01 * lengthSquared / 8;
+    return globe.leastMetres(point.x, point.y, point.z, a.x, a.y, a.z) - sag > limitMetres
+        && globe.leastMetres(point.x, point.y, point.z, b.x, b.y, b.z) - sag > limitMetres;
+  }
+
+  /** Takes an edge of any length, however far. */
+  static double anyMetres(Globe globe, Vertex point, Edge edge) {
     double toStart = globe.metres(point, edge.a);
     double toEnd = globe.metres(point, edge.b);
     double toEnds = Math.min(toStart, toEnd);

@@ -16,7 +16,18 @@ public enum Globe {
   SPHERE(6_371_008.8, 0);
 
   /** Below 100 km, a chord with its curvature terms is within 0.02 mm of the geodesic. */
-  private static final double SHORT_CHORD_SQUARED = 0.0156 * 0.0156;
+  static final double SHORT_CHORD_SQUARED = 0.0156 * 0.0156;
+
+  /** Of a chord that is surely beyond a distance, this share is surely within it. */
+  static final double IN_DOUBT = 0.989;
+
+  /**
+   * Up to 143° apart, Andoyer's formula is off by under three times the flattening squared, as a
+   * test holds it to. This allows for twice that.
+   */
+  private static final double ROUGH_SHARE = 1 - 7e-5;
+
+  private static final double ROUGH_CHORD_SQUARED = 3.6;
 
   /** Covers rounding in a bound, in either direction. */
   private static final double BOUND_MARGIN = 1e-12;
@@ -40,23 +51,37 @@ public enum Globe {
     if (flattening == 0) {
       return equatorialMetres * from.radiansTo(to);
     }
-    return from.chordSquared(to.x, to.y, to.z) < SHORT_CHORD_SQUARED
-        ? shortMetres(from, to)
-        : Geodesic.WGS84.Inverse(from.lat, from.lon, to.lat, to.lon, GeodesicMask.DISTANCE).s12;
+    double metres = onEllipsoid(from, to.x, to.y, to.z);
+    return Double.isNaN(metres)
+        ? Geodesic.WGS84.Inverse(from.lat, from.lon, to.lat, to.lon, GeodesicMask.DISTANCE).s12
+        : metres;
+  }
+
+  /** As that, to the point that has a unit normal. */
+  public double metres(Vertex from, double x, double y, double z) {
+    double metres = flattening == 0 ? equatorialMetres * from.radiansTo(x, y, z) : onEllipsoid(from, x, y, z);
+    return Double.isNaN(metres) ? metres(from, Vertex.toward(x, y, z)) : metres;
+  }
+
+  /** Returns NaN if the points are nearly opposite. */
+  private double onEllipsoid(Vertex from, double x, double y, double z) {
+    return from.chordSquared(x, y, z) < SHORT_CHORD_SQUARED
+        ? shortMetres(from, x, y, z)
+        : Geodesics.metres(from.x, from.y, from.z, x, y, z);
   }
 
   /** Takes the chord through the ellipsoid as that of a circle with the curvature along it. */
-  private double shortMetres(Vertex from, Vertex to) {
+  private double shortMetres(Vertex from, double x, double y, double z) {
     double fromScale = 1 / Math.sqrt(1 - eccentricitySquared * from.z * from.z);
-    double toScale = 1 / Math.sqrt(1 - eccentricitySquared * to.z * to.z);
-    double dx = toScale * to.x - fromScale * from.x;
-    double dy = toScale * to.y - fromScale * from.y;
-    double dz = (toScale * to.z - fromScale * from.z) * (1 - eccentricitySquared);
+    double toScale = 1 / Math.sqrt(1 - eccentricitySquared * z * z);
+    double dx = toScale * x - fromScale * from.x;
+    double dy = toScale * y - fromScale * from.y;
+    double dz = (toScale * z - fromScale * from.z) * (1 - eccentricitySquared);
     double chordSquared = dx * dx + dy * dy + dz * dz;
     if (chordSquared == 0) {
       return 0;
     }
-    double turn = (to.x - from.x) * dx + (to.y - from.y) * dy + (to.z - from.z) * dz;
+    double turn = (x - from.x) * dx + (y - from.y) * dy + (z - from.z) * dz;
     double bendSquared = turn * turn / chordSquared;
     double stretch = 1 + bendSquared * (1.0 / 24 + bendSquared * (3.0 / 640));
     return equatorialMetres * Math.sqrt(chordSquared) * stretch;
@@ -86,7 +111,9 @@ public enum Globe {
 
   /** Returns a distance no less than that of any two points at most a chord apart. */
   public double mostMetres(double chord) {
-    return mostMetresPerRadian * Cap.radiansOf(chord + BOUND_MARGIN);
+    double safe = chord + BOUND_MARGIN;
+    // A short arc is over its chord by less than the cube of that over 23.
+    return mostMetresPerRadian * (safe < 0.1 ? safe + safe * safe * safe / 23 : Cap.radiansOf(safe));
   }
 
   /**
@@ -96,6 +123,24 @@ public enum Globe {
    */
   double mostBend(double awayRadians) {
     return mostMetresPerRadian * (1.02 / awayRadians + 0.03);
+  }
+
+  /**
+   * Returns no more than the distance between the points with two unit normals. On WGS84 it is a
+   * hundred times as tight as a chord's bound, at a fifth of the cost of the distance.
+   */
+  public double leastMetres(double x1, double y1, double z1, double x2, double y2, double z2) {
+    double squared = (x1 - x2) * (x1 - x2) + (y1 - y2) * (y1 - y2) + (z1 - z2) * (z1 - z2);
+    double chord = Math.sqrt(squared);
+    if (squared < BOUND_MARGIN || squared > ROUGH_CHORD_SQUARED) {
+      return leastMetres(chord);
+    }
+    double radians = Cap.radiansOf(chord);
+    double sines = 1.5 * chord * Math.sqrt(4 - squared);
+    double drop =
+        (radians + sines) * (z1 - z2) * (z1 - z2) / squared
+            + (radians - sines) * (z1 + z2) * (z1 + z2) / (4 - squared);
+    return ROUGH_SHARE * equatorialMetres * (radians - flattening / 2 * drop);
   }
 
   /** Returns a distance no greater than that of any two points at least a chord apart. */

@@ -21,7 +21,7 @@ final class Strip {
   final double radians;
   private final double widthChord;
   private final Coordinates coordinates;
-  private final int first;
+  final int first;
   private final int last;
   private Strip @Nullable [] halves;
 

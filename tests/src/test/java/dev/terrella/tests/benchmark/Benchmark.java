@@ -19,6 +19,8 @@ public final class Benchmark {
   private static final List<Section> SECTIONS =
       List.of(
           new Section("queries", QuerySection::run),
+          new Section("native", NativeSection::run),
+          new Section("cliffs", CliffSection::run),
           new Section("filters", FilterSection::run),
           new Section("conditions", ConditionSection::run),
           new Section("packing", PackingSection::run),

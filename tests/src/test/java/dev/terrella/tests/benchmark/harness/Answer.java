@@ -18,8 +18,13 @@ public final class Answer {
 
   /** Takes what another thread found. */
   public void add(Answer other) {
-    count += other.count;
-    digest += other.digest;
+    addSum(other.count, other.digest);
+  }
+
+  /** Takes what another process found. */
+  public void addSum(long results, long theirDigest) {
+    count += results;
+    digest += theirDigest;
   }
 
   /** Takes results that were counted and not listed. */

@@ -1,5 +1,6 @@
 package dev.terrella.tests.benchmark.harness;
 
+import java.lang.management.ThreadMXBean;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -39,8 +40,14 @@ public final class Race {
 
   /** Starts a race of jobs that run wholly on the calling thread. */
   public static Race onThisThread(Settings settings) {
+    return onThisThread(settings, () -> 0);
+  }
+
+  /** As that, but a job may wait for a process whose CPU time is known. */
+  public static Race onThisThread(Settings settings, LongSupplier otherCpuNanos) {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     return settings.cpuTime()
-        ? new Race(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime, settings.quick())
+        ? new Race(() -> threads.getCurrentThreadCpuTime() + otherCpuNanos.getAsLong(), settings.quick())
         : byTheWallClock(settings);
   }
 

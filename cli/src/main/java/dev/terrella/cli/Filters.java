@@ -90,7 +90,7 @@ final class Filters {
     boolean exact = layer.properties().containsKey(given);
     String name = exact ? given : given.strip();
     String text = name.equals(given) ? typed : typed.strip();
-    if (sign.equals("=") && (exact || !name.equals("id"))) {
+    if (sign.equals("=") && (exact || !(name.equals("id") || isPath(name)))) {
       equalities.add(new Assignment(name, text));
     } else if (text.equals("null") && (sign.equals("!=") || sign.equals("<>"))) {
       conditions.add(key(name, Option.WHERE).isNull().not());
@@ -130,7 +130,10 @@ final class Filters {
     boolean spellsATime = Expression.of(text).before(LocalDate.MAX).equals(Condition.ALWAYS);
     boolean holdsTimes =
         types.contains(PropertyType.DATE) || types.contains(PropertyType.DATE_TIME);
-    if (types.isEmpty() || types.contains(PropertyType.TEXT) || (spellsATime && holdsTimes)) {
+    if (spellsATime && (holdsTimes || types.contains(PropertyType.TEXT))) {
+      // As a time it meets text that spells one too, whatever its offset.
+      return reader().expression("TIMESTAMP('" + text + "')");
+    } else if (types.isEmpty() || types.contains(PropertyType.TEXT)) {
       return text;
     }
     throw new IllegalArgumentException(
@@ -143,6 +146,11 @@ final class Filters {
             + "' is none");
   }
 
+  private boolean isPath(String name) {
+    String first = name.substring(0, Math.max(0, name.indexOf('.')));
+    return layer.properties().getOrDefault(first, Set.of()).contains(PropertyType.NESTED);
+  }
+
   private static boolean isNumber(String text) {
     return text.matches("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
   }
@@ -153,6 +161,8 @@ final class Filters {
       return Expression.property(name);
     } else if (name.equals("id")) {
       return Expression.ID;
+    } else if (flag == Option.WHERE && isPath(name)) {
+      return reader().expression('"' + name.replace("\"", "\"\"") + '"');
     }
     throw new IllegalArgumentException(flag.flag + ": " + Upkeep.unknown(name, layer));
   }
@@ -222,10 +232,17 @@ final class Filters {
     return items;
   }
 
-  /** A test of a property that no feature has would explain why nothing was found. */
+  /** A property that no feature has, or a value of none of its types, would explain why nothing was found. */
   void warnOfMisspelling() {
     for (Assignment test : equalities) {
       Upkeep.warnIfUnknown(test.name(), layer, terminal);
+      try {
+        valueFor(test.name(), test.text());
+      } catch (IllegalArgumentException ofNoType) {
+        if (!test.text().equals("null")) {
+          terminal.note("warning: " + ofNoType.getMessage());
+        }
+      }
     }
   }
 }

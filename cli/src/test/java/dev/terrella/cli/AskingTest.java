@@ -67,6 +67,19 @@ class AskingTest {
   }
 
   @Test
+  void aValueOfNoTypeThatThePropertyHoldsGetsAWarning() {
+    assertTrue(run("query", "towns --where pop=>8").err().contains("'>8' is none"));
+  }
+
+  @Test
+  void whereReachesIntoJsonAndReadsTextAsTimes() {
+    Run.of("put", db, "calls", "1", "0,0", "seen=2024-01-01T23:30:00-05:00", "from={\"city\":\"Oslo\"}").lines();
+    for (String test : List.of("seen>=2024-01-02T00:00:00Z", "from.city=Oslo")) {
+      assertEquals(List.of("1"), run("query", "calls --count --where " + test).lines());
+    }
+  }
+
+  @Test
   void resultsAreOrderedTrimmedAndPaged() {
     assertEquals(
         List.of("id\tpop\tname", "a\t900\tAlpha", "d\t25\tDelta", "c\t\tGamma"),

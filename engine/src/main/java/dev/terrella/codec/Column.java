@@ -38,6 +38,10 @@ public final class Column {
     return number;
   }
 
+  public boolean mayExist() {
+    return tags != 0;
+  }
+
   public boolean mayHold(int tag) {
     return (tags >> tag & 1) != 0;
   }

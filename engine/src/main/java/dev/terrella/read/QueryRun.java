@@ -56,7 +56,7 @@ final class QueryRun<T> implements Results<T> {
 
   private boolean advance() {
     while (query.limit() > 0 && found < query.wanted() && hits.next()) {
-      if (++found > query.offset()) {
+      if (++found > query.skipped()) {
         return true;
       }
     }
@@ -65,7 +65,7 @@ final class QueryRun<T> implements Results<T> {
 
   long count() {
     if (query.limit() == QuerySpec.NO_LIMIT) {
-      return Math.max(0, hits.count() - query.offset());
+      return Math.max(0, hits.count() - query.skipped());
     }
     long count = 0;
     while (advance()) {

@@ -45,9 +45,9 @@ public record QuerySpec(
     return new QuerySpec(window, where, keys, start, offset, limit, selection, strategy, preferred);
   }
 
-  public QuerySpec withRange(long skipped, long most) {
+  public QuerySpec withRange(long first, long most) {
     return new QuerySpec(
-        window, where, order, cursor, skipped, most, selection, strategy, preferred);
+        window, where, order, cursor, first, most, selection, strategy, preferred);
   }
 
   public QuerySpec withSelection(Selection chosen) {
@@ -69,7 +69,12 @@ public record QuerySpec(
 
   /** Returns how many features must be found, with those that are skipped. */
   long wanted() {
-    return limit > NO_LIMIT - offset ? NO_LIMIT : offset + limit;
+    return limit > NO_LIMIT - skipped() ? NO_LIMIT : skipped() + limit;
+  }
+
+  /** An offset counts from the start of the order, so a cursor is past it already. */
+  long skipped() {
+    return cursor == null ? offset : 0;
   }
 
   /** Tells whether all that matters of it is which features meet its condition. */
@@ -88,7 +93,7 @@ public record QuerySpec(
     return (Terms.isTrue(where) ? "" : " where " + Wording.of(where))
         + (order.isEmpty() ? "" : ", by " + keys.substring(1, keys.length() - 1))
         + (cursor == null ? "" : ", from a cursor")
-        + (offset == 0 ? "" : ", after the first " + offset)
+        + (skipped() == 0 ? "" : ", after the first " + offset)
         + (limit == NO_LIMIT ? "" : ", at most " + limit);
   }
 }

@@ -100,7 +100,7 @@ public final class Edits implements AutoCloseable {
       FeatureRecord old = source.layer.record(record);
       try {
         editor.setProperties(old.idKey(), changed.apply(record));
-      } catch (InvalidFeatureException e) {
+      } catch (InvalidFeatureException | ArithmeticException e) {
         // Other features may have changed by now, so this is no refusal.
         throw new TerrellaException("cannot update feature " + old.id() + ": " + e.getMessage(), e);
       }

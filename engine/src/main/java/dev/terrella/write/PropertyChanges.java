@@ -1,5 +1,9 @@
 package dev.terrella.write;
 
+import dev.terrella.InvalidFeatureException;
+import dev.terrella.codec.Schema;
+import dev.terrella.Spelling;
+import dev.terrella.query.condition.Terms;
 import dev.terrella.codec.EncodedProperties;
 import dev.terrella.layer.EncodedFeature;
 import dev.terrella.query.condition.Evaluator;
@@ -27,7 +31,8 @@ public record PropertyChanges(Map<String, Term> values) {
 
   /** Returns what the properties of a layer's record become. */
   LongFunction<EncodedProperties> on(LayerSource source) {
-    Evaluator evaluator = new Evaluator(source.rows());
+    values.values().forEach(term -> checkNames(term, source));
+    Evaluator evaluator = Evaluator.strict(source.rows());
     Map<String, LongFunction<@Nullable Object>> readers = new LinkedHashMap<>();
     values.forEach((name, term) -> readers.put(name, evaluator.value(term)));
     return record -> {
@@ -36,5 +41,16 @@ public record PropertyChanges(Map<String, Term> values) {
       readers.forEach((name, reader) -> properties.put(name, reader.apply(record)));
       return EncodedFeature.propertiesOf(properties);
     };
+  }
+
+  /** A misspelt name would set every value to null. */
+  private static void checkNames(Term term, LayerSource source) {
+    Schema schema = source.layer.stored().schema();
+    for (Term key : Terms.keys(term)) {
+      if (key instanceof Term.Property read && source.features() > 0 && !schema.column(read.name()).mayExist()) {
+        throw new InvalidFeatureException(
+            "no feature has the property '" + read.name() + "'" + Spelling.hint(schema.names(), read.name()));
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.terrella.formats;
 
+import dev.terrella.formats.cql2.Names;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.terrella.Condition;
@@ -34,29 +35,29 @@ import java.util.function.BiFunction;
 public final class Cql2 {
   private static final int MAX_CHARS = 1_000_000;
 
-  private final Map<String, Set<PropertyType>> properties;
+  private final Names names;
   private final ShapeRules rules;
   private final Earth earth;
 
-  private Cql2(Map<String, Set<PropertyType>> properties, ShapeRules rules, Earth earth) {
-    this.properties = properties;
+  private Cql2(Names names, ShapeRules rules, Earth earth) {
+    this.names = names;
     this.rules = Objects.requireNonNull(rules);
     this.earth = Objects.requireNonNull(earth);
   }
 
   /** Returns a reader that knows the properties that a layer has now, and their types. */
   public static Cql2 of(Layer layer) {
-    return new Cql2(layer.properties(), ShapeRules.DEFAULT, Earth.WGS84);
+    return new Cql2(new Names(layer.properties(), layer.size() == 0), ShapeRules.DEFAULT, Earth.WGS84);
   }
 
   /** Reads the shapes in filters by other rules than the default. */
   public Cql2 withRules(ShapeRules others) {
-    return new Cql2(properties, others, earth);
+    return new Cql2(names, others, earth);
   }
 
   /** Measures the distances in filters on another surface than WGS84. */
   public Cql2 on(Earth surface) {
-    return new Cql2(properties, rules, surface);
+    return new Cql2(names, rules, surface);
   }
 
   /**
@@ -82,7 +83,7 @@ public final class Cql2 {
     try {
       boolean json = text.replace('\ufeff', ' ').stripLeading().startsWith("{");
       Syntax syntax = json ? JsonSyntax.read(text) : TextSyntax.read(text);
-      return build.apply(new Meaning(properties, this::window, earth), syntax);
+      return build.apply(new Meaning(names, this::window, earth), syntax);
     } catch (Mistake mistake) {
       throw new IllegalArgumentException(
           "in the filter at " + place(text, mistake.at) + ": " + mistake.getMessage(), mistake);

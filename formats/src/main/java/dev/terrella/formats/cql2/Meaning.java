@@ -30,11 +30,8 @@ public final class Meaning {
   private final Names names;
   private final Places places;
 
-  public Meaning(
-      Map<String, Set<PropertyType>> properties,
-      Function<Syntax.Shape, Window> shapes,
-      Earth earth) {
-    names = new Names(properties);
+  public Meaning(Names names, Function<Syntax.Shape, Window> shapes, Earth earth) {
+    this.names = names;
     places = new Places(names, shapes, earth);
   }
 

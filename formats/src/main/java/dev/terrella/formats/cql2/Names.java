@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the names in a filter stand for, in one layer. */
-final class Names {
+public final class Names {
   /** A layer lists so many names, of so many characters, and may have others past that. */
   private static final int MOST_LISTED = 4096;
 
@@ -20,7 +20,11 @@ final class Names {
 
   private final Map<String, Set<PropertyType>> properties;
 
-  Names(Map<String, Set<PropertyType>> properties) {
+  private final boolean takesAny;
+
+  /** In a layer with no feature, no name is a mistake. */
+  public Names(Map<String, Set<PropertyType>> properties, boolean isEmpty) {
+    takesAny = isEmpty || properties.size() >= MOST_LISTED;
     this.properties = properties;
   }
 
@@ -50,7 +54,7 @@ final class Names {
           written.at(), wording + " is the geometry; test it as in S_INTERSECTS(geom, ...)");
     }
     Expression value = path(name);
-    if (value == null && (properties.size() >= MOST_LISTED || name.length() > LONGEST_LISTED)) {
+    if (value == null && (takesAny || name.length() > LONGEST_LISTED)) {
       value = Expression.property(name);
     } else if (value == null) {
       throw unknown(written);

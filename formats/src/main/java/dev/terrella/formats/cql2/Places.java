@@ -119,7 +119,8 @@ final class Places {
         return box(call);
       }
     } catch (InvalidDataException | IllegalArgumentException e) {
-      throw new Mistake(syntax.at(), String.valueOf(e.getMessage()));
+      String reason = String.valueOf(e.getMessage());
+      throw new Mistake(syntax.at(), reason.replace("BOX(west south, east north)", "BBOX(west, south, east, north)"));
     }
     if (names.isGeometry(syntax)) {
       return null;

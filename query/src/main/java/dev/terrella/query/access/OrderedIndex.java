@@ -25,7 +25,7 @@ public interface OrderedIndex {
 
   /** A place among the features. */
   interface Place {
-    /** Returns the value's key among {@link SortKeys}. */
+    /** Returns the value's sort key. */
     byte[] valueKey();
 
     /** Returns the id's key in the file, or no bytes to stand for all features with the value. */

@@ -4,7 +4,7 @@ import dev.terrella.query.table.Hits;
 
 /** Features in the order of one key. */
 public interface Walk extends Hits {
-  /** Values whose {@link SortKeys} share so many bytes may come in any order. */
+  /** Values whose sort keys share so many bytes may come in any order. */
   int ORDERED_BYTES = 128;
 
   /**

@@ -1,5 +1,6 @@
 package dev.terrella.query.condition;
 
+import java.util.Arrays;
 import dev.terrella.query.condition.Term.Call;
 import dev.terrella.query.condition.Term.Constant;
 import dev.terrella.query.value.Like;
@@ -17,8 +18,23 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
   private final Rows rows;
 
+  private final boolean strict;
+
   public Evaluator(Rows rows) {
+    this(rows, false);
+  }
+
+  private Evaluator(Rows rows, boolean strict) {
     this.rows = rows;
+    this.strict = strict;
+  }
+
+  /**
+   * Returns an evaluator for values that are to be stored. Where arithmetic on values that are not
+   * null has no answer, it throws {@link ArithmeticException}.
+   */
+  public static Evaluator strict(Rows rows) {
+    return new Evaluator(rows, true);
   }
 
   /** Returns the test of whether a condition is true. Its cheapest parts come first. */
@@ -129,7 +145,11 @@ public final class Evaluator {
       for (int i = 0; i < values.length; i++) {
         values[i] = operands.get(i).apply(record);
       }
-      return operator.apply(values);
+      Object result = operator.apply(values);
+      if (strict && result == null && operator.computes() && !Arrays.asList(values).contains(null)) {
+        throw new ArithmeticException(Wording.of(call) + " has no value for " + Arrays.toString(values));
+      }
+      return result;
     };
   }
 }

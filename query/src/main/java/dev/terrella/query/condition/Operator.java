@@ -54,6 +54,11 @@ public enum Operator {
     return compareTo(EQUAL) >= 0 && compareTo(AT_LEAST) <= 0;
   }
 
+  /** Tells whether this is arithmetic, or a function of text. */
+  boolean computes() {
+    return compareTo(PLUS) >= 0 && compareTo(UNACCENTED) <= 0;
+  }
+
   /** Returns the comparison that says the same with its operands swapped. */
   Operator mirrored() {
     return switch (this) {

@@ -1,5 +1,6 @@
 package dev.terrella.query.plan;
 
+import dev.terrella.query.access.Union;
 import dev.terrella.query.access.HashLookup;
 import dev.terrella.query.access.InTurn;
 import dev.terrella.query.access.LeafScan;
@@ -171,32 +172,25 @@ final class AccessPaths {
         () -> new Listed(found.records().get()));
   }
 
-  /** Returns a path through those of an OR's sides. Each leaves out what an earlier one gave. */
+  /** Returns a path through those of an OR's sides. */
   AccessPath union(List<Term> sides, List<AccessPath> paths, Term rest) {
     long candidates = 0;
     double nanos = 0;
     Set<String> names = new LinkedHashSet<>();
-    for (int i = 0; i < paths.size(); i++) {
-      AccessPath path = paths.get(i);
+    for (AccessPath path : paths) {
       candidates += path.candidates();
-      Term earlier = Terms.call(Operator.OR, sides.subList(0, i));
-      nanos +=
-          path.nanos() + costs.scan(path.candidates(), i == 0 ? rest : Terms.and(earlier, rest));
+      nanos += path.nanos();
       names.add(path.name());
     }
-    Supplier<Hits> opener =
-        () -> {
-          Evaluator evaluator = new Evaluator(source.rows());
-          List<Hits> parts = new ArrayList<>();
-          for (int i = 0; i < paths.size(); i++) {
-            LongPredicate given = evaluator.test(Terms.call(Operator.OR, sides.subList(0, i)));
-            parts.add(
-                Passing.of(paths.get(i).open(evaluator, null), i == 0 ? null : given.negate()));
-          }
-          return new InTurn(parts);
-        };
-    String name = "each side of an OR in turn, by " + String.join(" and ", names);
-    return new AccessPath(Way.UNION, name, candidates, nanos, rest, null, opener);
+    Evaluator evaluator = new Evaluator(source.rows());
+    return new AccessPath(
+        Way.UNION,
+        "each side of an OR in turn, by " + String.join(" and ", names),
+        candidates,
+        nanos + costs.union(candidates, rest),
+        rest,
+        null,
+        () -> new Union(sides, side -> paths.get(side).open(evaluator, null), evaluator));
   }
 
   static Term without(List<Term> conjuncts, int index) {

@@ -22,7 +22,7 @@ public final class AccessPlanner {
   /** Reading the properties of this many candidates is as quick as asking an index. */
   private static final int FEW_CANDIDATES = 32;
 
-  /** Only so many conjuncts, and sides of an OR, are looked into: planning must stay cheap. */
+  /** Only so many conjuncts are looked into: planning must stay cheap. */
   private static final int MOST_PARTS = 64;
 
   private final Source source;
@@ -126,7 +126,7 @@ public final class AccessPlanner {
 
   private @Nullable AccessPath union(List<Term> conjuncts, int index) {
     List<Term> sides = Terms.disjuncts(conjuncts.get(index));
-    if (sides.size() < 2 || sides.size() > MOST_PARTS) {
+    if (sides.size() < 2) {
       return null;
     }
     List<AccessPath> chosen = new ArrayList<>();

@@ -36,6 +36,9 @@ final class Costs {
 
   private static final double SORT = 350;
 
+  /** Noting that a side of an OR has given a feature. */
+  private static final double REMEMBER = 40;
+
   /** Taking one box from a nearest search's queue. */
   private static final double NEAREST_ENTRY = 90;
 
@@ -64,6 +67,10 @@ final class Costs {
     return hits * (HASH_HIT + test(rest, 0));
   }
 
+  double union(long features, Term rest) {
+    return features * (REMEMBER + test(rest, NEXT_RECORD));
+  }
+
   double nearest(long entries, Term rest) {
     return entries * (NEAREST_ENTRY + test(rest, 2 * NEXT_RECORD));
   }
@@ -82,7 +89,7 @@ final class Costs {
     double dear = 0;
     for (Term part : Terms.conjuncts(rest)) {
       if (Evaluator.needsShape(part)) {
-        dear += shapeTest;
+        dear += shapeTest * Terms.disjuncts(part).size();
       } else {
         cheap += TERM * (part instanceof Term.Call call ? call.size() : 1);
       }

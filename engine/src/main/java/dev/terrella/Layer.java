@@ -1,13 +1,16 @@
 package dev.terrella;
 
-import java.util.function.ObjIntConsumer;
 import dev.terrella.layer.LayerState;
 import dev.terrella.read.JoinResults;
 import dev.terrella.read.LayerReader;
 import dev.terrella.read.Projection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +35,15 @@ public final class Layer {
   /** Returns the name. */
   public String name() {
     return reader.name();
+  }
+
+  /**
+   * Returns this layer with a way to cancel its reads, or to give them a time limit. They ask the
+   * supplier often, from any thread, and throw {@link CancellationException} soon after it says
+   * true. Work on one shape is not broken off.
+   */
+  public Layer stoppedBy(BooleanSupplier stop) {
+    return new Layer(reader.stoppedBy(Objects.requireNonNull(stop)));
   }
 
   /** Returns the number of features. */

@@ -108,9 +108,10 @@ public final class Query {
   }
 
   /**
-   * Starts where a {@link Page} ended, which is past any offset. A cursor holds a place in the order and no resource, so it
-   * serves at any later commit, in any process. A query with no order then goes by id. Running the
-   * query throws {@link IllegalArgumentException} if the cursor is of another order.
+   * Starts where a {@link Page} ended, which is past any offset. A cursor holds a place in the
+   * order and no resource, so it serves at any later commit, in any process. A query with no order
+   * then goes by id. Running the query throws {@link IllegalArgumentException} if the cursor is of
+   * another order.
    */
   public Query after(String cursor) {
     return with(spec.withOrder(spec.order(), Objects.requireNonNull(cursor)));

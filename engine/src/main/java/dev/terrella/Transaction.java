@@ -98,8 +98,10 @@ public final class Transaction implements AutoCloseable {
    * Sets some properties of the features that answer a query, keeps all else, and returns their
    * number. A value may be an {@link Expression}, which is worked out on the feature as it was.
    *
-   * @throws InvalidFeatureException if a constant cannot be stored, or an expression reads a property that no feature has
-   * @throws TerrellaException after a rollback, if what is worked out for a feature cannot be stored, or has no value, as a division by zero has none
+   * @throws InvalidFeatureException if a constant cannot be stored, or an expression reads a
+   *     property that no feature has
+   * @throws TerrellaException after a rollback, if what is worked out for a feature cannot be
+   *     stored, or has no value, as a division by zero has none
    */
   public long updateAll(
       String layer, Query query, Map<String, ? extends @Nullable Object> changes) {

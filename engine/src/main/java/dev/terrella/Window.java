@@ -127,7 +127,8 @@ public final class Window {
   /** Returns a copy of some pairs of coordinates, each as a vertex would spell it. */
   static double[] checked(double[] lonLats) {
     if (lonLats.length % 2 != 0) {
-      throw new IllegalArgumentException("there is an odd number of coordinates: " + lonLats.length);
+      throw new IllegalArgumentException(
+          "there is an odd number of coordinates: " + lonLats.length);
     }
     double[] checked = lonLats.clone();
     for (int at = 0; at < checked.length; at += 2) {
@@ -137,7 +138,8 @@ public final class Window {
           checked[at] = vertex.lon;
           checked[at + 1] = vertex.lat;
         } catch (InvalidFeatureException invalid) {
-          throw new InvalidFeatureException("point " + at / 2 + ": " + invalid.getMessage(), invalid);
+          throw new InvalidFeatureException(
+              "point " + at / 2 + ": " + invalid.getMessage(), invalid);
         }
       }
     }

@@ -232,7 +232,10 @@ final class Filters {
     return items;
   }
 
-  /** A property that no feature has, or a value of none of its types, would explain why nothing was found. */
+  /**
+   * A property that no feature has, or a value of none of its types, would explain why nothing was
+   * found.
+   */
   void warnOfMisspelling() {
     for (Assignment test : equalities) {
       Upkeep.warnIfUnknown(test.name(), layer, terminal);

@@ -73,7 +73,15 @@ class AskingTest {
 
   @Test
   void whereReachesIntoJsonAndReadsTextAsTimes() {
-    Run.of("put", db, "calls", "1", "0,0", "seen=2024-01-01T23:30:00-05:00", "from={\"city\":\"Oslo\"}").lines();
+    Run.of(
+            "put",
+            db,
+            "calls",
+            "1",
+            "0,0",
+            "seen=2024-01-01T23:30:00-05:00",
+            "from={\"city\":\"Oslo\"}")
+        .lines();
     for (String test : List.of("seen>=2024-01-02T00:00:00Z", "from.city=Oslo")) {
       assertEquals(List.of("1"), run("query", "calls --count --where " + test).lines());
     }

@@ -1,7 +1,6 @@
 package dev.terrella.index;
 
 import dev.terrella.codec.IdKeys;
-import dev.terrella.layer.EncodedFeature;
 import dev.terrella.query.access.Walk;
 import dev.terrella.query.table.Hit;
 import dev.terrella.storage.btree.BTreeRange;

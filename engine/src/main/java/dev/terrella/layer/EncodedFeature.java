@@ -1,6 +1,5 @@
 package dev.terrella.layer;
 
-import dev.terrella.query.table.Hit;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.InvalidFeatureException;
@@ -9,6 +8,7 @@ import dev.terrella.codec.EncodedProperties;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.UnstorableException;
 import dev.terrella.query.table.EncodedShape;
+import dev.terrella.query.table.Hit;
 import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.sphere.shape.Rules;

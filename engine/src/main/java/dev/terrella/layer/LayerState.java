@@ -1,8 +1,8 @@
 package dev.terrella.layer;
 
-import dev.terrella.query.table.Hit;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
+import dev.terrella.query.table.Hit;
 import dev.terrella.rtree.Node;
 import dev.terrella.rtree.RTree;
 import dev.terrella.storage.Pinned;
@@ -39,6 +39,11 @@ public final class LayerState implements AutoCloseable {
     this.pages = pages;
     this.stored = stored;
     this.uncommitted = uncommitted;
+  }
+
+  /** Returns the same layer, read through other pages that share this pin. */
+  public LayerState through(Pinned others) {
+    return new LayerState(commit, others, stored, uncommitted);
   }
 
   public Pinned pages() {

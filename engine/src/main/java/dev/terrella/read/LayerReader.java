@@ -1,9 +1,5 @@
 package dev.terrella.read;
 
-import dev.terrella.query.table.Hits;
-import dev.terrella.query.plan.PointSearch;
-import dev.terrella.query.question.Question;
-import java.util.function.ObjIntConsumer;
 import dev.terrella.Counted;
 import dev.terrella.Explanation;
 import dev.terrella.Feature;
@@ -14,11 +10,16 @@ import dev.terrella.index.PropertyIndexes;
 import dev.terrella.layer.LayerState;
 import dev.terrella.order.Ranking;
 import dev.terrella.query.join.Pairing;
+import dev.terrella.query.plan.PointSearch;
+import dev.terrella.query.question.Question;
+import dev.terrella.query.table.Hits;
 import dev.terrella.source.LayerSource;
 import dev.terrella.storage.btree.BTree;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,10 @@ public final class LayerReader {
 
   public String name() {
     return name;
+  }
+
+  public LayerReader stoppedBy(BooleanSupplier stop) {
+    return new LayerReader(new Stoppable(versions, stop), indexes, name);
   }
 
   public long size() {

@@ -7,7 +7,6 @@ import dev.terrella.query.condition.SortOrder;
 import dev.terrella.query.condition.Term;
 import dev.terrella.query.condition.Terms;
 import dev.terrella.query.plan.Planner;
-import dev.terrella.query.plan.Search;
 import dev.terrella.query.table.Hit;
 import dev.terrella.query.table.Hits;
 import dev.terrella.source.LayerSource;

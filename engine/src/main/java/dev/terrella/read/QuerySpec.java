@@ -46,8 +46,7 @@ public record QuerySpec(
   }
 
   public QuerySpec withRange(long first, long most) {
-    return new QuerySpec(
-        window, where, order, cursor, first, most, selection, strategy, preferred);
+    return new QuerySpec(window, where, order, cursor, first, most, selection, strategy, preferred);
   }
 
   public QuerySpec withSelection(Selection chosen) {

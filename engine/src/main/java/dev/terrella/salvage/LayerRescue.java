@@ -1,6 +1,5 @@
 package dev.terrella.salvage;
 
-import dev.terrella.query.table.Hit;
 import dev.terrella.FeatureId;
 import dev.terrella.layer.EncodedFeature;
 import dev.terrella.layer.FeatureRecord;
@@ -8,6 +7,7 @@ import dev.terrella.layer.StoredLayer;
 import dev.terrella.load.BulkRecords;
 import dev.terrella.load.EntrySort;
 import dev.terrella.query.table.EncodedShape;
+import dev.terrella.query.table.Hit;
 import dev.terrella.rtree.Entry;
 import dev.terrella.rtree.TreeWalk;
 import dev.terrella.storage.page.PageKind;

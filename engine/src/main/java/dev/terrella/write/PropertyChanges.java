@@ -1,13 +1,13 @@
 package dev.terrella.write;
 
 import dev.terrella.InvalidFeatureException;
-import dev.terrella.codec.Schema;
 import dev.terrella.Spelling;
-import dev.terrella.query.condition.Terms;
 import dev.terrella.codec.EncodedProperties;
+import dev.terrella.codec.Schema;
 import dev.terrella.layer.EncodedFeature;
 import dev.terrella.query.condition.Evaluator;
 import dev.terrella.query.condition.Term;
+import dev.terrella.query.condition.Terms;
 import dev.terrella.source.LayerSource;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,9 +47,14 @@ public record PropertyChanges(Map<String, Term> values) {
   private static void checkNames(Term term, LayerSource source) {
     Schema schema = source.layer.stored().schema();
     for (Term key : Terms.keys(term)) {
-      if (key instanceof Term.Property read && source.features() > 0 && !schema.column(read.name()).mayExist()) {
+      if (key instanceof Term.Property read
+          && source.features() > 0
+          && !schema.column(read.name()).mayExist()) {
         throw new InvalidFeatureException(
-            "no feature has the property '" + read.name() + "'" + Spelling.hint(schema.names(), read.name()));
+            "no feature has the property '"
+                + read.name()
+                + "'"
+                + Spelling.hint(schema.names(), read.name()));
       }
     }
   }

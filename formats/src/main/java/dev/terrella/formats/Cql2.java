@@ -1,25 +1,22 @@
 package dev.terrella.formats;
 
-import dev.terrella.formats.cql2.Names;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.terrella.Condition;
 import dev.terrella.Earth;
 import dev.terrella.Expression;
 import dev.terrella.Layer;
-import dev.terrella.PropertyType;
 import dev.terrella.ShapeRules;
 import dev.terrella.Window;
 import dev.terrella.formats.cql2.JsonSyntax;
 import dev.terrella.formats.cql2.Meaning;
 import dev.terrella.formats.cql2.Mistake;
+import dev.terrella.formats.cql2.Names;
 import dev.terrella.formats.cql2.Syntax;
 import dev.terrella.formats.cql2.TextSyntax;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
@@ -47,7 +44,8 @@ public final class Cql2 {
 
   /** Returns a reader that knows the properties that a layer has now, and their types. */
   public static Cql2 of(Layer layer) {
-    return new Cql2(new Names(layer.properties(), layer.size() == 0), ShapeRules.DEFAULT, Earth.WGS84);
+    return new Cql2(
+        new Names(layer.properties(), layer.size() == 0), ShapeRules.DEFAULT, Earth.WGS84);
   }
 
   /** Reads the shapes in filters by other rules than the default. */

@@ -120,7 +120,9 @@ final class Places {
       }
     } catch (InvalidDataException | IllegalArgumentException e) {
       String reason = String.valueOf(e.getMessage());
-      throw new Mistake(syntax.at(), reason.replace("BOX(west south, east north)", "BBOX(west, south, east, north)"));
+      throw new Mistake(
+          syntax.at(),
+          reason.replace("BOX(west south, east north)", "BBOX(west, south, east, north)"));
     }
     if (names.isGeometry(syntax)) {
       return null;

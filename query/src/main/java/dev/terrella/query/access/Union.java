@@ -1,17 +1,17 @@
 package dev.terrella.query.access;
 
 import dev.terrella.query.condition.Evaluator;
-import java.util.HashSet;
-import dev.terrella.query.table.Hit;
-import dev.terrella.query.table.Hits;
-import java.util.List;
-import java.util.function.LongPredicate;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.query.condition.Operator;
-import java.util.Set;
 import dev.terrella.query.condition.Term;
 import dev.terrella.query.condition.Terms;
+import dev.terrella.query.table.Hit;
+import dev.terrella.query.table.Hits;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The features of the sides of an OR, each once. It remembers those that it has given, and when

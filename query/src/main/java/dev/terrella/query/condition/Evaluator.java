@@ -1,11 +1,11 @@
 package dev.terrella.query.condition;
 
-import java.util.Arrays;
 import dev.terrella.query.condition.Term.Call;
 import dev.terrella.query.condition.Term.Constant;
 import dev.terrella.query.value.Like;
 import dev.terrella.query.value.Members;
 import dev.terrella.sphere.locate.Shape;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongFunction;
@@ -146,8 +146,12 @@ public final class Evaluator {
         values[i] = operands.get(i).apply(record);
       }
       Object result = operator.apply(values);
-      if (strict && result == null && operator.computes() && !Arrays.asList(values).contains(null)) {
-        throw new ArithmeticException(Wording.of(call) + " has no value for " + Arrays.toString(values));
+      if (strict
+          && result == null
+          && operator.computes()
+          && !Arrays.asList(values).contains(null)) {
+        throw new ArithmeticException(
+            Wording.of(call) + " has no value for " + Arrays.toString(values));
       }
       return result;
     };

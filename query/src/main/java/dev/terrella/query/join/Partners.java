@@ -1,17 +1,17 @@
 package dev.terrella.query.join;
 
-import dev.terrella.query.table.EncodedShape;
-import dev.terrella.query.plan.PointSearch;
-import dev.terrella.query.table.ShapeTable;
 import dev.terrella.query.filter.PreparedWindow;
 import dev.terrella.query.nearest.NearestSearch;
 import dev.terrella.query.nearest.NearestWalk;
 import dev.terrella.query.plan.Planner;
+import dev.terrella.query.plan.PointSearch;
 import dev.terrella.query.plan.Search;
 import dev.terrella.query.question.Nearness;
 import dev.terrella.query.question.Strategy;
+import dev.terrella.query.table.EncodedShape;
 import dev.terrella.query.table.Hit;
 import dev.terrella.query.table.Hits;
+import dev.terrella.query.table.ShapeTable;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.locate.Shape;
@@ -60,7 +60,10 @@ final class Partners {
     given = 0;
     selfId = pairing.withoutSelf() ? join.windows.id(lead.hit()) : null;
     Node leaf = lead.node();
-    if (points != null && partners != null && leaf != null && ShapeTable.has(leaf, lead.slot(), EncodedShape.POINT)) {
+    if (points != null
+        && partners != null
+        && leaf != null
+        && ShapeTable.has(leaf, lead.slot(), EncodedShape.POINT)) {
       hits = points.at(leaf.lon(lead.slot()), leaf.lat(lead.slot()));
       return;
     }

@@ -1,21 +1,21 @@
 package dev.terrella.query.nearest;
 
-import dev.terrella.sphere.bound.Cap;
-import dev.terrella.sphere.figure.CircleFigure;
-import dev.terrella.sphere.measure.Distances;
+import dev.terrella.query.access.Source;
+import dev.terrella.query.filter.PreparedWindow;
+import dev.terrella.query.question.Nearness;
 import dev.terrella.query.table.EncodedShape;
-import dev.terrella.sphere.measure.Globe;
 import dev.terrella.query.table.Grid;
 import dev.terrella.query.table.Hit;
-import java.util.function.LongPredicate;
-import dev.terrella.query.question.Nearness;
-import dev.terrella.rtree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.query.filter.PreparedWindow;
-import java.util.PriorityQueue;
 import dev.terrella.query.table.ShapeTable;
-import dev.terrella.query.access.Source;
+import dev.terrella.rtree.Node;
+import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.figure.CircleFigure;
+import dev.terrella.sphere.measure.Distances;
+import dev.terrella.sphere.measure.Globe;
+import java.util.PriorityQueue;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Yields shapes in order of distance, lazily. Boxes are opened by their chord from the window, and
@@ -157,13 +157,16 @@ public final class NearestSearch {
     }
   }
 
-  /** Tells whether an entry's id puts it after all that are wanted, at the least distance it has. */
+  /**
+   * Tells whether an entry's id puts it after all that are wanted, at the least distance it has.
+   */
   private boolean losesTie(Node leaf, int slot) {
     if (shortest == null) {
       return false;
     }
     boolean again = leaf.lon(slot) == lastLon && leaf.lat(slot) == lastLat && isPoint(leaf, slot);
-    return (again || limitMetres == 0) && shortest.excludes(again ? lastMetres : 0, idOf(leaf, slot));
+    return (again || limitMetres == 0)
+        && shortest.excludes(again ? lastMetres : 0, idOf(leaf, slot));
   }
 
   /** Returns no more than the squared chord from the window to a box. */

@@ -1,13 +1,12 @@
 package dev.terrella.query.plan;
 
-import dev.terrella.query.access.Union;
 import dev.terrella.query.access.HashLookup;
 import dev.terrella.query.access.InTurn;
 import dev.terrella.query.access.LeafScan;
 import dev.terrella.query.access.Listed;
 import dev.terrella.query.access.OrderedIndex;
-import dev.terrella.query.access.Passing;
 import dev.terrella.query.access.Source;
+import dev.terrella.query.access.Union;
 import dev.terrella.query.condition.Evaluator;
 import dev.terrella.query.condition.Operator;
 import dev.terrella.query.condition.RangeFinder;
@@ -27,7 +26,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.terrella.query.plan;
 
-import dev.terrella.query.table.Hits;
 import dev.terrella.query.filter.CircleOdds;
 import dev.terrella.query.filter.Circles;
 import dev.terrella.query.filter.ExactFilter;
@@ -12,11 +11,11 @@ import dev.terrella.query.question.Question;
 import dev.terrella.query.question.Strategy;
 import dev.terrella.query.question.Topology;
 import dev.terrella.query.table.Grid;
+import dev.terrella.query.table.Hits;
 import dev.terrella.query.table.ShapeTable;
 import dev.terrella.query.table.Slots;
 import dev.terrella.rtree.IntBox;
 import dev.terrella.rtree.Node;
-import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.figure.CircleFigure;
 import dev.terrella.sphere.figure.ShapeFigure;

@@ -1,24 +1,24 @@
 package dev.terrella.query.plan;
 
 import dev.terrella.query.filter.ExactFilter;
-import dev.terrella.query.table.Hit;
-import dev.terrella.query.table.Hits;
-import dev.terrella.sphere.codec.InteriorCells;
-import java.util.function.LongPredicate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.terrella.query.filter.PreparedWindow;
 import dev.terrella.query.question.Question;
-import dev.terrella.query.table.ShapeTable;
-import dev.terrella.query.table.Shortlist;
 import dev.terrella.query.question.Strategy;
 import dev.terrella.query.question.Topology;
-import dev.terrella.sphere.relate.Verdict;
+import dev.terrella.query.table.Hit;
+import dev.terrella.query.table.Hits;
+import dev.terrella.query.table.ShapeTable;
+import dev.terrella.query.table.Shortlist;
+import dev.terrella.sphere.codec.InteriorCells;
 import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.relate.Verdict;
+import java.util.Objects;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Answers one question for one point after another. Where the layer's cells have a {@link Shortlist}
- * it needs no plan and no descent, and most often no test. Not thread-safe.
+ * Answers one question for one point after another. Where the layer's cells have a {@link
+ * Shortlist} it needs no plan and no descent, and most often no test. Not thread-safe.
  */
 public final class PointSearch implements Hits {
   private static final Hit[] NO_HITS = {};

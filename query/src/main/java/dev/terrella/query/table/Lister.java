@@ -1,14 +1,14 @@
 package dev.terrella.query.table;
 
-import java.util.ArrayList;
-import dev.terrella.sphere.bound.Cap;
-import java.util.Collections;
-import dev.terrella.sphere.codec.InteriorCells;
-import java.util.List;
 import dev.terrella.rtree.Node;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.sphere.shape.Placement;
+import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.bound.Rect;
+import dev.terrella.sphere.codec.InteriorCells;
+import dev.terrella.sphere.shape.Placement;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the {@link Shortlist} of one cell. Used once. */
 final class Lister {
@@ -58,7 +58,8 @@ final class Lister {
   private void place(Shortlist.Slot entry) {
     InteriorCells cells = table.cells(entry.leaf(), entry.slot());
     Placement placement = cells == null ? Placement.UNSURE : cells.place(cap);
-    if (placement == Placement.UNSURE && !ShapeTable.has(entry.leaf(), entry.slot(), EncodedShape.POINT)) {
+    if (placement == Placement.UNSURE
+        && !ShapeTable.has(entry.leaf(), entry.slot(), EncodedShape.POINT)) {
       placement = table.shape(entry.leaf(), entry.slot()).place(cap, cap.centre());
     }
     if (placement == Placement.INSIDE) {

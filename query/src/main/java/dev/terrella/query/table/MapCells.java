@@ -1,11 +1,11 @@
 package dev.terrella.query.table;
 
+import dev.terrella.sphere.bound.Rect;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.terrella.sphere.bound.Rect;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One index of cells over a whole layer, so that "which country is this in" is a lookup. It starts
@@ -60,7 +60,9 @@ final class MapCells {
 
   private int size = ROWS * COLUMNS;
 
-  /** Returns the list for a vertex's coordinates, or null to search the tree, which is not empty. */
+  /**
+   * Returns the list for a vertex's coordinates, or null to search the tree, which is not empty.
+   */
   @Nullable Shortlist at(double lon, double lat, ShapeTable table) {
     Tree known = tree;
     if (known == null) {
@@ -83,7 +85,9 @@ final class MapCells {
     }
     Shortlist list = known.lists[cell];
     boolean settled = list != null && list.unsure.length == 0;
-    if (!settled && known.visits[index] < VISITS_TO_LIST && ++known.visits[index] == VISITS_TO_LIST) {
+    if (!settled
+        && known.visits[index] < VISITS_TO_LIST
+        && ++known.visits[index] == VISITS_TO_LIST) {
       refine(index, cell, new Lister(table, rect(column, row, shift)).list(list), shift);
     }
     return list;

@@ -1,8 +1,8 @@
 package dev.terrella.query.table;
 
+import dev.terrella.rtree.Node;
 import java.util.Arrays;
 import java.util.List;
-import dev.terrella.rtree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** All the entries of a layer that may meet one cell of the map. Immutable. */

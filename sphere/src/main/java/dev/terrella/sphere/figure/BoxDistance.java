@@ -1,16 +1,16 @@
 package dev.terrella.sphere.figure;
 
-import dev.terrella.sphere.shape.Chain;
-import dev.terrella.sphere.shape.Coordinates;
-import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.exact.Edge;
-import dev.terrella.sphere.measure.Globe;
-import dev.terrella.sphere.shape.Location;
 import dev.terrella.sphere.exact.Longitudes;
-import org.jspecify.annotations.Nullable;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.locate.Seams;
 import dev.terrella.sphere.locate.Shape;
-import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.measure.Distances;
+import dev.terrella.sphere.measure.Globe;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Coordinates;
+import dev.terrella.sphere.shape.Location;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distance from a box to a small shape that lies clear of it, by the box's own parallels. What
@@ -56,7 +56,10 @@ final class BoxDistance {
       return Double.NaN;
     }
     // No edge crosses a parallel of the box. So it is around the box, or meets a side, or is clear.
-    if (!reachesPastSides && shape.hasRings() && mayBeAround() && shape.locate(new Vertex(box.west, box.south)) != Location.EXTERIOR) {
+    if (!reachesPastSides
+        && shape.hasRings()
+        && mayBeAround()
+        && shape.locate(new Vertex(box.west, box.south)) != Location.EXTERIOR) {
       return 0;
     }
     double parallel = Math.max(box.south, Math.min(box.north, nearestLat));
@@ -65,11 +68,14 @@ final class BoxDistance {
             ? Double.POSITIVE_INFINITY
             : globe.metres(new Vertex(0, nearestLat), new Vertex(0, parallel));
     return reachesPastSides
-        ? Math.min(metres, Distances.metres(globe, box.sides(), shape, Math.min(metres, limitMetres)))
+        ? Math.min(
+            metres, Distances.metres(globe, box.sides(), shape, Math.min(metres, limitMetres)))
         : metres;
   }
 
-  /** A ring that keeps to one side of the box holds it only by going round a pole, or inside out. */
+  /**
+   * A ring that keeps to one side of the box holds it only by going round a pole, or inside out.
+   */
   private boolean mayBeAround() {
     return crossesDateLine || anyUnbounded;
   }
@@ -86,11 +92,13 @@ final class BoxDistance {
       double toLat = coordinates.lat(next);
       double bulge = Edge.bulgeDegrees(fromLon, toLon);
       double gap =
-          Math.max(Math.min(fromLat, toLat) - box.north, box.south - Math.max(fromLat, toLat)) - bulge;
+          Math.max(Math.min(fromLat, toLat) - box.north, box.south - Math.max(fromLat, toLat))
+              - bulge;
       crossesDateLine |= Longitudes.jumps(fromLon, toLon);
       boolean fromInside = box.spans(fromLon);
       boolean toInside = box.spans(toLon);
-      boolean passesSide = !box.isBand() && (spans(fromLon, toLon, box.west) || spans(fromLon, toLon, box.east));
+      boolean passesSide =
+          !box.isBand() && (spans(fromLon, toLon, box.west) || spans(fromLon, toLon, box.east));
       reachesPastSides |= passesSide || !fromInside;
       if (!fromInside && !toInside && !passesSide) {
         continue;
@@ -115,7 +123,9 @@ final class BoxDistance {
   }
 
   private static boolean spans(double fromLon, double toLon, double lon) {
-    return (lon <= fromLon) ^ (lon <= toLon) ^ Longitudes.jumps(fromLon, toLon) || lon == fromLon || lon == toLon;
+    return ((lon <= fromLon) ^ (lon <= toLon) ^ Longitudes.jumps(fromLon, toLon))
+        || lon == fromLon
+        || lon == toLon;
   }
 
   /** Offers the point at which an edge turns from north to south, or back, if it has one. */
@@ -124,7 +134,9 @@ final class BoxDistance {
     if (rise * edge.along(edge.b, 0, 0, 1) < 0) {
       double up = Math.signum(rise);
       double level = edge.normalX * edge.normalX + edge.normalY * edge.normalY;
-      Vertex apex = Vertex.toward(-up * edge.normalZ * edge.normalX, -up * edge.normalZ * edge.normalY, up * level);
+      Vertex apex =
+          Vertex.toward(
+              -up * edge.normalZ * edge.normalX, -up * edge.normalZ * edge.normalY, up * level);
       offer(chain, vertex, box.spans(apex.lon), apex.lat);
     }
   }

@@ -1,7 +1,5 @@
 package dev.terrella.sphere.figure;
 
-import dev.terrella.sphere.locate.Bounds;
-import dev.terrella.sphere.index.Proximity;
 import dev.terrella.sphere.bound.Box;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.bound.Rect;
@@ -11,6 +9,8 @@ import dev.terrella.sphere.build.ShapeBuilder;
 import dev.terrella.sphere.exact.Degrees;
 import dev.terrella.sphere.exact.Longitudes;
 import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.index.Proximity;
+import dev.terrella.sphere.locate.Bounds;
 import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;

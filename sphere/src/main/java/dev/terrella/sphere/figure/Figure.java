@@ -1,10 +1,10 @@
 package dev.terrella.sphere.figure;
 
-import dev.terrella.sphere.index.Proximity;
-import dev.terrella.sphere.locate.RayCast;
 import dev.terrella.sphere.bound.Box;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.index.Proximity;
+import dev.terrella.sphere.locate.RayCast;
 import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.measure.Distances;
 import dev.terrella.sphere.measure.Globe;

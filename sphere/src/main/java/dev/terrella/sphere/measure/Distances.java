@@ -49,7 +49,8 @@ public final class Distances {
   private int leafPairs;
   private @Nullable Map<Patch, Strip> strips;
 
-  private Distances(Globe globe, Aligned shapes, double limit, double enoughMetres, boolean mindsSeams) {
+  private Distances(
+      Globe globe, Aligned shapes, double limit, double enoughMetres, boolean mindsSeams) {
     this.globe = globe;
     this.mindsSeams = mindsSeams;
     first = shapes.first();
@@ -70,7 +71,8 @@ public final class Distances {
     return metres(globe, first, second, metres, metres) <= metres;
   }
 
-  private static double metres(Globe globe, Shape first, Shape second, double limit, double enough) {
+  private static double metres(
+      Globe globe, Shape first, Shape second, double limit, double enough) {
     Shape point = first.isPoint() ? first : second;
     Shape other = first.isPoint() ? second : first;
     double metres = Double.NaN;
@@ -108,7 +110,8 @@ public final class Distances {
     descend(first.root(), second.root());
     if (winner != null
         && !(Seams.keepEdge(first, Objects.requireNonNull(winner.ofFirst.chain), winner.edge)
-            && Seams.keepEdge(second, Objects.requireNonNull(winner.ofSecond.chain), winner.otherEdge))) {
+            && Seams.keepEdge(
+                second, Objects.requireNonNull(winner.ofSecond.chain), winner.otherEdge))) {
       return Double.NaN;
     } else if (found) {
       return bestMetres;
@@ -174,7 +177,9 @@ public final class Distances {
             > bestMetres;
   }
 
-  /** Measures the pairs of edges of two leaves that can still win, those that start nearest first. */
+  /**
+   * Measures the pairs of edges of two leaves that can still win, those that start nearest first.
+   */
   private void compare(Patch ofFirst, Patch ofSecond) {
     Edge[] ones = ofFirst.edges();
     Edge[] others = ofSecond.edges();
@@ -188,7 +193,13 @@ public final class Distances {
     int nearestOther = nearest(others, nearOthers, start.x, start.y, start.z);
     start = others[nearestOther].a;
     nearestOne = nearest(ones, nearOnes, start.x, start.y, start.z);
-    measure(ofFirst, ofFirst.first + nearestOne, ones[nearestOne], ofSecond, ofSecond.first + nearestOther, others[nearestOther]);
+    measure(
+        ofFirst,
+        ofFirst.first + nearestOne,
+        ones[nearestOne],
+        ofSecond,
+        ofSecond.first + nearestOther,
+        others[nearestOther]);
     for (; nearOnes != 0 && !isDone(); nearOnes &= nearOnes - 1) {
       int i = Integer.numberOfTrailingZeros(nearOnes);
       Edge one = ones[i];
@@ -196,7 +207,8 @@ public final class Distances {
       for (int rest = nearOthers; rest != 0; rest &= rest - 1) {
         int j = Integer.numberOfTrailingZeros(rest);
         double reach = hopelessChord + length + Cap.PADDING;
-        if ((i != nearestOne || j != nearestOther) && chordSquared(one.a, others[j]) <= reach * reach) {
+        if ((i != nearestOne || j != nearestOther)
+            && chordSquared(one.a, others[j]) <= reach * reach) {
           measure(ofFirst, ofFirst.first + i, one, ofSecond, ofSecond.first + j, others[j]);
         }
       }
@@ -217,12 +229,14 @@ public final class Distances {
     int nearest = Integer.numberOfTrailingZeros(among);
     for (int rest = among & (among - 1); rest != 0; rest &= rest - 1) {
       int i = Integer.numberOfTrailingZeros(rest);
-      nearest = edges[i].a.chordSquared(x, y, z) < edges[nearest].a.chordSquared(x, y, z) ? i : nearest;
+      nearest =
+          edges[i].a.chordSquared(x, y, z) < edges[nearest].a.chordSquared(x, y, z) ? i : nearest;
     }
     return nearest;
   }
 
-  private void measure(Patch ofFirst, int number, Edge edge, Patch ofSecond, int otherNumber, Edge otherEdge) {
+  private void measure(
+      Patch ofFirst, int number, Edge edge, Patch ofSecond, int otherNumber, Edge otherEdge) {
     if (mindsSeams) {
       for (Edge one : survivors(first, ofFirst, edge)) {
         for (Edge other : survivors(second, ofSecond, otherEdge)) {
@@ -328,7 +342,9 @@ public final class Distances {
       return;
     }
     double metres =
-        chord + Cap.PADDING < enoughChord ? enoughMetres : EdgeDistance.metres(globe, point, edge, bestMetres);
+        chord + Cap.PADDING < enoughChord
+            ? enoughMetres
+            : EdgeDistance.metres(globe, point, edge, bestMetres);
     if (metres <= bestMetres) {
       found = true;
       bestMetres = metres;

@@ -33,7 +33,9 @@ final class EdgeDistance {
     } else if (!edge.hasLength()) {
       return globe.metres(point, edge.a);
     }
-    return ShortEdge.suits(point, edge) ? new ShortEdge(globe, point, edge).metres() : anyMetres(globe, point, edge);
+    return ShortEdge.suits(point, edge)
+        ? new ShortEdge(globe, point, edge).metres()
+        : anyMetres(globe, point, edge);
   }
 
   /** Tries rough distances to the ends, where those cost less than true ones. */
@@ -42,7 +44,9 @@ final class EdgeDistance {
     Vertex b = edge.b;
     double awaySquared = point.chordSquared(a.x, a.y, a.z);
     double lengthSquared = a.chordSquared(b.x, b.y, b.z);
-    if (awaySquared < Globe.SHORT_CHORD_SQUARED || lengthSquared > awaySquared / 100 || Double.isInfinite(limitMetres)) {
+    if (awaySquared < Globe.SHORT_CHORD_SQUARED
+        || lengthSquared > awaySquared / 100
+        || Double.isInfinite(limitMetres)) {
       return false;
     }
     // The edge is under a tenth of its distance long, which these two margins allow for.

@@ -3,14 +3,14 @@ package dev.terrella.sphere.measure;
 import dev.terrella.sphere.exact.Degrees;
 
 /**
- * The length of a geodesic on WGS84, from the unit normals at its ends. It is within a micrometre of
- * GeographicLib's, which takes twenty times as long, and which is left the ends that are nearly
+ * The length of a geodesic on WGS84, from the unit normals at its ends. It is within a micrometre
+ * of GeographicLib's, which takes twenty times as long, and which is left the ends that are nearly
  * opposite.
  *
  * <p>On the auxiliary sphere of reduced latitudes a geodesic is a great circle, whose longitudes
- * differ by a small turn more than the true ones. The turn is found by iteration, and the series are
- * those of Karney's "Algorithms for geodesics" (2013). Distance changes with longitude at a known
- * rate, so what is left of the turn's error is taken off, and only its square remains.
+ * differ by a small turn more than the true ones. The turn is found by iteration, and the series
+ * are those of Karney's "Algorithms for geodesics" (2013). Distance changes with longitude at a
+ * known rate, so what is left of the turn's error is taken off, and only its square remains.
  */
 final class Geodesics {
   private static final double A = 6_378_137;
@@ -62,7 +62,8 @@ final class Geodesics {
       double sinAzimuth = turnedAcross * inverse;
       double cosSquared = 1 - sinAzimuth * sinAzimuth;
       double middle = cosSquared * cosArc - 2 * sin1 * sin2;
-      double error = F * sinAzimuth * longitudeIntegral(arc, sinArc, cosArc, cosSquared, middle) - turn;
+      double error =
+          F * sinAzimuth * longitudeIntegral(arc, sinArc, cosArc, cosSquared, middle) - turn;
       if (error * error < SETTLED_RADIANS * SETTLED_RADIANS * sinArc) {
         return B * lengthIntegral(arc, sinArc, cosArc, cosSquared, middle) + A * sinAzimuth * error;
       }

@@ -59,7 +59,8 @@ public enum Globe {
 
   /** As that, to the point that has a unit normal. */
   public double metres(Vertex from, double x, double y, double z) {
-    double metres = flattening == 0 ? equatorialMetres * from.radiansTo(x, y, z) : onEllipsoid(from, x, y, z);
+    double metres =
+        flattening == 0 ? equatorialMetres * from.radiansTo(x, y, z) : onEllipsoid(from, x, y, z);
     return Double.isNaN(metres) ? metres(from, Vertex.toward(x, y, z)) : metres;
   }
 
@@ -113,7 +114,8 @@ public enum Globe {
   public double mostMetres(double chord) {
     double safe = chord + BOUND_MARGIN;
     // A short arc is over its chord by less than the cube of that over 23.
-    return mostMetresPerRadian * (safe < 0.1 ? safe + safe * safe * safe / 23 : Cap.radiansOf(safe));
+    return mostMetresPerRadian
+        * (safe < 0.1 ? safe + safe * safe * safe / 23 : Cap.radiansOf(safe));
   }
 
   /**

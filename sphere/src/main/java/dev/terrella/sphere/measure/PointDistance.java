@@ -1,16 +1,16 @@
 package dev.terrella.sphere.measure;
 
 import dev.terrella.sphere.bound.Cap;
-import dev.terrella.sphere.shape.Chain;
-import dev.terrella.sphere.shape.Coordinates;
 import dev.terrella.sphere.exact.Edge;
-import dev.terrella.sphere.shape.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.index.Patch;
 import dev.terrella.sphere.locate.Seams;
 import dev.terrella.sphere.locate.Shape;
-import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.shape.Chain;
+import dev.terrella.sphere.shape.Coordinates;
+import dev.terrella.sphere.shape.Location;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distance from a point to a shape, which is most of what searches measure. A small shape is

@@ -4,8 +4,8 @@ import dev.terrella.sphere.exact.Edge;
 import dev.terrella.sphere.exact.Vertex;
 
 /**
- * The distance to an edge of under 600 km from a point within 60° of it, which is the usual case
- * of {@link EdgeDistance}. A place on the edge is the tangent of its angle from the start, so this
+ * The distance to an edge of under 600 km from a point within 60° of it, which is the usual case of
+ * {@link EdgeDistance}. A place on the edge is the tangent of its angle from the start, so this
  * needs no trigonometry; and the squared distance is then so nearly a parabola that one step finds
  * its least value.
  */
@@ -42,7 +42,10 @@ final class ShortEdge {
     double length = placeOf(edge.b);
     double foot = placeOf(point);
     double sine =
-        Math.abs((point.x - a.x) * edge.normalX + (point.y - a.y) * edge.normalY + (point.z - a.z) * edge.normalZ);
+        Math.abs(
+            (point.x - a.x) * edge.normalX
+                + (point.y - a.y) * edge.normalY
+                + (point.z - a.z) * edge.normalZ);
     double shift =
         globe == Globe.SPHERE || sine < EdgeDistance.NEAR_RADIANS
             ? 0
@@ -65,7 +68,9 @@ final class ShortEdge {
     double bend = (first - middle) * (first + middle) + (last - middle) * (last + middle);
     double step = (first - last) * (first + last) / (2 * bend);
     least = Math.min(least, middle);
-    return bend > 0 && Math.abs(step) < 1 ? Math.min(least, at((from + to + step * (to - from)) / 2)) : least;
+    return bend > 0 && Math.abs(step) < 1
+        ? Math.min(least, at((from + to + step * (to - from)) / 2))
+        : least;
   }
 
   private double placeOf(Vertex other) {
@@ -78,6 +83,9 @@ final class ShortEdge {
     double scale = 1 / Math.sqrt(1 + place * place);
     Vertex a = edge.a;
     return globe.metres(
-        point, (a.x + place * aheadX) * scale, (a.y + place * aheadY) * scale, (a.z + place * aheadZ) * scale);
+        point,
+        (a.x + place * aheadX) * scale,
+        (a.y + place * aheadY) * scale,
+        (a.z + place * aheadZ) * scale);
   }
 }

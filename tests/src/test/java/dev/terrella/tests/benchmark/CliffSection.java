@@ -1,30 +1,32 @@
 package dev.terrella.tests.benchmark;
 
-import org.locationtech.jts.geom.Coordinate;
-import dev.terrella.tests.benchmark.harness.Cores;
 import dev.terrella.Database;
 import dev.terrella.Distance;
 import dev.terrella.Earth;
 import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.terrella.tests.benchmark.harness.Job;
 import dev.terrella.Layer;
-import java.util.List;
 import dev.terrella.Nearest;
 import dev.terrella.Query;
-import dev.terrella.tests.benchmark.harness.Race;
 import dev.terrella.Relation;
+import dev.terrella.Window;
 import dev.terrella.tests.benchmark.data.Scratch;
-import java.util.function.Supplier;
+import dev.terrella.tests.benchmark.harness.Cores;
+import dev.terrella.tests.benchmark.harness.Job;
+import dev.terrella.tests.benchmark.harness.Race;
 import dev.terrella.tests.benchmark.harness.Table;
 import dev.terrella.tests.benchmark.harness.Target;
 import dev.terrella.tests.benchmark.harness.Timing;
-import dev.terrella.Window;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
-/** Questions that could cost far more than their neighbours: WGS84, boxes, ties and large shapes. */
+/**
+ * Questions that could cost far more than their neighbours: WGS84, boxes, ties and large shapes.
+ */
 final class CliffSection {
   private static final Target OVER_SPHERE = Target.atMost(1.5, "Time on WGS84 against the sphere");
   private static final Target OVER_POLYGON =
@@ -33,7 +35,8 @@ final class CliffSection {
   private static final String SOUTH = "BOX(-180 -90, 180 -80)";
   private static final String SOUTH_SQUARE = "POLYGON((0 -80, 90 -80, 180 -80, -90 -80, 0 -80))";
   private static final String PACIFIC = "BOX(-150 -40, -100 -30)";
-  private static final String PACIFIC_SQUARE = "POLYGON((-150 -40, -100 -40, -100 -30, -150 -30, -150 -40))";
+  private static final String PACIFIC_SQUARE =
+      "POLYGON((-150 -40, -100 -40, -100 -30, -150 -30, -150 -40))";
   private static final int AT_ONE_POINT = 500_000;
 
   private final Run run;
@@ -47,7 +50,15 @@ final class CliffSection {
   private CliffSection(Run run) throws IOException {
     this.run = run;
     polygons = run.layers().get("polygons");
-    surfaces = run.report().table("WGS84 against the sphere, in milliseconds", "Workload", "Results", "WGS84", "Sphere", "Ratio");
+    surfaces =
+        run.report()
+            .table(
+                "WGS84 against the sphere, in milliseconds",
+                "Workload",
+                "Results",
+                "WGS84",
+                "Sphere",
+                "Ratio");
   }
 
   static void run(Run run) throws Exception {
@@ -67,19 +78,43 @@ final class CliffSection {
             .orElseThrow()
             .geometry();
     compare("5 nearest polygons, 10,000 times", earth -> nearestPolygons(run, earth));
-    compare("1,000 polygons nearest to a polar box", earth -> nearest(polygons, () -> dev.terrella.formats.Windows.parse(SOUTH), earth, 1000));
-    compare("3,000 polygons nearest to Antarctica", earth -> nearest(polygons, () -> Window.of(antarctica), earth, 3000));
-    compare("3,000 points nearest to Antarctica", earth -> nearest(points, () -> Window.of(antarctica), earth, 3000));
-    compare("10,000 lines nearest to Hawaii", earth -> nearest(lines, () -> Window.point(-157, 21), earth, 10_000));
+    compare(
+        "1,000 polygons nearest to a polar box",
+        earth -> nearest(polygons, () -> dev.terrella.formats.Windows.parse(SOUTH), earth, 1000));
+    compare(
+        "3,000 polygons nearest to Antarctica",
+        earth -> nearest(polygons, () -> Window.of(antarctica), earth, 3000));
+    compare(
+        "3,000 points nearest to Antarctica",
+        earth -> nearest(points, () -> Window.of(antarctica), earth, 3000));
+    compare(
+        "10,000 lines nearest to Hawaii",
+        earth -> nearest(lines, () -> Window.point(-157, 21), earth, 10_000));
     compare(
         "100 polygons nearest to a circle of 9,000 km",
-        earth -> nearest(polygons, () -> Window.circle(10, 50, Distance.ofKilometres(9000).on(earth)), earth, 100));
+        earth ->
+            nearest(
+                polygons,
+                () -> Window.circle(10, 50, Distance.ofKilometres(9000).on(earth)),
+                earth,
+                100));
     compare(
         "lines within 3,000 km of Antarctica",
-        earth -> answer -> answer.addCount(lines.count(Query.of(Relation.near(Distance.ofKilometres(3000).on(earth)), antarctica))));
+        earth ->
+            answer ->
+                answer.addCount(
+                    lines.count(
+                        Query.of(
+                            Relation.near(Distance.ofKilometres(3000).on(earth)), antarctica))));
     compare(
         "polygons within 1 km of polygons",
-        earth -> Cores.limit(1, answer -> answer.addCount(polygons.joinCount(Relation.near(Distance.ofKilometres(1).on(earth)), polygons))));
+        earth ->
+            Cores.limit(
+                1,
+                answer ->
+                    answer.addCount(
+                        polygons.joinCount(
+                            Relation.near(Distance.ofKilometres(1).on(earth)), polygons))));
     if (run.wants("area of the ocean")) {
       Geometry ocean = run.data().window("ocean");
       Race race = Race.onThisThread(run.settings());
@@ -98,21 +133,41 @@ final class CliffSection {
           Database database = Database.open(scratch.resolve("heap.terrella"))) {
         database.load(
             "heap",
-            FeatureSource.of(() -> IntStream.range(0, AT_ONE_POINT).mapToObj(id -> Feature.of(id, point)).iterator()));
-        compare(workload, earth -> nearest(database.layer("heap"), () -> Window.point(20, 40), earth, 10));
+            FeatureSource.of(
+                () ->
+                    IntStream.range(0, AT_ONE_POINT)
+                        .mapToObj(id -> Feature.of(id, point))
+                        .iterator()));
+        compare(
+            workload,
+            earth -> nearest(database.layer("heap"), () -> Window.point(20, 40), earth, 10));
       }
     }
   }
 
   private void boxes() throws Exception {
-    Table table = run.report().table("Nearest to a box, in milliseconds", "Workload", "Box", "Polygon", "Ratio");
-    for (List<String> pair : List.of(List.of(SOUTH, SOUTH_SQUARE), List.of(PACIFIC, PACIFIC_SQUARE))) {
+    Table table =
+        run.report()
+            .table("Nearest to a box, in milliseconds", "Workload", "Box", "Polygon", "Ratio");
+    for (List<String> pair :
+        List.of(List.of(SOUTH, SOUTH_SQUARE), List.of(PACIFIC, PACIFIC_SQUARE))) {
       String workload = "1,000 polygons nearest to `" + pair.get(0) + "`";
       if (run.wants(workload)) {
         Race race = Race.onThisThread(run.settings());
-        pair.forEach(text -> race.add(text, nearest(polygons, () -> dev.terrella.formats.Windows.parse(text), Earth.WGS84, 1000)));
+        pair.forEach(
+            text ->
+                race.add(
+                    text,
+                    nearest(
+                        polygons,
+                        () -> dev.terrella.formats.Windows.parse(text),
+                        Earth.WGS84,
+                        1000)));
         List<Timing> timings = List.copyOf(race.run().values());
-        table.row(workload, timings, run.report().judge(OVER_POLYGON, timings.get(0).over(timings.get(1))));
+        table.row(
+            workload,
+            timings,
+            run.report().judge(OVER_POLYGON, timings.get(0).over(timings.get(1))));
       }
     }
   }
@@ -120,14 +175,22 @@ final class CliffSection {
   private void compare(String workload, Preparation job) throws Exception {
     if (run.wants(workload)) {
       List<Timing> timings =
-          List.copyOf(Race.onThisThread(run.settings()).add("WGS84", job.on(Earth.WGS84)).add("sphere", job.on(Earth.SPHERE)).run().values());
+          List.copyOf(
+              Race.onThisThread(run.settings())
+                  .add("WGS84", job.on(Earth.WGS84))
+                  .add("sphere", job.on(Earth.SPHERE))
+                  .run()
+                  .values());
       String ratio = run.report().judge(OVER_SPHERE, timings.get(0).over(timings.get(1)));
       surfaces.row(workload, timings.get(0).answer().count(), timings, ratio);
     }
   }
 
   private static Job nearest(Layer layer, Supplier<Window> window, Earth earth, int count) {
-    return answer -> layer.ids(Nearest.to(window.get()).on(earth).limit(count)).forEach(found -> answer.add(found.value().asLong()));
+    return answer ->
+        layer
+            .ids(Nearest.to(window.get()).on(earth).limit(count))
+            .forEach(found -> answer.add(found.value().asLong()));
   }
 
   static Job nearestPolygons(Run run, Earth earth) throws IOException {

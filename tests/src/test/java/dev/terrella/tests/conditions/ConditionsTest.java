@@ -160,8 +160,13 @@ class ConditionsTest {
       List<FeatureId> few = expected.stream().skip(offset).limit(limit).toList();
       assertEquals(few, layer.ids(part).toList(), what);
       assertEquals(few.size(), layer.count(part), what);
-      List<FeatureId> following = expected.stream().skip((long) offset + limit).limit(limit).toList();
-      layer.pageOfIds(part).next().ifPresent(cursor -> assertEquals(following, layer.ids(part.after(cursor)).toList(), what));
+      List<FeatureId> following =
+          expected.stream().skip((long) offset + limit).limit(limit).toList();
+      layer
+          .pageOfIds(part)
+          .next()
+          .ifPresent(
+              cursor -> assertEquals(following, layer.ids(part.after(cursor)).toList(), what));
 
       Page<FeatureId> page = layer.pageOfIds(query.limit(pageSize));
       List<FeatureId> paged = new ArrayList<>(page.results());

@@ -1,36 +1,39 @@
 package dev.terrella.tests.benchmark.engines;
 
-import dev.terrella.tests.benchmark.harness.Answer;
-import java.util.ArrayList;
-import java.io.BufferedReader;
-import org.locationtech.jts.geom.Coordinate;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.terrella.tests.benchmark.harness.Job;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.locationtech.jts.geom.Point;
-import java.io.PrintStream;
-import dev.terrella.tests.benchmark.harness.Programs;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.terrella.tests.benchmark.data.RealData;
 import dev.terrella.tests.benchmark.data.Scratch;
+import dev.terrella.tests.benchmark.harness.Answer;
+import dev.terrella.tests.benchmark.harness.Job;
+import dev.terrella.tests.benchmark.harness.Programs;
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.DataOutputStream;
-import java.io.BufferedOutputStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** S2 in C++, in a process of its own: the program in tests/s2cpp. */
 public final class NativeS2 implements AutoCloseable {
   /** The variable that names the folder in which S2 is installed. */
   public static final String PREFIX = "S2_PREFIX";
 
-  /** For each set, the edges to a cell at which its workloads ran fastest, of 1, 2, 4, 10 and 30. */
+  /**
+   * For each set, the edges to a cell at which its workloads ran fastest, of 1, 2, 4, 10 and 30.
+   */
   private static final Map<String, Integer> EDGES_PER_CELL =
       Map.of("countries", 1, "lines", 10, "polygons", 30);
 
@@ -48,7 +51,10 @@ public final class NativeS2 implements AutoCloseable {
     this.data = data;
     scratch = data.scratch();
     Path program = compile(project.resolve("tests/s2cpp/peer.cc"), scratch.resolve("peer"));
-    process = new ProcessBuilder(program.toString()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    process =
+        new ProcessBuilder(program.toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     commands = new PrintStream(process.getOutputStream(), true, UTF_8);
     replies = process.inputReader(UTF_8);
   }
@@ -62,7 +68,15 @@ public final class NativeS2 implements AutoCloseable {
     Path prefix = Path.of(System.getenv(PREFIX));
     Path lib = prefix.resolve("lib");
     List<Object> command =
-        new ArrayList<>(List.of("g++", "-std=c++17", "-O3", "-march=native", "-ffp-contract=off", "-DNDEBUG", "-w"));
+        new ArrayList<>(
+            List.of(
+                "g++",
+                "-std=c++17",
+                "-O3",
+                "-march=native",
+                "-ffp-contract=off",
+                "-DNDEBUG",
+                "-w"));
     command.addAll(List.of("-I" + prefix.resolve("include"), source, "-o", program));
     command.addAll(List.of("-L" + lib, "-Wl,-rpath," + lib + ",--copy-dt-needed-entries", "-ls2"));
     Programs.run(command.toArray());

@@ -1,8 +1,8 @@
 package dev.terrella.tests.benchmark.harness;
 
-import java.lang.management.ThreadMXBean;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -47,7 +47,8 @@ public final class Race {
   public static Race onThisThread(Settings settings, LongSupplier otherCpuNanos) {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     return settings.cpuTime()
-        ? new Race(() -> threads.getCurrentThreadCpuTime() + otherCpuNanos.getAsLong(), settings.quick())
+        ? new Race(
+            () -> threads.getCurrentThreadCpuTime() + otherCpuNanos.getAsLong(), settings.quick())
         : byTheWallClock(settings);
   }
 

@@ -46,7 +46,14 @@ public final class Report {
     Answer first = timings.values().iterator().next().answer();
     timings.forEach(
         (name, timing) ->
-            check(timing.answer().sameAs(first), workload + ": " + name + " found other ids, " + timing.answer().count() + " of them"));
+            check(
+                timing.answer().sameAs(first),
+                workload
+                    + ": "
+                    + name
+                    + " found other ids, "
+                    + timing.answer().count()
+                    + " of them"));
     return first.count();
   }
 

@@ -20,7 +20,7 @@ final class MapCells {
   private static final int SEARCHES_TO_START = 256;
 
   /** Listing a cell costs about as much as this many exact tests. */
-  private static final int VISITS_TO_LIST = 4;
+  private static final int VISITS_TO_LIST = 6;
 
   private static final int COLUMNS = 360;
   private static final int ROWS = 180;

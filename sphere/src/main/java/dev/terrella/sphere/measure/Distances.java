@@ -44,7 +44,12 @@ public final class Distances {
 
   private @Nullable Winner winner;
   private double bestMetres;
+  private double bestChord;
   private double hopelessChord;
+
+  /** The same, but no farther than the pair of leaves in hand may be. */
+  private double leafChord = Double.POSITIVE_INFINITY;
+
   private boolean found;
   private int leafPairs;
   private @Nullable Map<Patch, Strip> strips;
@@ -137,6 +142,7 @@ public final class Distances {
       return;
     }
     if (leafPairs > LEAF_PAIRS_BEFORE_STRIPS && suitStrips(ofFirst, ofSecond)) {
+      narrow(ofFirst, ofSecond);
       new StripSearch(ofFirst, ofSecond).run();
       return;
     }
@@ -170,19 +176,30 @@ public final class Distances {
     if (gap > hopelessChord) {
       return true;
     }
-    return globe != Globe.SPHERE
-        && gap > Globe.IN_DOUBT * hopelessChord
-        && globe.leastMetres(one.x, one.y, one.z, other.x, other.y, other.z)
+    if (globe == Globe.SPHERE || gap <= Globe.IN_DOUBT * hopelessChord) {
+      return false;
+    }
+    return (winner != null && gap > rivalChord(one, other))
+        || globe.leastMetres(one.x, one.y, one.z, other.x, other.y, other.z)
                 - (globe.mostMetres(one.chord) + globe.mostMetres(other.chord))
             > bestMetres;
   }
 
-  /**
-   * Measures the pairs of edges of two leaves that can still win, those that start nearest first.
-   */
+  /** Returns the chord past which all in two circles loses to the best pair, which lies near. */
+  private double rivalChord(Patch one, Patch other) {
+    Winner best = Objects.requireNonNull(winner);
+    double moved =
+        Math.sqrt(one.chordSquaredTo(best.ofFirst.x, best.ofFirst.y, best.ofFirst.z))
+            + Math.sqrt(other.chordSquaredTo(best.ofSecond.x, best.ofSecond.y, best.ofSecond.z))
+            + (one.chord + other.chord + best.ofFirst.chord + best.ofSecond.chord);
+    return globe.chordSurelyFarther(bestChord, moved) + Cap.PADDING;
+  }
+
+  /** Measures the pairs of edges of two leaves that can still win, a likely pair first. */
   private void compare(Patch ofFirst, Patch ofSecond) {
     Edge[] ones = ofFirst.edges();
     Edge[] others = ofSecond.edges();
+    narrow(ofFirst, ofSecond);
     int nearOnes = hopeful(ones, ofSecond);
     int nearOthers = nearOnes == 0 ? 0 : hopeful(others, ofFirst);
     if (nearOthers == 0) {
@@ -200,13 +217,14 @@ public final class Distances {
         ofSecond,
         ofSecond.first + nearestOther,
         others[nearestOther]);
+    narrow(ofFirst, ofSecond);
     for (; nearOnes != 0 && !isDone(); nearOnes &= nearOnes - 1) {
       int i = Integer.numberOfTrailingZeros(nearOnes);
       Edge one = ones[i];
       double length = Math.sqrt(one.a.chordSquared(one.b.x, one.b.y, one.b.z));
       for (int rest = nearOthers; rest != 0; rest &= rest - 1) {
         int j = Integer.numberOfTrailingZeros(rest);
-        double reach = hopelessChord + length + Cap.PADDING;
+        double reach = Math.min(hopelessChord, leafChord) + length + Cap.PADDING;
         if ((i != nearestOne || j != nearestOther)
             && chordSquared(one.a, others[j]) <= reach * reach) {
           measure(ofFirst, ofFirst.first + i, one, ofSecond, ofSecond.first + j, others[j]);
@@ -215,9 +233,13 @@ public final class Distances {
     }
   }
 
+  private void narrow(Patch one, Patch other) {
+    leafChord = winner == null || globe == Globe.SPHERE ? Double.POSITIVE_INFINITY : rivalChord(one, other);
+  }
+
   /** Returns a bit for each edge that may come near enough to a patch's circle. */
   private int hopeful(Edge[] edges, Patch other) {
-    double reach = hopelessChord + other.chord + Cap.PADDING;
+    double reach = Math.min(hopelessChord, leafChord) + other.chord + Cap.PADDING;
     int bits = 0;
     for (int i = 0; i < edges.length; i++) {
       bits |= edges[i].chordSquared(other.x, other.y, other.z) <= reach * reach ? 1 << i : 0;
@@ -338,7 +360,7 @@ public final class Distances {
 
   private void measure(Vertex point, Edge edge) {
     double chord = Math.sqrt(chordSquared(point, edge));
-    if (isDone() || chord - Cap.PADDING > hopelessChord) {
+    if (isDone() || chord - Cap.PADDING > Math.min(hopelessChord, leafChord)) {
       return;
     }
     double metres =
@@ -348,6 +370,7 @@ public final class Distances {
     if (metres <= bestMetres) {
       found = true;
       bestMetres = metres;
+      bestChord = chord;
       hopelessChord = globe.chordSurelyBeyond(metres);
     }
   }

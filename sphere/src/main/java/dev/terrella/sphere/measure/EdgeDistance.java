@@ -33,9 +33,8 @@ final class EdgeDistance {
     } else if (!edge.hasLength()) {
       return globe.metres(point, edge.a);
     }
-    return ShortEdge.suits(point, edge)
-        ? new ShortEdge(globe, point, edge).metres()
-        : anyMetres(globe, point, edge);
+    Foot foot = new Foot(globe, point, edge);
+    return foot.suits() ? foot.metres() : anyMetres(globe, point, edge);
   }
 
   /** Tries rough distances to the ends, where those cost less than true ones. */

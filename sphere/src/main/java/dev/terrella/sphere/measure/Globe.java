@@ -29,6 +29,13 @@ public enum Globe {
 
   private static final double ROUGH_CHORD_SQUARED = 3.6;
 
+  /**
+   * As a point moves by a radian, its distance from another on WGS84 drifts from that on the mean
+   * sphere by under this many radians, up to 130° apart. The two scales differ by 0.005 at most, and
+   * the two directions by 0.011, as a test holds them to.
+   */
+  private static final double DRIFT = 0.016;
+
   /** Covers rounding in a bound, in either direction. */
   private static final double BOUND_MARGIN = 1e-12;
 
@@ -108,6 +115,17 @@ public enum Globe {
   /** Returns a chord such that points farther apart are surely beyond a distance. */
   public double chordSurelyBeyond(double metres) {
     return Cap.chordOf(metres / leastMetresPerRadian) + BOUND_MARGIN;
+  }
+
+  /**
+   * Returns a chord such that two points farther apart are also farther in metres than a pair at a
+   * given chord, whose points are in all no more than another chord from theirs.
+   */
+  double chordSurelyFarther(double chord, double movedChord) {
+    if (flattening == 0) {
+      return chord;
+    }
+    return chord < 1.5 && movedChord < 0.5 ? chord + DRIFT * movedChord : Double.POSITIVE_INFINITY;
   }
 
   /** Returns a distance no less than that of any two points at most a chord apart. */

@@ -1,5 +1,6 @@
 package dev.terrella.sphere.measure;
 
+import dev.terrella.sphere.shape.Sieve;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Edge;
 import dev.terrella.sphere.exact.Vertex;
@@ -21,6 +22,9 @@ final class PointDistance {
   /** Up to this many vertices, reading them all is quicker than making an index. */
   private static final int SCANNED_VERTICES = 255;
 
+  /** Within this, about 13 km, few of a shape's edges are likely to lie. */
+  private static final double SIFTED_CHORD = 0.002;
+
   /** Nearer than this, about 6 cm, the point may be on the edge, which only an exact test tells. */
   private static final double TOUCHING_METRES = 0.06;
 
@@ -36,6 +40,13 @@ final class PointDistance {
   private final double enoughMetres;
   private double bestMetres;
   private double hopelessChord;
+
+  /** The squared chord from the start of the chain last read to its farthest vertex. */
+  private double spreadSquared;
+
+  /** What is farther than this loses to another part of the shape, however far that is in metres. */
+  private double rivalChord = Double.POSITIVE_INFINITY;
+
   private @Nullable Chain bestChain;
   private int bestEdge;
 
@@ -56,7 +67,9 @@ final class PointDistance {
    * way.
    */
   double run() {
-    if (shape.vertexCount() <= SCANNED_VERTICES) {
+    if (shape.vertexCount() <= SCANNED_VERTICES && hopelessChord < SIFTED_CHORD) {
+      sift();
+    } else if (shape.vertexCount() <= SCANNED_VERTICES) {
       scan();
     } else {
       outside = !shape.root().reaches(point.x, point.y, point.z, 0);
@@ -73,6 +86,21 @@ final class PointDistance {
       return Double.POSITIVE_INFINITY;
     }
     return Seams.keepEdge(shape, bestChain, bestEdge) ? bestMetres : Double.NaN;
+  }
+
+  private void sift() {
+    Sieve sieve = new Sieve(point, hopelessChord);
+    Coordinates coordinates = shape.coordinates();
+    for (Chain chain : shape.chains()) {
+      int last = chain.last();
+      if (chain.first() == last) {
+        offer(chain, last, edgeAt(chain, last));
+      }
+      int i = sieve.next(coordinates, chain.first(), last);
+      for (; i < last && !isDone(); i = sieve.next(coordinates, i + 1, last)) {
+        offer(chain, i, coordinates.edge(i));
+      }
+    }
   }
 
   private void scan() {
@@ -94,7 +122,13 @@ final class PointDistance {
     if (nearestSquared > hopelessChord * hopelessChord) {
       return;
     }
-    offer(nearestChain, nearest, edgeAt(nearestChain, nearest));
+    Edge first = edgeAt(nearestChain, nearest);
+    if (shape.chains().size() == 1 && spreadSquared < SHORT_SQUARED) {
+      double chord = Math.sqrt(first.chordSquared(point.x, point.y, point.z));
+      rivalChord = globe.chordSurelyFarther(chord, 2 * Math.sqrt(spreadSquared)) + Cap.PADDING;
+      hopelessChord = Math.min(hopelessChord, rivalChord);
+    }
+    offer(nearestChain, nearest, first);
     for (Chain chain : shape.chains()) {
       for (int i = chain.first(); i < Math.max(chain.last(), chain.first() + 1) && !isDone(); i++) {
         if (least[i] <= hopelessChord * hopelessChord && i != nearest) {
@@ -111,9 +145,8 @@ final class PointDistance {
     double y = start.y;
     double z = start.z;
     double squared = point.chordSquared(x, y, z);
-    // A ring that stays nearer to its start than the point is, in a hemisphere, does not hold it.
-    double toStartSquared = Math.min(squared, 1);
-    boolean beyond = !chain.unbounded();
+    double toStartSquared = squared;
+    double spread = 0;
     int nearest = chain.first();
     least[nearest] = squared;
     for (int i = chain.first(); i < chain.last(); i++) {
@@ -125,13 +158,16 @@ final class PointDistance {
               ? 0
               : (squared < toSquared ? squared : toSquared) - SAG_SHARE * lengthSquared;
       nearest = least[i] < least[nearest] ? i : nearest;
-      beyond &= start.chordSquared(to.x, to.y, to.z) < toStartSquared;
+      double fromStart = start.chordSquared(to.x, to.y, to.z);
+      spread = fromStart > spread ? fromStart : spread;
       x = to.x;
       y = to.y;
       z = to.z;
       squared = toSquared;
     }
-    outside &= beyond;
+    // A ring that stays nearer to its start than the point is, in a hemisphere, does not hold it.
+    outside &= !chain.unbounded() && spread < Math.min(toStartSquared, 1);
+    spreadSquared = spread;
     return nearest;
   }
 
@@ -208,7 +244,7 @@ final class PointDistance {
       bestMetres = metres;
       bestChain = chain;
       bestEdge = vertex;
-      hopelessChord = globe.chordSurelyBeyond(metres) + Cap.PADDING;
+      hopelessChord = Math.min(rivalChord, globe.chordSurelyBeyond(metres) + Cap.PADDING);
     }
   }
 }

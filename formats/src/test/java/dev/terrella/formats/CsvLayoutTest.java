@@ -152,7 +152,7 @@ class CsvLayoutTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"WKT", "wkt", "_WKT", "_WKT_", "__WKT", "geometry"})
+  @ValueSource(strings = {"WKT", "wkt", "_WKT", "_WKT_", "__WKT", "'WKT", "geometry"})
   void aPropertyNamedAsAGeometryIsNotTakenForOne(String name) {
     List<Feature> features =
         List.of(
@@ -160,7 +160,7 @@ class CsvLayoutTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     FeatureFiles.write(out, Format.CSV, features::stream);
     assertEquals(features, Read.bytes("t.csv", out.toByteArray()).features());
-    // GDAL takes the first column that is called WKT or starts with _WKT.
+    // GDAL takes every column that is called WKT or starts with _WKT.
     List<String[]> lines =
         out.toString(UTF_8).replace("\"", "").lines().map(l -> l.split(",")).toList();
     int first = 0;
@@ -168,6 +168,7 @@ class CsvLayoutTest {
       first++;
     }
     assertEquals("POINT (1 2)", lines.get(1)[first], out.toString(UTF_8));
+    assertEquals(lines.get(0).length - 1, first);
   }
 
   @Test

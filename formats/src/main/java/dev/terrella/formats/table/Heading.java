@@ -72,7 +72,7 @@ public record Heading(Grid grid, Line header, List<Line> sample, boolean belowTi
     return exportedGeometry() != GeometryCells.NONE;
   }
 
-  /** An export starts with its id. Its geometry is last, or second, and its name has no quotes. */
+  /** An export starts with its id. Its geometry is last. */
   int exportedGeometry() {
     List<String> raw = header.raw();
     if (raw.size() < 2
@@ -80,8 +80,6 @@ public record Heading(Grid grid, Line header, List<Line> sample, boolean belowTi
         || header.quoted().get(0)
         || (grid.delimiter() != ',' && grid.delimiter() != '\t')) {
       return GeometryCells.NONE;
-    } else if (raw.get(1).matches("_WKT_*") && !header.quoted().get(1)) {
-      return 1;
     }
     return raw.get(raw.size() - 1).matches("_*WKT") ? raw.size() - 1 : GeometryCells.NONE;
   }

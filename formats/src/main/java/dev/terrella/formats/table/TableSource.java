@@ -81,6 +81,7 @@ public final class TableSource extends ParallelSource {
     for (int i = 0; i < header.width(); i++) {
       boolean exact = heading.isExport() && header.quoted().get(i);
       String name = TextGuard.remove(exact ? header.exact(i, notices) : header.text(i, notices));
+      name = exact ? TextGuard.removeFromName(name) : name;
       names.add(name.isEmpty() && !exact ? "field_" + (i + 1) : name);
     }
     return Rows.distinct(names, UnaryOperator.identity());

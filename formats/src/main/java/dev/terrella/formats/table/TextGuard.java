@@ -1,5 +1,6 @@
 package dev.terrella.formats.table;
 
+import java.util.regex.Pattern;
 import dev.terrella.formats.value.Json;
 
 /**
@@ -10,6 +11,8 @@ import dev.terrella.formats.value.Json;
 public final class TextGuard {
   private static final String FORMULA_STARTS = "=+-@\t\r\n＝＋－＠";
 
+  private static final Pattern GEOMETRY_NAME = Pattern.compile("(?is)'*(WKT|_WKT.*)");
+
   private TextGuard() {}
 
   public static String add(String text) {
@@ -18,6 +21,15 @@ public final class TextGuard {
 
   static String remove(String cell) {
     return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
+  }
+
+  /** GDAL would take a column of such a name for the geometry, so a property's is guarded too. */
+  public static String addToName(String name) {
+    return GEOMETRY_NAME.matcher(name).matches() ? "'" + name : name;
+  }
+
+  static String removeFromName(String name) {
+    return name.startsWith("'") && GEOMETRY_NAME.matcher(name).matches() ? name.substring(1) : name;
   }
 
   private static boolean needsGuard(String text) {

@@ -35,14 +35,12 @@ public final class Buffer {
   /** How far a stretch may go from its start, 20°, before its last edge. */
   private static final double WIDEST_CHORD = 0.35;
 
-  /**
-   * The most edges of a stretch that lie within the distance along it. Their detours all cross one
-   * another, so the cost of a stretch grows with the square of this.
-   */
-  private static final int CROWD = 24;
+  /** So many edges within the distance make a {@link Crowd}. */
+  private static final int CROWD_EDGES = 6;
 
   private final Globe globe;
   private final double metres;
+  private final double curveToleranceMetres;
   private final double thinningChord;
   private final Offset offset;
   private final Cascade pieces = new Cascade();
@@ -56,7 +54,8 @@ public final class Buffer {
     this.globe = globe;
     this.metres = metres;
     thinningChord = Math.max(0x1p-46, globe.chordSurelyWithin(THINNING_SHARE * toleranceMetres));
-    offset = new Offset(globe, metres, (1 - THINNING_SHARE) * toleranceMetres);
+    curveToleranceMetres = (1 - THINNING_SHARE) * toleranceMetres;
+    offset = new Offset(globe, metres, curveToleranceMetres);
   }
 
   /** Returns the buffer, whose boundary is within a tolerance of the distance. */
@@ -133,17 +132,25 @@ public final class Buffer {
     }
     double reachChord = metres / globe.equatorialMetres;
     for (int first = 0, last; first < line.length - 1; first = last) {
+      boolean crowded = startsCrowd(line, first, reachChord);
       double widest = 0;
       last = first;
       do {
         widest = Math.max(widest, Vector.between(line[first], line[++last]).length());
       } while (last < line.length - 1
           && widest < WIDEST_CHORD
-          && (last - first < CROWD
-              || Vector.between(line[last - CROWD], line[last]).length() > reachChord));
+          && (crowded ? last - first < Crowd.MOST_EDGES : !startsCrowd(line, last, reachChord)));
+      Vertex[] stretch = Arrays.copyOfRange(line, first, last + 1);
+      Crowd crowd = crowded ? new Crowd(globe, stretch, metres, curveToleranceMetres) : null;
       double radians = 1.05 * (widest + reachChord) + 0.5 * Math.min(reachChord, 0.3);
-      add(Overlay.woundBy(offset.around(line, first, last), line[first], radians));
+      Parts wound = Overlay.woundBy(offset.around(stretch, crowd), stretch[0], radians);
+      add(crowd == null ? wound : crowd.withoutFalseRings(wound));
     }
+  }
+
+  private static boolean startsCrowd(Vertex[] line, int vertex, double reachChord) {
+    return vertex + CROWD_EDGES < line.length
+        && Vector.between(line[vertex], line[vertex + CROWD_EDGES]).length() < reachChord;
   }
 
   private void add(Parts piece) {

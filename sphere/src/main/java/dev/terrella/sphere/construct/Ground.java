@@ -73,7 +73,7 @@ public final class Ground {
   }
 
   /** Travels in a unit direction as if the ground kept the curvature that it has at the start. */
-  static Vertex step(Globe globe, Vertex from, Vector direction, double metres) {
+  static Vector step(Globe globe, Vertex from, Vector direction, double metres) {
     double squared = eccentricitySquared(globe);
     Vector turn =
         direction
@@ -84,6 +84,20 @@ public final class Ground {
         angleSquared < 1e-6
             ? 1 + angleSquared / 3
             : Math.tan(Math.sqrt(angleSquared)) / Math.sqrt(angleSquared);
-    return Vector.of(from).plus(turn, stretch).vertex();
+    return Vector.of(from).plus(turn, stretch);
+  }
+
+  /** Returns the place in space, in equatorial radii, where the ground faces a direction. */
+  static Vector position(Globe globe, Vector normal) {
+    double z = normal.z() * (1 - eccentricitySquared(globe));
+    double scale =
+        1 / Math.sqrt(normal.x() * normal.x() + normal.y() * normal.y() + z * normal.z());
+    return new Vector(scale * normal.x(), scale * normal.y(), scale * z);
+  }
+
+  /** No geodesic bends more than a meridian does at the equator, so none has a shorter chord. */
+  static double spaceChordSurelyWithin(Globe globe, double metres) {
+    double radius = 1 - eccentricitySquared(globe);
+    return 2 * radius * Math.sin(metres / globe.equatorialMetres / (2 * radius));
   }
 }

@@ -1,5 +1,6 @@
 package dev.terrella.sphere.construct;
 
+import org.jspecify.annotations.Nullable;
 import dev.terrella.sphere.exact.Degrees;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.measure.Globe;
@@ -17,6 +18,9 @@ import java.util.List;
  * and out again. Where both strips hold that whole detour, the corner is cut instead.
  */
 final class Offset {
+  /** A point of the curve that is not yet placed, as many are never needed. */
+  private record Reach(Vertex from, Vector direction, double metres) {}
+
   private final Globe globe;
   private final double metres;
   private final double radians;
@@ -46,26 +50,26 @@ final class Offset {
 
   Vertex[] circle(Vertex centre) {
     Vector start = Vector.of(centre).across();
-    List<Vertex> curve = new ArrayList<>();
+    List<Reach> curve = new ArrayList<>();
     arc(curve, centre, start, 2 * Math.PI);
     curve.set(curve.size() - 1, curve.get(0));
-    return curve.toArray(new Vertex[0]);
+    return place(curve);
   }
 
-  /** Returns the curve around the vertices of a line from first to last. */
-  Vertex[] around(Vertex[] line, int first, int last) {
-    int edges = last - first;
+  /** Returns the curve around a line, less what is buried in its crowd if it has one. */
+  Vertex[] around(Vertex[] line, @Nullable Crowd crowd) {
+    int edges = line.length - 1;
     Vector[] normals = new Vector[edges];
     double[] chords = new double[edges];
     for (int i = 0; i < edges; i++) {
-      normals[i] = Vector.normal(line[first + i], line[first + i + 1]);
+      normals[i] = Vector.normal(line[i], line[i + 1]);
       chords[i] = normals[i].length();
     }
-    List<Vertex> curve = new ArrayList<>(6 * edges + 64);
-    List<Vertex> back = new ArrayList<>(3 * edges);
-    arc(curve, line[first], right(line[first], normals[0]).times(-1), Math.PI);
+    List<Reach> curve = new ArrayList<>(6 * edges + 64);
+    List<Reach> back = new ArrayList<>(3 * edges);
+    arc(curve, line[0], right(line[0], normals[0]).times(-1), Math.PI);
     for (int i = 1; i < edges; i++) {
-      Vertex at = line[first + i];
+      Vertex at = line[i];
       Vector before = right(at, normals[i - 1]);
       Vector after = right(at, normals[i]);
       double turn = Degrees.RADIANS * Degrees.atan2(before.cross(after).dot(at), before.dot(after));
@@ -75,17 +79,37 @@ final class Offset {
       corner(back, at, after.times(-1), before.times(-1), -turn, room);
       Collections.reverse(back.subList(start, back.size()));
     }
-    arc(curve, line[last], right(line[last], normals[edges - 1]), Math.PI);
+    arc(curve, line[edges], right(line[edges], normals[edges - 1]), Math.PI);
     Collections.reverse(back);
     curve.addAll(back);
     curve.add(curve.get(0));
-    return withoutRepeats(curve);
+    return place(crowd == null ? curve : withoutBuried(curve, crowd));
   }
 
-  private static Vertex[] withoutRepeats(List<Vertex> curve) {
+  private List<Reach> withoutBuried(List<Reach> curve, Crowd crowd) {
+    List<Reach> kept = new ArrayList<>();
+    // The circles that hold the last point that was kept, and all since.
+    long shared = 0;
+    long ofPrevious = 0;
+    for (int i = 0; i < curve.size(); i++) {
+      Reach reach = curve.get(i);
+      long circles = crowd.around(Ground.step(globe, reach.from, reach.direction, reach.metres));
+      shared &= circles;
+      if (i > 0 && shared == 0) {
+        kept.add(curve.get(i - 1));
+        shared = ofPrevious & circles;
+      }
+      ofPrevious = circles;
+    }
+    kept.add(curve.get(0));
+    return kept;
+  }
+
+  private Vertex[] place(List<Reach> curve) {
     Vertex[] vertices = new Vertex[curve.size()];
     int count = 0;
-    for (Vertex vertex : curve) {
+    for (Reach reach : curve) {
+      Vertex vertex = place(reach);
       if (count == 0 || !vertex.sameAs(vertices[count - 1])) {
         vertices[count++] = vertex;
       }
@@ -101,7 +125,7 @@ final class Offset {
 
   /** Goes from one direction to another, which is some angle to the left of it. */
   private void corner(
-      List<Vertex> curve, Vertex at, Vector from, Vector to, double turn, double roomRadians) {
+      List<Reach> curve, Vertex at, Vector from, Vector to, double turn, double roomRadians) {
     Vector middle = from.plus(to, 1);
     double cosHalf = middle.length() / 2;
     double tanHalf = from.plus(to, -1).length() / 2 / cosHalf;
@@ -110,29 +134,32 @@ final class Offset {
     if (fits && (slight || stepsSuffice)) {
       double stretch =
           radians < 1e-6 ? 1 / cosHalf : Math.asin(Math.sin(radians) / cosHalf) / radians;
-      curve.add(reach(at, middle.unit(), metres * stretch));
+      curve.add(new Reach(at, middle.unit(), metres * stretch));
     } else if (turn > 0) {
       arc(curve, at, from, turn);
     } else {
-      curve.add(reach(at, from, metres));
-      curve.add(at);
-      curve.add(reach(at, to, metres));
+      curve.add(new Reach(at, from, metres));
+      curve.add(new Reach(at, Vector.ZERO, 0));
+      curve.add(new Reach(at, to, metres));
     }
   }
 
-  private void arc(List<Vertex> curve, Vertex at, Vector from, double turn) {
+  private void arc(List<Reach> curve, Vertex at, Vector from, double turn) {
     Vector left = Vector.of(at).cross(from);
     int sides = (int) Math.ceil(turn / sideRadians);
     for (int i = 0; i <= sides; i++) {
       double degrees = Math.toDegrees(turn) * i / sides;
       curve.add(
-          reach(at, from.times(Degrees.cos(degrees)).plus(left, Degrees.sin(degrees)), metres));
+          new Reach(at, from.times(Degrees.cos(degrees)).plus(left, Degrees.sin(degrees)), metres));
     }
   }
 
-  private Vertex reach(Vertex from, Vector direction, double lengthMetres) {
+  private Vertex place(Reach reach) {
+    if (reach.metres == 0) {
+      return reach.from;
+    }
     return stepsSuffice
-        ? Ground.step(globe, from, direction, lengthMetres)
-        : globe.travel(from, Ground.azimuthDegrees(from, direction), lengthMetres);
+        ? Ground.step(globe, reach.from, reach.direction, reach.metres).vertex()
+        : globe.travel(reach.from, Ground.azimuthDegrees(reach.from, reach.direction), reach.metres);
   }
 }

@@ -25,6 +25,7 @@ public final class Benchmark {
           new Section("conditions", ConditionSection::run),
           new Section("packing", PackingSection::run),
           new Section("relate", RelateSection::run),
+          new Section("construct", ConstructSection::run),
           new Section("writes", WriteSection::run),
           new Section("service", ServiceSection::run),
           new Section("cores", CoreSection::run),

@@ -16,7 +16,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Redraws areas for the planar peers: cut at 180°, and closed around a pole. */
-final class FlatMap {
+public final class FlatMap {
   private static final GeometryFactory FACTORY = new GeometryFactory();
   private static final Geometry WORLD = FACTORY.toGeometry(new Envelope(-180, 180, -90, 90));
 
@@ -45,6 +45,12 @@ final class FlatMap {
     return cut(area).stream()
         .flatMap(piece -> polygons(piece.isValid() ? piece : GeometryFixer.fix(piece)).stream())
         .toList();
+  }
+
+  /** Returns an area as one valid geometry, as JTS's overlay needs it. */
+  public static Geometry validArea(Geometry area) {
+    Geometry whole = FACTORY.buildGeometry(cut(area));
+    return whole.isValid() ? whole : GeometryFixer.fix(whole);
   }
 
   static List<Polygon> polygons(Geometry geometry) {

@@ -22,7 +22,7 @@ public record Settings(
       """
       usage: tests/benchmark [OPTION]... [SECTION[/WORKLOAD]]...
 
-      SECTION is queries, native, cliffs, filters, conditions, packing, relate, writes, service,
+      SECTION is queries, native, cliffs, filters, conditions, packing, relate, construct, writes, service,
       cores, processes or scale.
       Both parts are regular expressions, as in 'queries|filters/polygons.*ocean'.
 

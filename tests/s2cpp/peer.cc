@@ -1,6 +1,7 @@
 // S2 in C++, as a peer in the benchmark. It reads commands on standard input, one to a line:
 //
 //   load SET EDGES FILE   reads a set, and indexes it with so many edges to a cell
+//   pairs FILE            reads and indexes polygons, for the workloads intersection and union
 //   WORKLOAD              does the work once
 //
 // Each gets one line back: the count and the digest of the results, and the CPU nanoseconds spent.
@@ -14,6 +15,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
+#include "overlay.h"
 #include "s2/s2closest_edge_query.h"
 #include "s2/s2contains_point_query.h"
 #include "s2/s2shapeutil_visit_crossing_edge_pairs.h"
@@ -160,6 +162,7 @@ int main() {
       {"count-points", CountPoints},   {"join-polygons", JoinPolygons},
       {"join-lines", JoinLines},       {"nearest-polygons", NearestPolygons}};
   Sets sets;
+  Overlays overlays;
   for (std::string command; std::cin >> command;) {
     Answer answer;
     uint64_t start = CpuNanos();
@@ -168,6 +171,13 @@ int main() {
       int edges_per_cell;
       std::getline(std::cin >> name >> edges_per_cell >> std::ws, file);
       sets[name].Load(file, edges_per_cell);
+    } else if (command == "pairs") {
+      std::string file;
+      std::getline(std::cin >> std::ws, file);
+      overlays.Load(file);
+    } else if (command == "intersection" || command == "union") {
+      using Type = S2BooleanOperation::OpType;
+      answer.count = overlays.Run(command == "union" ? Type::UNION : Type::INTERSECTION);
     } else {
       workloads.at(command)(sets, answer);
     }

@@ -1,13 +1,11 @@
 package dev.terrella.formats.csv;
 
-import dev.terrella.formats.table.TextGuard;
 import dev.terrella.Feature;
 import dev.terrella.formats.io.TextWriter;
+import dev.terrella.formats.table.TextGuard;
 import dev.terrella.formats.value.ColumnType;
 import dev.terrella.formats.value.Table;
 import java.io.OutputStream;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -17,7 +15,6 @@ public final class CsvWriter extends TextWriter {
   private final Fields fields = new Fields(text);
   private final Table table;
   private final char delimiter;
-  
 
   public CsvWriter(OutputStream out, Table table, char delimiter) {
     super(out);
@@ -35,7 +32,7 @@ public final class CsvWriter extends TextWriter {
   protected void append(Feature feature) {
     table.check(feature);
     fields.appendValue(Table.idOf(feature), table.idType() == ColumnType.TEXT);
-    
+
     for (String name : table.columns().keySet()) {
       text.append(delimiter);
       fields.appendValue(feature.properties().get(name), table.isOnlyText(name));

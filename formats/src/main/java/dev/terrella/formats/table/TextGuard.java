@@ -1,7 +1,7 @@
 package dev.terrella.formats.table;
 
-import java.util.regex.Pattern;
 import dev.terrella.formats.value.Json;
+import java.util.regex.Pattern;
 
 /**
  * Keeps text as text, with an apostrophe before any that a spreadsheet would run as a formula or a

@@ -1,12 +1,12 @@
 package dev.terrella.sphere.construct;
 
-import java.util.ArrayList;
-import dev.terrella.sphere.overlay.Face;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.measure.Globe;
-import java.util.List;
+import dev.terrella.sphere.overlay.Face;
 import dev.terrella.sphere.overlay.Parts;
 import dev.terrella.sphere.overlay.Vector;
-import dev.terrella.sphere.exact.Vertex;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The circles around the vertices of a short stretch of a line, each a little inside its buffer.
@@ -59,7 +59,9 @@ final class Crowd {
     return circles;
   }
 
-  /** Returns the stretch's buffer, which is one face, from what its shortened curve winds around. */
+  /**
+   * Returns the stretch's buffer, which is one face, from what its shortened curve winds around.
+   */
   Parts withoutFalseRings(Parts wound) {
     List<Vertex[]> rings = new ArrayList<>();
     for (Face face : wound.faces()) {

@@ -1,6 +1,5 @@
 package dev.terrella.sphere.construct;
 
-import org.jspecify.annotations.Nullable;
 import dev.terrella.sphere.exact.Degrees;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.measure.Globe;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws the curve at a distance around a line: out along its right side, and back along its left.
@@ -160,6 +160,7 @@ final class Offset {
     }
     return stepsSuffice
         ? Ground.step(globe, reach.from, reach.direction, reach.metres).vertex()
-        : globe.travel(reach.from, Ground.azimuthDegrees(reach.from, reach.direction), reach.metres);
+        : globe.travel(
+            reach.from, Ground.azimuthDegrees(reach.from, reach.direction), reach.metres);
   }
 }

@@ -234,7 +234,8 @@ public final class Distances {
   }
 
   private void narrow(Patch one, Patch other) {
-    leafChord = winner == null || globe == Globe.SPHERE ? Double.POSITIVE_INFINITY : rivalChord(one, other);
+    leafChord =
+        winner == null || globe == Globe.SPHERE ? Double.POSITIVE_INFINITY : rivalChord(one, other);
   }
 
   /** Returns a bit for each edge that may come near enough to a patch's circle. */

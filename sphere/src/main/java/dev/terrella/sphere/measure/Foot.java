@@ -36,7 +36,10 @@ final class Foot {
     this.point = point;
     this.edge = edge;
     Vertex a = edge.a;
-    double left = (point.x - a.x) * edge.normalX + (point.y - a.y) * edge.normalY + (point.z - a.z) * edge.normalZ;
+    double left =
+        (point.x - a.x) * edge.normalX
+            + (point.y - a.y) * edge.normalY
+            + (point.z - a.z) * edge.normalZ;
     sine = Math.abs(left);
     cosine = Math.sqrt(1 - left * left);
     double scale = 1 / cosine;
@@ -101,6 +104,9 @@ final class Foot {
   private double at(double place) {
     double scale = 1 / Math.sqrt(1 + place * place);
     return globe.metres(
-        point, (x + place * aheadX) * scale, (y + place * aheadY) * scale, (z + place * aheadZ) * scale);
+        point,
+        (x + place * aheadX) * scale,
+        (y + place * aheadY) * scale,
+        (z + place * aheadZ) * scale);
   }
 }

@@ -31,8 +31,8 @@ public enum Globe {
 
   /**
    * As a point moves by a radian, its distance from another on WGS84 drifts from that on the mean
-   * sphere by under this many radians, up to 130° apart. The two scales differ by 0.005 at most, and
-   * the two directions by 0.011, as a test holds them to.
+   * sphere by under this many radians, up to 130° apart. The two scales differ by 0.005 at most,
+   * and the two directions by 0.011, as a test holds them to.
    */
   private static final double DRIFT = 0.016;
 

@@ -1,6 +1,5 @@
 package dev.terrella.sphere.measure;
 
-import dev.terrella.sphere.shape.Sieve;
 import dev.terrella.sphere.bound.Cap;
 import dev.terrella.sphere.exact.Edge;
 import dev.terrella.sphere.exact.Vertex;
@@ -10,6 +9,7 @@ import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.shape.Chain;
 import dev.terrella.sphere.shape.Coordinates;
 import dev.terrella.sphere.shape.Location;
+import dev.terrella.sphere.shape.Sieve;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,9 @@ final class PointDistance {
   /** The squared chord from the start of the chain last read to its farthest vertex. */
   private double spreadSquared;
 
-  /** What is farther than this loses to another part of the shape, however far that is in metres. */
+  /**
+   * What is farther than this loses to another part of the shape, however far that is in metres.
+   */
   private double rivalChord = Double.POSITIVE_INFINITY;
 
   private @Nullable Chain bestChain;

@@ -41,7 +41,8 @@ public final class Sieve {
       double toLon = coordinates.lon(i + 1);
       int toSides = sidesOf(toLon, coordinates.lat(i + 1));
       int both = sides & toSides;
-      if (both == 0 || Math.abs(toLon - lon) >= ((both & WEST_OR_EAST) != 0 ? 180 : SHORT_DEGREES)) {
+      if (both == 0
+          || Math.abs(toLon - lon) >= ((both & WEST_OR_EAST) != 0 ? 180 : SHORT_DEGREES)) {
         return i;
       }
       lon = toLon;
@@ -52,6 +53,9 @@ public final class Sieve {
 
   /** Returns a bit for each side that a place lies beyond. */
   private int sidesOf(double lon, double lat) {
-    return (lon < west ? 1 : 0) | (lon > east ? 2 : 0) | (lat < south ? 4 : 0) | (lat > north ? 8 : 0);
+    return (lon < west ? 1 : 0)
+        | (lon > east ? 2 : 0)
+        | (lat < south ? 4 : 0)
+        | (lat > north ? 8 : 0);
   }
 }

@@ -1,36 +1,37 @@
 package dev.terrella.tests.benchmark;
 
-import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import dev.terrella.tests.benchmark.data.Borders;
 import dev.terrella.Construct;
-import org.locationtech.jts.geom.Coordinate;
 import dev.terrella.Database;
 import dev.terrella.Distance;
 import dev.terrella.Earth;
 import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
-import dev.terrella.tests.benchmark.engines.FlatMap;
-import java.util.function.Function;
-import org.locationtech.jts.geom.Geometry;
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import dev.terrella.tests.benchmark.harness.Job;
 import dev.terrella.Layer;
-import java.util.List;
-import java.util.Map;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import dev.terrella.Query;
-import dev.terrella.tests.benchmark.harness.Race;
 import dev.terrella.Relation;
+import dev.terrella.Window;
+import dev.terrella.tests.benchmark.data.Borders;
 import dev.terrella.tests.benchmark.data.Scratch;
+import dev.terrella.tests.benchmark.engines.FlatMap;
+import dev.terrella.tests.benchmark.engines.NativeS2;
+import dev.terrella.tests.benchmark.harness.Job;
+import dev.terrella.tests.benchmark.harness.Race;
 import dev.terrella.tests.benchmark.harness.Table;
 import dev.terrella.tests.benchmark.harness.Target;
 import dev.terrella.tests.benchmark.harness.Timing;
-import dev.terrella.Window;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Overlay, clipping and buffering: beside JTS on the plane and S2 in C++, and as shapes grow. */
 final class ConstructSection {
@@ -71,41 +72,65 @@ final class ConstructSection {
                 "S2 C++",
                 "JTS over Terrella",
                 "S2 over Terrella");
-    for (Overlaid workload : Overlaid.values()) {
-      for (boolean union : new boolean[] {false, true}) {
-        String name = (union ? "union of " : "intersection of ") + workload.label;
-        if (run.wants(name)) {
-          overlay(table, name, workload.pairs(run.data(), run.settings().quick()), union);
-        }
+    List<Overlaid> wanted =
+        Arrays.stream(Overlaid.values())
+            .filter(pairs -> run.wants("overlay of " + pairs.label))
+            .toList();
+    if (!wanted.isEmpty() && !NativeS2.isInstalled()) {
+      run.report().paragraph("S2 C++ is left out, as " + NativeS2.PREFIX + " is not set.");
+    }
+    boolean withS2 = !wanted.isEmpty() && NativeS2.isInstalled();
+    try (NativeS2 s2 = withS2 ? new NativeS2(run.data(), Benchmark.PROJECT) : null) {
+      for (Overlaid workload : wanted) {
+        overlay(table, workload, s2);
       }
     }
   }
 
-  private void overlay(Table table, String name, List<Overlaid.Pair> pairs, boolean union)
-      throws Exception {
-    Map<Geometry, Window> windows = new IdentityHashMap<>();
-    Map<Geometry, Geometry> flat = new IdentityHashMap<>();
-    for (Overlaid.Pair pair : pairs) {
-      for (Geometry shape : List.of(pair.first(), pair.second())) {
-        windows.computeIfAbsent(shape, Window::of);
-        flat.computeIfAbsent(shape, FlatMap::validArea);
-      }
+  private void overlay(Table table, Overlaid workload, NativeS2 s2) throws Exception {
+    List<Overlaid.Pair> pairs = workload.pairs(run.data(), run.settings().quick());
+    List<Geometry> inPairs =
+        pairs.stream().flatMap(pair -> Stream.of(pair.first(), pair.second())).toList();
+    IdentityHashMap<Geometry, Window> windows = new IdentityHashMap<>();
+    IdentityHashMap<Geometry, Geometry> flat = new IdentityHashMap<>();
+    for (Geometry shape : inPairs) {
+      windows.computeIfAbsent(shape, Window::of);
+      flat.computeIfAbsent(shape, ConstructSection::validOnThePlane);
     }
-    BiFunction<Window, Window, Geometry> ours = union ? Construct::union : Construct::intersection;
-    int code = union ? OverlayNG.UNION : OverlayNG.INTERSECTION;
-    Race race = Race.onThisThread(run.settings());
-    race.add("Terrella", each(pairs, p -> ours.apply(windows.get(p.first()), windows.get(p.second()))));
-    race.add(
-        "JTS",
-        each(pairs, p -> OverlayNGRobust.overlay(flat.get(p.first()), flat.get(p.second()), code)));
-    List<Timing> timings = List.copyOf(race.run().values());
-    table.row(
-        name,
-        pairs.size(),
-        timings,
-        "",
-        run.report().judge(BEATS_JTS, timings.get(1).over(timings.get(0))),
-        "");
+    for (boolean union : new boolean[] {false, true}) {
+      BiFunction<Window, Window, Geometry> ours =
+          union ? Construct::union : Construct::intersection;
+      int code = union ? OverlayNG.UNION : OverlayNG.INTERSECTION;
+      Race race = Race.onThisThread(run.settings(), () -> s2 == null ? 0 : s2.cpuNanos());
+      race.add(
+          "Terrella",
+          each(pairs, p -> ours.apply(windows.get(p.first()), windows.get(p.second()))));
+      race.add(
+          "JTS",
+          each(
+              pairs,
+              p -> OverlayNGRobust.overlay(flat.get(p.first()), flat.get(p.second()), code)));
+      if (s2 != null) {
+        race.add("S2", s2.overlay(inPairs, union));
+      }
+      List<Timing> timings = List.copyOf(race.run().values());
+      table.row(
+          (union ? "union of " : "intersection of ") + workload.label,
+          pairs.size(),
+          timings.subList(0, 2),
+          s2 == null ? "" : timings.get(2),
+          run.report().judge(BEATS_JTS, timings.get(1).over(timings.get(0))),
+          s2 == null ? "" : run.report().judge(BEATS_S2, timings.get(2).over(timings.get(0))));
+    }
+  }
+
+  /** OverlayNG needs valid input. JTS's own repair takes minutes on a shape of many holes. */
+  private static Geometry validOnThePlane(Geometry shape) {
+    Geometry drawn = FlatMap.drawn(shape);
+    if (drawn.isValid()) {
+      return drawn;
+    }
+    return drawn.buffer(0);
   }
 
   private static <T> Job each(List<T> inputs, Function<T, Geometry> make) {
@@ -136,11 +161,19 @@ final class ConstructSection {
             each(
                 windows,
                 window ->
-                    layer.features(Query.of(Relation.INTERSECTS, window).clip()).toList().get(0).geometry()));
+                    layer
+                        .features(Query.of(Relation.INTERSECTS, window).clip())
+                        .toList()
+                        .get(0)
+                        .geometry()));
       }
       List<Timing> timings = List.copyOf(race.run().values());
       run.report()
-          .table("Clipping a stored shape of so many vertices, in milliseconds", "Work", sizes, "Last over first")
+          .table(
+              "Clipping a stored shape of so many vertices, in milliseconds",
+              "Work",
+              sizes,
+              "Last over first")
           .row(
               "100 windows, each over about 100 vertices",
               timings,
@@ -155,17 +188,29 @@ final class ConstructSection {
     }
     List<Geometry> all = run.data().shapes("lines");
     int step = run.settings().quick() ? 20 : 1;
-    List<Geometry> rivers = IntStream.range(0, all.size() / step).mapToObj(i -> all.get(i * step)).toList();
+    List<Geometry> rivers =
+        IntStream.range(0, all.size() / step).mapToObj(i -> all.get(i * step)).toList();
     List<Geometry> projected = rivers.stream().map(ConstructSection::inMetres).toList();
     BufferParameters sides = new BufferParameters(18);
     sides.setSimplifyFactor(0.001);
     Race race = Race.onThisThread(run.settings());
-    race.add("Terrella", each(rivers, river -> Construct.buffer(Window.of(river), 1000, Earth.WGS84)));
+    race.add(
+        "Terrella", each(rivers, river -> Construct.buffer(Window.of(river), 1000, Earth.WGS84)));
     race.add("JTS", each(projected, river -> BufferOp.bufferOp(river, 1000, sides)));
     List<Timing> timings = List.copyOf(race.run().values());
     run.report()
-        .table("Buffering by 1 km, to 1 m, in milliseconds", "Shapes", "Count", "Terrella", "JTS", "Terrella over JTS")
-        .row("rivers", rivers.size(), timings, run.report().judge(BUFFERS, timings.get(0).over(timings.get(1))));
+        .table(
+            "Buffering by 1 km, to 1 m, in milliseconds",
+            "Shapes",
+            "Count",
+            "Terrella",
+            "JTS",
+            "Terrella over JTS")
+        .row(
+            "rivers",
+            rivers.size(),
+            timings,
+            run.report().judge(BUFFERS, timings.get(0).over(timings.get(1))));
   }
 
   private static Geometry inMetres(Geometry river) {
@@ -186,18 +231,33 @@ final class ConstructSection {
   private void growth() throws Exception {
     List<Integer> sizes = List.of(20_000, 200_000);
     Table table =
-        run.report().table("Constructing from so many vertices, in milliseconds", "Work", sizes, "Ratio");
+        run.report()
+            .table("Constructing from so many vertices, in milliseconds", "Work", sizes, "Ratio");
     for (Borders borders : Borders.values()) {
       grow(table, "union, " + borders.label, sizes, borders, Construct::union);
     }
     grow(table, "valid", sizes, Borders.EQUAL, (a, b) -> Construct.valid(a));
-    grow(table, "buffer by 1 km", sizes, Borders.EQUAL, (a, b) -> Construct.buffer(a, 1000, Earth.WGS84));
-    grow(table, "simplify to 100 m", sizes, Borders.EQUAL, (a, b) -> Construct.simplify(a, Distance.ofMetres(100)));
+    grow(
+        table,
+        "buffer by 1 km",
+        sizes,
+        Borders.EQUAL,
+        (a, b) -> Construct.buffer(a, 1000, Earth.WGS84));
+    grow(
+        table,
+        "simplify to 100 m",
+        sizes,
+        Borders.EQUAL,
+        (a, b) -> Construct.simplify(a, Distance.ofMetres(100)));
     grow(table, "hull", sizes, Borders.EQUAL, (a, b) -> Construct.convexHull(a));
   }
 
   private void grow(
-      Table table, String name, List<Integer> sizes, Borders borders, BiFunction<Window, Window, Geometry> make)
+      Table table,
+      String name,
+      List<Integer> sizes,
+      Borders borders,
+      BiFunction<Window, Window, Geometry> make)
       throws Exception {
     if (!run.wants("growth of " + name)) {
       return;
@@ -207,7 +267,9 @@ final class ConstructSection {
       Geometry second = borders.second(size);
       race.add(
           size + " vertices",
-          each(List.of(Borders.first(size)), first -> make.apply(Window.of(first), Window.of(second))));
+          each(
+              List.of(Borders.first(size)),
+              first -> make.apply(Window.of(first), Window.of(second))));
     }
     List<Timing> timings = List.copyOf(race.run().values());
     table.row(name, timings, run.report().judge(GROWS, timings.get(1).over(timings.get(0))));

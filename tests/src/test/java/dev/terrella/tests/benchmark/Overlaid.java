@@ -1,13 +1,13 @@
 package dev.terrella.tests.benchmark;
 
-import java.util.ArrayList;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.terrella.tests.benchmark.data.RealData;
 import dev.terrella.Relation;
 import dev.terrella.Window;
+import dev.terrella.tests.benchmark.data.RealData;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Geometry;
 
 /** Pairs of real shapes to overlay. */
 enum Overlaid {

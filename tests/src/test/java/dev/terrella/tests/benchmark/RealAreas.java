@@ -2,14 +2,14 @@ package dev.terrella.tests.benchmark;
 
 import dev.terrella.Construct;
 import dev.terrella.Earth;
-import org.locationtech.jts.geom.Geometry;
+import dev.terrella.Window;
+import dev.terrella.tests.benchmark.harness.Table;
 import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.terrella.tests.benchmark.harness.Table;
-import dev.terrella.Window;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Geometry;
 
 /** Checks that the areas of overlays of the real data add up. */
 final class RealAreas {
@@ -21,7 +21,8 @@ final class RealAreas {
 
   RealAreas(Run run) {
     this.run = run;
-    table = run.report().table("Areas that must add up", "Overlay", "Count", "Worst error, as a share");
+    table =
+        run.report().table("Areas that must add up", "Overlay", "Count", "Worst error, as a share");
   }
 
   void check() throws IOException {
@@ -51,7 +52,9 @@ final class RealAreas {
 
   private List<Window> countries(int step) {
     List<Geometry> all = run.data().shapes("countries");
-    return IntStream.range(0, all.size() / step).mapToObj(i -> Window.of(all.get(i * step))).toList();
+    return IntStream.range(0, all.size() / step)
+        .mapToObj(i -> Window.of(all.get(i * step)))
+        .toList();
   }
 
   /** The area of a collection counts overlaps once, and is measured with no overlay. */
@@ -65,7 +68,9 @@ final class RealAreas {
   }
 
   private void checkSplit(Window shape, Window by) {
-    compare(area(shape), area(Construct.intersection(shape, by)) + area(Construct.difference(shape, by)));
+    compare(
+        area(shape),
+        area(Construct.intersection(shape, by)) + area(Construct.difference(shape, by)));
   }
 
   private void compare(double expected, double actual) {

@@ -47,10 +47,9 @@ public final class FlatMap {
         .toList();
   }
 
-  /** Returns an area as one valid geometry, as JTS's overlay needs it. */
-  public static Geometry validArea(Geometry area) {
-    Geometry whole = FACTORY.buildGeometry(cut(area));
-    return whole.isValid() ? whole : GeometryFixer.fix(whole);
+  /** Returns the pieces of {@link #cut} as one geometry. */
+  public static Geometry drawn(Geometry area) {
+    return FACTORY.buildGeometry(cut(area));
   }
 
   static List<Polygon> polygons(Geometry geometry) {

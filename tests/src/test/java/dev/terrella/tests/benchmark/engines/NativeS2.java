@@ -2,6 +2,8 @@ package dev.terrella.tests.benchmark.engines;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.terrella.Construct;
+import dev.terrella.Window;
 import dev.terrella.tests.benchmark.data.RealData;
 import dev.terrella.tests.benchmark.data.Scratch;
 import dev.terrella.tests.benchmark.harness.Answer;
@@ -16,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -97,6 +100,42 @@ public final class NativeS2 implements AutoCloseable {
       }
     }
     return answer -> ask(workload, answer);
+  }
+
+  /**
+   * Indexes valid forms of some polygons, which is not timed, and returns the job that overlays
+   * each two of them in turn. It ends the use of any such job before it.
+   */
+  public Job overlay(List<Geometry> inPairs, boolean union) throws IOException {
+    IdentityHashMap<Geometry, Integer> places = new IdentityHashMap<>();
+    List<Geometry> distinct = new ArrayList<>();
+    for (Geometry shape : inPairs) {
+      if (places.putIfAbsent(shape, distinct.size()) == null) {
+        distinct.add(shape);
+      }
+    }
+    Path file = scratch.resolve("pairs.doubles");
+    try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      put(out, distinct.size());
+      for (Geometry shape : distinct) {
+        List<Geometry> rings = new ArrayList<>();
+        for (Geometry polygon : FlatMap.polygons(Construct.valid(Window.of(shape)))) {
+          LinearComponentExtracter.getLines(polygon, rings);
+        }
+        put(out, rings.size());
+        for (Geometry ring : rings) {
+          put(out, ring.getNumPoints());
+          for (Coordinate vertex : ring.getCoordinates()) {
+            put(out, vertex.x, vertex.y);
+          }
+        }
+      }
+      for (Geometry shape : inPairs) {
+        put(out, places.get(shape));
+      }
+    }
+    ask("pairs " + file, new Answer());
+    return answer -> ask(union ? "union" : "intersection", answer);
   }
 
   private void ask(String command, Answer answer) throws IOException {

@@ -80,7 +80,7 @@ class PointLocationTest {
     }
   }
 
-  /** A layer that is asked often lists the entries of each square degree. */
+  /** A layer that is asked often lists the entries of each cell of the map. */
   @Property(seed = "152", tries = 8, shrinking = OFF)
   void manyLookupsEqualThoseWithNoFilterAlsoAfterADeletion(@ForAll long seed) throws IOException {
     try (Scene scene = new Scene(seed)) {
@@ -101,6 +101,21 @@ class PointLocationTest {
               stock.layer().ids(query).sorted().toList(),
               query::toString);
         }
+        Relation relation = scene.dice.pick(relations);
+        List<String> expected = new ArrayList<>();
+        double[] lonLats = new double[2 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+          String place = i + ":";
+          lonLats[2 * i] = points.get(i).getCoordinate().x;
+          lonLats[2 * i + 1] = points.get(i).getCoordinate().y;
+          stock
+              .layer()
+              .ids(Query.of(relation, points.get(i)).filter(Filter.NONE))
+              .forEach(id -> expected.add(place + id));
+        }
+        List<String> found = new ArrayList<>();
+        stock.layer().idsAt(relation, lonLats, (id, point) -> found.add(point + ":" + id));
+        assertEquals(expected.stream().sorted().toList(), found.stream().sorted().toList());
         scene.delete(stock, deleted);
       }
     }

@@ -26,6 +26,9 @@ final class FilterSection {
   private static final Target OVER_NONE =
       Target.atLeast(1.8, "Speed of `auto` against `none`, on polygons in 100-mile circles");
 
+  private static final Target INSIDE_OVER_NONE =
+      Target.atLeast(1.8, "Speed of `auto` against `none`, for `inside` a large window");
+
   private static final List<Filter> WAYS =
       List.of(Filter.SHRINK, Filter.HOLE_BOXES, Filter.PER_CANDIDATE, Filter.AUTO);
 
@@ -53,6 +56,36 @@ final class FilterSection {
     }
     String title = "Filters: per cent of results accepted with no exact test; speed against `none`";
     section.gains.forEach(run.report().table(title, "Workload", names())::row);
+    section.inside();
+  }
+
+  private void inside() throws Exception {
+    Table table =
+        report.table(
+            "`inside` a large window, in milliseconds", "Workload", "Results", "`none`", "`auto`", "×");
+    Layer layer = run.layers().get("polygons");
+    for (Windows windows : List.of(Windows.FINLAND, Windows.USA, Windows.OCEAN)) {
+      String workload = windows.on("polygons").replace(" in ", " inside ");
+      if (run.wants(workload)) {
+        Geometry window = windows.read(run.data()).get(0);
+        Race race = Race.onThisThread(run.settings());
+        for (Filter way : List.of(Filter.NONE, Filter.AUTO)) {
+          race.add(
+              name(way),
+              answer ->
+                  layer
+                      .ids(Query.of(Relation.INSIDE, window).filter(way))
+                      .forEach(id -> answer.add(id.asLong())));
+        }
+        Map<String, Timing> timings = race.run();
+        double speed = timings.get(name(Filter.NONE)).over(timings.get(name(Filter.AUTO)));
+        table.row(
+            workload,
+            report.agreed(workload, timings),
+            timings.values(),
+            report.judge(INSIDE_OVER_NONE, speed));
+      }
+    }
   }
 
   private void measure(String set, Windows windows) throws Exception {

@@ -25,12 +25,8 @@ import org.apache.commons.math3.stat.descriptive.moment.GeometricMean;
 /** Terrella beside its peers, on one thread. */
 final class QuerySection {
   private static final Target OVER_BEST =
-      Target.atLeast(2, "Query speed against the faster of S2 and Lucene");
-  private static final Target OVER_S2 =
-      Target.atLeast(1, "Query speed against S2, on Finland, the USA and the ocean");
-  private static final Target OVER_JTS = Target.atLeast(0.5, "Query speed against JTS");
-  private static final Target OVER_JTS_MEAN =
-      Target.atLeast(1, "Query speed against JTS, geometric mean");
+      Target.atLeast(3, "Query speed against the faster of S2 and Lucene");
+  private static final Target OVER_JTS = Target.atLeast(1, "Query speed against JTS");
   private static final Target OVER_POSTGIS = Target.atLeast(10, "Query speed against PostGIS");
 
   /** A peer whose count is further off than this share is not doing the same work. */
@@ -76,10 +72,10 @@ final class QuerySection {
             run.settings().postgis() ? List.of("× PostGIS") : List.of());
     for (Workload workload : wanted(Workload.LISTING)) {
       Map<String, Timing> timings = race(workload);
-      listing.row(workload.name(), workload.results(), timings.values(), judge(workload, timings));
+      listing.row(workload.name(), workload.results(), timings.values(), judge(timings));
     }
     if (overJts.getN() > 0) {
-      String mean = report.judge(OVER_JTS_MEAN, overJts.getResult());
+      String mean = Table.figure(overJts.getResult());
       report.paragraph("Against JTS, in the geometric mean: " + mean + ".");
     }
     Table counting =
@@ -126,10 +122,7 @@ final class QuerySection {
         workload.name() + ": " + difference);
   }
 
-  private List<String> judge(Workload workload, Map<String, Timing> timings) {
-    if (workload.kind() == Workload.Kind.LARGE_WINDOW) {
-      speedUp(timings, "S2").ifPresent(times -> report.judge(OVER_S2, times));
-    }
+  private List<String> judge(Map<String, Timing> timings) {
     speedUp(timings, "JTS").ifPresent(overJts::increment);
     List<String> cells = new ArrayList<>();
     cells.add(judge(OVER_BEST, speedUp(timings, "S2", "Lucene")));

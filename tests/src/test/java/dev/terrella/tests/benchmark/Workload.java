@@ -21,8 +21,6 @@ import java.util.List;
  */
 record Workload(String name, long results, Kind kind, Question question) {
   enum Kind {
-    LARGE_WINDOW,
-
     /** Points at one distance may be ranked either way, so only the count is compared. */
     RANKING,
 
@@ -86,7 +84,7 @@ record Workload(String name, long results, Kind kind, Question question) {
     return new Workload(
         windows.on(set),
         results,
-        windows.miles == 0 ? Kind.LARGE_WINDOW : Kind.OTHER,
+        Kind.OTHER,
         (engine, data) -> engine.intersecting(set, windows.read(data)));
   }
 

@@ -24,7 +24,6 @@
     <module>query</module>
     <module>engine</module>
     <module>formats</module>
-    <module>server</module>
     <module>cli</module>
     <module>tests</module>
   </modules>
@@ -69,11 +68,6 @@
       <dependency>
         <groupId>dev.terrella</groupId>
         <artifactId>terrella-formats</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>dev.terrella</groupId>
-        <artifactId>terrella-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -350,7 +344,7 @@
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- What is internal in the two public modules. -->
-              <excludePackageNames>dev.terrella.codec:dev.terrella.index:dev.terrella.layer:dev.terrella.load:dev.terrella.pipeline:dev.terrella.order:dev.terrella.outline:dev.terrella.read:dev.terrella.source:dev.terrella.upkeep:dev.terrella.write:dev.terrella.formats.*:dev.terrella.server.*</excludePackageNames>
+              <excludePackageNames>dev.terrella.codec:dev.terrella.index:dev.terrella.layer:dev.terrella.load:dev.terrella.pipeline:dev.terrella.order:dev.terrella.outline:dev.terrella.read:dev.terrella.source:dev.terrella.upkeep:dev.terrella.write:dev.terrella.formats.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -80,6 +80,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- For FlatGeobuf's own search of an index, which the tests hold ours to. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.5.0-jre</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.33</version>

@@ -1,6 +1,5 @@
 package dev.terrella.formats.shapefile;
 
-
 import dev.terrella.Feature;
 import dev.terrella.ShapeRules;
 import dev.terrella.formats.crs.Reprojector;

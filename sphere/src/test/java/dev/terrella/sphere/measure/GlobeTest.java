@@ -70,8 +70,7 @@ class GlobeTest {
         Coordinate d = Samples.travel(Samples.ROUND, c, bearing, reach);
         double sure = Globe.WGS84.chordSurelyFarther(chord(a, b), chord(a, c) + chord(b, d));
         if (chord(c, d) > sure) {
-          assertTrue(
-              DenseSearch.metres(Globe.WGS84, c, d) > DenseSearch.metres(Globe.WGS84, a, b));
+          assertTrue(DenseSearch.metres(Globe.WGS84, c, d) > DenseSearch.metres(Globe.WGS84, a, b));
         }
         chord = sure + 1e-3 * (sure - chord(a, b));
       }

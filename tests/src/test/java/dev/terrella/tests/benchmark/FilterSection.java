@@ -62,7 +62,12 @@ final class FilterSection {
   private void inside() throws Exception {
     Table table =
         report.table(
-            "`inside` a large window, in milliseconds", "Workload", "Results", "`none`", "`auto`", "×");
+            "`inside` a large window, in milliseconds",
+            "Workload",
+            "Results",
+            "`none`",
+            "`auto`",
+            "×");
     Layer layer = run.layers().get("polygons");
     for (Windows windows : List.of(Windows.FINLAND, Windows.USA, Windows.OCEAN)) {
       String workload = windows.on("polygons").replace(" in ", " inside ");

@@ -95,7 +95,7 @@ public final class NativeS2 implements AutoCloseable {
   public Job job(String workload, String... sets) throws IOException {
     for (String set : sets) {
       if (loaded.add(set)) {
-        int edges = Integer.getInteger("s2." + set, EDGES_PER_CELL.getOrDefault(set, 10));
+        int edges = EDGES_PER_CELL.getOrDefault(set, 10);
         ask("load " + set + " " + edges + " " + write(set), new Answer());
       }
     }
@@ -156,7 +156,8 @@ public final class NativeS2 implements AutoCloseable {
       for (Geometry shape : data.shapes(set)) {
         List<Coordinate[]> chains = new ArrayList<>();
         for (Object line : LinearComponentExtracter.getLines(shape)) {
-          chains.add(((LineString) line).getCoordinates());
+          Coordinate[] chain = ((LineString) line).getCoordinates();
+          chains.add(shape.getDimension() == 2 ? withoutSpikes(chain) : chain);
         }
         if (shape instanceof Point) {
           chains.add(shape.getCoordinates());
@@ -174,6 +175,22 @@ public final class NativeS2 implements AutoCloseable {
       }
     }
     return file;
+  }
+
+  /** An edge that a ring retraces bounds nothing, and S2's own builder would discard it. */
+  private static Coordinate[] withoutSpikes(Coordinate[] ring) {
+    List<Coordinate> kept = new ArrayList<>();
+    for (Coordinate vertex : ring) {
+      if (kept.size() >= 2 && vertex.equals2D(kept.get(kept.size() - 2))) {
+        kept.remove(kept.size() - 1);
+      } else {
+        kept.add(vertex);
+      }
+    }
+    while (kept.size() > 3 && kept.get(1).equals2D(kept.get(kept.size() - 2))) {
+      kept = kept.subList(1, kept.size() - 1);
+    }
+    return kept.size() > 3 ? kept.toArray(Coordinate[]::new) : ring;
   }
 
   private static void put(DataOutputStream out, double... values) throws IOException {

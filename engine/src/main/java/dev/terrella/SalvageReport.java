@@ -57,7 +57,8 @@ public final class SalvageReport {
       if (layer.unsure() > 0) {
         lines.add(
             (place + layer.unsure() + " versions that may have been deleted or overwritten")
-                + (" are in the layer '" + layer.unsureLayer() + "'"));
+                + (" are in the layer '" + layer.unsureLayer() + "'")
+                + (layer.lost() > 0 ? "; they may include features that are counted as lost" : ""));
       }
     }
     return List.copyOf(lines);

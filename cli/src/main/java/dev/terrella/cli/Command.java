@@ -166,7 +166,8 @@ enum Command {
       case DELETE -> List.of(STRING_IDS);
       case INDEX -> List.of(ORDERED, Option.DROP);
       case EXPORT -> List.of(FORMAT);
-      case DEMO, INFO, CHECK, COMPACT, BACKUP, SALVAGE, DROP, COMPLETION, HELP -> List.of();
+      case SALVAGE -> List.of(Option.LOST);
+      case DEMO, INFO, CHECK, COMPACT, BACKUP, DROP, COMPLETION, HELP -> List.of();
     };
   }
 

@@ -1,5 +1,6 @@
 package dev.terrella.cli;
 
+import dev.terrella.DamagedDatabaseException;
 import dev.terrella.TerrellaException;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,6 +71,9 @@ public final class Main {
   static String describe(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       return "out of memory; allow more, as with JAVA_OPTS=-Xmx4g";
+    }
+    if (failure instanceof DamagedDatabaseException) {
+      return failure.getMessage() + "; terrella salvage saves what is left";
     }
     boolean worded =
         failure instanceof TerrellaException || failure instanceof IllegalArgumentException;

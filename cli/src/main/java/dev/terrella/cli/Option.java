@@ -50,6 +50,7 @@ enum Option {
   STRING_IDS("--string-ids", "", "Take an id such as 7 as the string \"7\", never as the integer."),
   ORDERED("--ordered", "", "An ordered index in the file, for ranges, prefixes and order."),
   DROP("--drop", "", "Remove the index."),
+  LOST("--lost", "FILE.csv", "List the layer and id of every lost feature."),
 
   FORMAT("--format", "table|geojson|ndjson|csv|tsv|ids", "How to print features."),
   OUTPUT(

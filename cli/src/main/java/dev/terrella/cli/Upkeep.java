@@ -7,7 +7,15 @@ import dev.terrella.LayerInfo;
 import dev.terrella.SalvageReport;
 import dev.terrella.Spelling;
 import dev.terrella.TerrellaException;
+import dev.terrella.formats.FeatureFiles;
+import dev.terrella.formats.Format;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 
 /** The commands that work on a whole layer or database. */
@@ -124,6 +132,11 @@ final class Upkeep {
 
   static void salvage(Arguments arguments, Terminal terminal) {
     Path copy = arguments.target(arguments.operand(1));
+    String lost = arguments.value(Option.LOST);
+    Path list = lost == null ? null : Path.of(lost);
+    if (list != null && (Files.exists(list) || absolute(list).equals(absolute(copy)))) {
+      throw new IllegalArgumentException(lost + " is taken; give --lost the name of a new file");
+    }
     SalvageReport report = Database.salvage(arguments.database(), copy);
     report.problems().forEach(problem -> terminal.println(Text.harmless(problem)));
     terminal.println(
@@ -131,7 +144,35 @@ final class Upkeep {
                 + Text.counted(report.saved(), "feature")
                 + " to "
                 + Text.harmless(copy.toString()))
-            + (report.problems().isEmpty() ? "; nothing was lost" : ""));
+            + (report.problems().isEmpty()
+                ? "; nothing was lost"
+                : "; " + report.lost() + " known to be lost, " + report.unsure() + " unsure"));
+    if (list != null) {
+      listLost(report, copy, list);
+    }
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
+  private static void listLost(SalvageReport report, Path copy, Path list) {
+    try (Database saved = Database.openReadOnly(copy);
+        OutputStream out = Files.newOutputStream(list, StandardOpenOption.CREATE_NEW)) {
+      Iterator<List<Object>> rows =
+          saved.layerNames().stream()
+              .flatMap(
+                  name ->
+                      report.lostIds(name).stream()
+                          .map(
+                              id ->
+                                  List.<Object>of(
+                                      name, id.isInteger() ? id.asLong() : id.toString())))
+              .iterator();
+      FeatureFiles.writeRows(out, Format.CSV, List.of("layer", "id"), rows);
+    } catch (IOException e) {
+      throw new TerrellaException("cannot write " + list + ": " + e.getMessage(), e);
+    }
   }
 
   static void drop(Arguments arguments, Terminal terminal) {

@@ -5,6 +5,7 @@ import dev.terrella.load.BulkRecords;
 import dev.terrella.load.EntrySort;
 import dev.terrella.rtree.TreeWalk;
 import dev.terrella.storage.btree.BTree;
+import dev.terrella.storage.file.StorageException;
 import dev.terrella.storage.record.StoreReader;
 import dev.terrella.write.Change;
 import dev.terrella.write.LayerEditor;
@@ -15,7 +16,11 @@ public final class Compaction {
 
   public static void run(Change change) {
     for (StoredLayer layer : change.base().catalogue().layers()) {
-      copy(change, layer);
+      try {
+        copy(change, layer);
+      } catch (StorageException damage) {
+        throw damage.in("the layer '" + layer.name() + "', which can be dropped or replaced");
+      }
     }
     change.write();
   }

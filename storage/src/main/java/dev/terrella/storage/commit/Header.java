@@ -37,7 +37,7 @@ public record Header(
   private static final int CHECKSUM = 12;
   private static final int COMMIT = 16;
   static final int STAMP = 24;
-  private static final int PAGE_COUNT = 32;
+  static final int PAGE_COUNT = 32;
   private static final int CATALOGUE_PAGE = 36;
   private static final int EXTENTS_ROOT = 40;
   private static final int HEAP_PAGES = 44;

@@ -48,6 +48,11 @@ public final class Headers {
     return (bytes.getInt(Header.SUCCESSOR) | bytes.getInt(PAGE_BYTES + Header.SUCCESSOR)) != 0;
   }
 
+  /** Returns the page count in the first header, unverified. */
+  public static int pageCount(PageFile file) {
+    return file.unverified(0).getInt(Header.PAGE_COUNT);
+  }
+
   /** Returns as much of the two pages as the file has. */
   public static ByteBuffer copy(PageFile file) {
     int length = (int) Math.min(file.length(), PageFile.position(Header.SLOTS));

@@ -12,6 +12,9 @@ import java.util.zip.CRC32;
 
 /** Finds the newest whole commit of a file, without changing it. See {@link Committer}. */
 public final class Recovery {
+  /** So much of a file with no headers is searched for blocks, before it is called foreign. */
+  private static final long GLANCE_BYTES = 64L * PAGE_BYTES;
+
   private Recovery() {}
 
   /** Returns the commit that a writer goes on from, given a copy of the headers. */
@@ -33,7 +36,7 @@ public final class Recovery {
       return choose(file, bytes, true);
     } catch (StorageException e) {
       if (e.reason() == Reason.DAMAGED
-          || (e.reason() == Reason.UNKNOWN_FORMAT && isHeadless(file, bytes))) {
+          || (e.reason() == Reason.UNKNOWN_FORMAT && isHeadless(file, bytes, file.length()))) {
         return Header.NONE;
       }
       throw e;
@@ -41,11 +44,11 @@ public final class Recovery {
   }
 
   /** Tells whether a file is a database whose headers have been written over. */
-  private static boolean isHeadless(PageFile file, ByteBuffer bytes) {
+  private static boolean isHeadless(PageFile file, ByteBuffer bytes, long searchBytes) {
     if (Header.hasMagic(bytes, 0) || Header.hasMagic(bytes, PAGE_BYTES)) {
       return false;
     }
-    for (long page = Header.SLOTS; PageFile.position(page) < file.length(); page++) {
+    for (long page = Header.SLOTS; PageFile.position(page) < searchBytes; page++) {
       if (file.isSound(page)) {
         return true;
       }
@@ -58,6 +61,12 @@ public final class Recovery {
     if (file.length() == 0) {
       throw new StorageException(
           Reason.UNKNOWN_FORMAT, file.name + " is not a Terrella database: it is empty");
+    }
+    if (!Header.hasMagic(bytes, 0) && !Header.hasMagic(bytes, PAGE_BYTES)) {
+      file.cover(GLANCE_BYTES);
+      if (isHeadless(file, bytes, Math.min(file.length(), GLANCE_BYTES))) {
+        throw file.damaged("both of its headers have been written over");
+      }
     }
     Header first = Header.decode(bytes, 0);
     Header second = Header.decode(bytes, PAGE_BYTES);

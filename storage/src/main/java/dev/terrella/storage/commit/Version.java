@@ -89,6 +89,11 @@ public final class Version {
     return SpaceMap.read(file, Catalogue.decode(payload).spaceMapPages);
   }
 
+  /** Returns the checksum that the catalogue's block has in the file at this moment. */
+  public int catalogueChecksum() {
+    return file.unverified(header.cataloguePage()).getInt(PageFile.offset(header.cataloguePage()));
+  }
+
   /** Counts a reader, and returns the counter to decrement when it has finished. */
   public AtomicInteger pin() {
     AtomicInteger stripe = pins[(int) Thread.currentThread().getId() & (STRIPES - 1)];

@@ -46,6 +46,13 @@ final class ByteLocks {
     }
   }
 
+  synchronized void removeSecondPlace() throws IOException {
+    places[1] = null;
+    for (Held lock : held.values()) {
+      drop(lock, 1);
+    }
+  }
+
   synchronized boolean tryLock(long number, boolean shared) throws IOException {
     Held lock = held.get(number);
     if (lock != null) {

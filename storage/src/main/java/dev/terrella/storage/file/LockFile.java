@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermission;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -47,8 +49,13 @@ final class LockFile {
 
   private int users;
 
+  /** The file's time. Each writer sets it as it opens the database, so the last one can tell. */
+  private FileTime claimed;
+
   private LockFile(
-      Path path, Object identity, FileChannel channel, boolean writable, FileLock presence) {
+      Path path, Object identity, FileChannel channel, boolean writable, FileLock presence)
+      throws IOException {
+    claimed = Files.getLastModifiedTime(path, NOFOLLOW_LINKS);
     this.path = path;
     this.identity = identity;
     this.channel = channel;
@@ -123,6 +130,28 @@ final class LockFile {
     return attributes.fileKey();
   }
 
+  /** Marks the file as this writer's. Only its owner may, so this can fail to. */
+  void claim() {
+    try {
+      Files.setLastModifiedTime(path, FileTime.from(Instant.now()));
+      claimed = Files.getLastModifiedTime(path, NOFOLLOW_LINKS);
+    } catch (IOException notOurs) {
+      // Another writer will still be noticed if it removes the file.
+    }
+  }
+
+  /** Tells whether the file still has its name, and no other writer has claimed it. */
+  boolean isUndisturbed() {
+    try {
+      var attributes = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+      FileTime before = claimed;
+      claimed = attributes.lastModifiedTime();
+      return identity.equals(attributes.fileKey()) && claimed.equals(before);
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+
   /** Returns the place for the locks of one file. Its key's hash is of its device and inode. */
   ByteLocks.Place placeFor(Object fileKey) {
     long base = (1L + (fileKey.hashCode() & RANGE_MASK)) << RANGE_SHIFT;
@@ -146,7 +175,7 @@ final class LockFile {
     OPEN.remove(identity);
     try (channel) {
       presence.release();
-      if (writable && channel.tryLock(0, 1, false) != null && identity.equals(identity(path))) {
+      if (writable && channel.tryLock() != null && identity.equals(identity(path))) {
         Files.delete(path);
       }
     } catch (IOException left) {

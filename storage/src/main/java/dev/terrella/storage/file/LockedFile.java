@@ -53,6 +53,9 @@ public final class LockedFile {
   private long allRenewedNanos = renewedNanos;
   private boolean closed;
 
+  /** Whether another writer may have had the file since {@link #forgetLapse}. */
+  private volatile boolean lapsed;
+
   /** What a file is opened for. */
   public enum Use {
     READ,
@@ -113,6 +116,7 @@ public final class LockedFile {
       throw refusal("writing", "in another process");
     }
     own(WRITER);
+    file.claimLockFile();
     // Readers of a version-1 file give this up when they see a writer, but not those of release 1.
     for (long start = System.nanoTime(); !take(RELEASE_ONE, false); ) {
       if (!hasReaders()) {
@@ -210,7 +214,12 @@ public final class LockedFile {
   public synchronized void renewLocks() throws IOException {
     long now = System.nanoTime();
     if (now - renewedNanos > RENEWAL_NANOS) {
+      // In this order, a writer that slipped in has either been met or left its traces.
       renew(WRITER, now);
+      if (!file.renewLockFile(path)) {
+        lapsed = true;
+        renew(WRITER, now);
+      }
       if (now - allRenewedNanos > RELEASE_ONE_RENEWAL_NANOS) {
         renew(RELEASE_ONE, now);
         renew(COMMITTER, now);
@@ -218,6 +227,19 @@ public final class LockedFile {
       }
       renewedNanos = now;
     }
+  }
+
+  /**
+   * Tells whether a renewal has found the lock file removed or claimed. Then another writer may
+   * have written over pages that are not yet committed, even if it committed nothing itself.
+   */
+  public boolean hasLapsed() {
+    return lapsed;
+  }
+
+  /** Ends {@link #hasLapsed}, while no page waits for its commit. */
+  public void forgetLapse() {
+    lapsed = false;
   }
 
   /** Another would-be writer may own a lock for a moment, before it finds the next one taken. */

@@ -93,6 +93,36 @@ final class OpenFile implements ByteLocks.Place {
     }
   }
 
+  /** Leaves a writer's mark on the lock file, if there is one. */
+  void claimLockFile() {
+    synchronized (OpenFile.class) {
+      if (lockFile != null) {
+        lockFile.claim();
+      }
+    }
+  }
+
+  /**
+   * Tells whether the lock file is as this writer left it. If it is not, the locks move to the file
+   * that has its name, which is made if need be.
+   */
+  boolean renewLockFile(Path database) throws IOException {
+    synchronized (OpenFile.class) {
+      LockFile old = lockFile;
+      if (old == null || old.isUndisturbed()) {
+        return true;
+      }
+      locks.removeSecondPlace();
+      lockFile = null;
+      try {
+        useLockFile(database, database);
+      } finally {
+        old.close();
+      }
+      return false;
+    }
+  }
+
   /** Renames the file while nobody here is opening one, who could take it for another. */
   void rename(Disk disk, Path target) throws IOException {
     synchronized (OpenFile.class) {

@@ -46,6 +46,13 @@ public final class StorageException extends RuntimeException {
     }
   }
 
+  /** Returns this with the part of the database that is damaged, if it is about damage. */
+  public StorageException in(String part) {
+    return reason == Reason.DAMAGED
+        ? new StorageException(reason, getMessage() + ", in " + part, this)
+        : this;
+  }
+
   public static StorageException damaged(Path file, String damage) {
     return new StorageException(Reason.DAMAGED, file + " is damaged: " + damage);
   }

@@ -58,7 +58,11 @@ public final class SpaceMap {
   public static BitSet read(PageFile file, int[] chunkPages) {
     ByteBuffer bits = ByteBuffer.allocate(chunkPages.length * CHUNK_BYTES);
     for (int chunk = 0; chunk < chunkPages.length; chunk++) {
-      bits.position(chunk * CHUNK_BYTES).put(file.payload(chunkPages[chunk], PageKind.SPACE_MAP));
+      try {
+        bits.position(chunk * CHUNK_BYTES).put(file.payload(chunkPages[chunk], PageKind.SPACE_MAP));
+      } catch (StorageException damage) {
+        throw damage.in("the map of free space, which a compaction builds anew");
+      }
     }
     BitSet used = BitSet.valueOf(bits.clear());
     used.set(0, PageFile.HEADER_PAGES);

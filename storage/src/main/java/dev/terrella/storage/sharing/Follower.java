@@ -41,6 +41,9 @@ public final class Follower implements History {
 
   private boolean closed;
 
+  /** Of the current commit's catalogue, which no writer touches while it is registered. */
+  private int catalogueChecksum;
+
   private Follower(Path name, Path path, boolean salvaging) throws IOException {
     this.name = name;
     this.path = path;
@@ -87,6 +90,7 @@ public final class Follower implements History {
       try {
         if (header.commit() == 0 || Headers.eitherNames(file, header)) {
           version = Version.read(file, header, headers, era, salvaging);
+          catalogueChecksum = salvaging ? 0 : version.catalogueChecksum();
           return version;
         }
       } finally {
@@ -125,6 +129,9 @@ public final class Follower implements History {
       return known;
     }
     PageFile file = known.file;
+    if (!Headers.eitherNames(file, known.header) && isWrittenOver(known)) {
+      file.invalidate("another file has been copied over it");
+    }
     if ((stale || Headers.announceSuccessor(file)) && file.locked.isReplaced()) {
       current = openFile(known.era + 1);
     } else if (!file.isValid()) {
@@ -145,6 +152,15 @@ public final class Follower implements History {
       prune();
     }
     return current;
+  }
+
+  private boolean isWrittenOver(Version known) throws IOException {
+    int page = known.header.cataloguePage();
+    // Asking for the length is slow, and a later commit is seldom shorter.
+    boolean cutOff =
+        Headers.pageCount(known.file) <= page
+            && known.file.locked.length() <= PageFile.position(page);
+    return cutOff || known.catalogueChecksum() != catalogueChecksum;
   }
 
   /** Tells whether a writer died before it could mirror a later commit, which may be whole. */

@@ -96,7 +96,13 @@ public final class Writer implements History {
     if (known.equals(written) && !closed) {
       known.file.invalidate("another program has changed it");
       known.file.locked.renewLocks();
-      written = read(name, known.file.locked, known.current().era + 1);
+      WrittenFile found = read(name, known.file.locked, known.current().era + 1);
+      if (found.current().header.commit() < known.current().header.commit()
+          || (found.current().header.commit() == known.current().header.commit()
+              && !found.current().header.equals(known.current().header))) {
+        throw new IOException("another file has been copied over it since it was opened");
+      }
+      written = found;
     }
   }
 
@@ -132,6 +138,7 @@ public final class Writer implements History {
     if (draft == null && written.sync.isIdle()) {
       written.file.locked.confirmPath();
       written.file.locked.renewLocks();
+      written.file.locked.forgetLapse();
       if (written.isDisturbed() || !written.file.isValid()) {
         catchUp(written);
       }

@@ -62,6 +62,8 @@ final class WrittenFile implements SharedSync.Step {
     file.locked.renewLocks();
     if (isOvertaken()) {
       throw overtaken();
+    } else if (file.locked.hasLapsed()) {
+      throw new IOException("another program has removed or used its lock file during this change");
     }
   }
 

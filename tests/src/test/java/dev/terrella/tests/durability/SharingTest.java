@@ -29,6 +29,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -59,6 +60,12 @@ class SharingTest {
               for (int edition = 1; edition <= Integer.parseInt(words[2]); edition++) {
                 Samples.put(db, features(0, SIZE, edition));
               }
+            }
+          }
+          case "scribble" -> {
+            try (Database db = Database.open(path);
+                Transaction abandoned = db.begin()) {
+              features(0, 40 * SIZE, 9).forEach(feature -> abandoned.put(LAYER, feature));
             }
           }
           case "pin" -> Database.openReadOnly(path).snapshot();
@@ -227,6 +234,57 @@ class SharingTest {
       Samples.put(db, features(SIZE, SIZE + 1, 3));
     }
     assertEquals(Map.of(LAYER, features(0, SIZE + 1, 3)), Samples.soundContents(file));
+  }
+
+  @Test
+  void aWriterThatSlippedInAndCommittedNothingFailsTheOpenTransaction() throws IOException {
+    for (String[] visit : new String[][] {{"scribble"}, {"hold"}}) {
+      try (Database db = Database.open(file)) {
+        try (Transaction exposed = db.begin()) {
+          features(0, 40 * SIZE, 1).forEach(feature -> exposed.put(LAYER, feature));
+          copyTheFolder();
+          other("done", visit).close();
+          var e = assertThrows(TerrellaException.class, exposed::commit);
+          assertTrue(e.getMessage().contains("lock file"), e.getMessage());
+        }
+        Samples.put(db, features(0, 1, 0));
+      }
+      assertEquals(Map.of(LAYER, features(0, SIZE, 0)), Samples.soundContents(file));
+    }
+  }
+
+  @Test
+  void aWriterMakesItsLockFileAgain() throws IOException {
+    try (Database db = Database.open(file)) {
+      Files.delete(directory.resolve("db.terrella.terrella-lock"));
+      await(
+          () -> {
+            db.begin().close();
+            return Files.exists(directory.resolve("db.terrella.terrella-lock"));
+          });
+      copy(file);
+      other("refused", "hold").close();
+    }
+    assertEquals(List.of("db.terrella"), Samples.fileNames(directory));
+  }
+
+  @Test
+  void anOlderCopyWrittenOverTheFileStopsTheWriterAndAReadersSnapshot() throws IOException {
+    byte[] older = Files.readAllBytes(file);
+    try (Database db = Database.open(file)) {
+      Samples.put(db, features(0, SIZE, 1));
+      try (Database reader = Database.openReadOnly(file);
+          Snapshot snapshot = reader.snapshot()) {
+        Files.write(file, Arrays.copyOf(older, (int) Files.size(file)), StandardOpenOption.WRITE);
+        for (int repeat = 0; repeat < 2; repeat++) {
+          var e = assertThrows(TerrellaException.class, () -> Samples.put(db, features(0, 1, 2)));
+          assertTrue(e.getMessage().contains("copied over"), e.getMessage());
+        }
+        assertEquals(features(0, SIZE, 0), all(reader.layer(LAYER)));
+        assertThrows(TerrellaException.class, () -> all(snapshot.layer(LAYER)));
+      }
+    }
+    assertEquals(Map.of(LAYER, features(0, SIZE, 0)), Samples.soundContents(file));
   }
 
   @Test

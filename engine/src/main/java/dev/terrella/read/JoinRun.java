@@ -87,7 +87,7 @@ final class JoinRun<T, R> implements Results<R> {
     boolean firstLeads =
         !pairing.eitherMayLead()
             || Estimates.makesBetterWindows(
-                one.table(), first.candidates(), other.table(), second.candidates());
+                one.table(), first.candidates(), other.table(), second.candidates(), pairing.question());
     join =
         new PairSearch(
             firstLeads ? first.leading() : first.searched(second.candidates(), false),

@@ -38,7 +38,9 @@ public final class ExactFilter {
   }
 
   public boolean test(Node leaf, int slot) {
-    if (nearness != null || window.point != null) {
+    if (nearness != null && areAnchorsNear(nearness, leaf, slot)) {
+      return true;
+    } else if (nearness != null || window.point != null) {
       return test(table.shape(leaf, slot));
     }
     Location location = window.figure().locate(ShapeTable.anchor(leaf, slot));
@@ -54,6 +56,16 @@ public final class ExactFilter {
     Verdict ifClear = location == Location.EXTERIOR ? topology.whenApart : topology.whenInside;
     odds.note(ifClear == (holds ? Verdict.YES : Verdict.NO));
     return holds;
+  }
+
+  /** In a join, the points in the two entries are often near enough by themselves. */
+  private boolean areAnchorsNear(Nearness near, Node leaf, int slot) {
+    if (window.anchor == null || ShapeTable.has(leaf, slot, EncodedShape.POINT)) {
+      return false;
+    }
+    Vertex anchor = ShapeTable.anchor(leaf, slot);
+    double chord = near.globe().chordSurelyWithin(near.metres());
+    return chord > 0 && window.anchor.chordSquared(anchor.x, anchor.y, anchor.z) < chord * chord;
   }
 
   /** Tests a shape that is not empty. */

@@ -27,6 +27,9 @@ public final class PreparedWindow {
   /** The interior cells of a window that is itself a stored polygon. */
   final @Nullable InteriorCells cells;
 
+  /** A point of a window that is itself stored. */
+  final @Nullable Vertex anchor;
+
   private @Nullable Figure figure;
   private @Nullable IntBox box;
   private @Nullable Cap cap;
@@ -35,15 +38,17 @@ public final class PreparedWindow {
   private @Nullable CircleWay holeBoxCircles;
 
   public PreparedWindow(Figure figure) {
-    this(figure, null, null);
+    this(figure, null, null, null);
   }
 
   public PreparedWindow(Vertex point) {
     this.point = point;
     cells = null;
+    anchor = null;
   }
 
-  private PreparedWindow(Figure figure, @Nullable IntBox box, @Nullable InteriorCells cells) {
+  private PreparedWindow(Figure figure, @Nullable IntBox box, @Nullable InteriorCells cells, @Nullable Vertex anchor) {
+    this.anchor = anchor;
     this.figure = figure;
     this.box = box;
     this.cells = cells;
@@ -56,7 +61,7 @@ public final class PreparedWindow {
   /** Returns a stored shape as a window onto another layer. */
   public static PreparedWindow stored(ShapeTable table, Node leaf, int slot) {
     return new PreparedWindow(
-        new ShapeFigure(table.shape(leaf, slot)), leaf.box(slot), table.cells(leaf, slot));
+        new ShapeFigure(table.shape(leaf, slot)), leaf.box(slot), table.cells(leaf, slot), ShapeTable.anchor(leaf, slot));
   }
 
   /** Returns the figure, which a query with a point seldom needs. */

@@ -9,22 +9,18 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A feature whose partners are to be found, or a subtree of such.
+ * A feature whose partners are to be found.
  *
- * @param node null for a feature that was not reached through the tree
+ * @param leaf null for a feature that was not reached through the tree
  * @param partners the subtree of the other layer that holds them all, or null if there are none
  */
-record Lead(@Nullable Node node, int slot, @Nullable Hit unslotted, @Nullable Node partners) {
-  Hit hit() {
-    return node != null ? Hit.of(node, slot) : Objects.requireNonNull(unslotted);
-  }
-
+record Lead(@Nullable Node leaf, int slot, Hit hit, @Nullable Node partners) {
   /** Returns the feature's shape as a window, or null if it has no points. */
   @Nullable PreparedWindow window(Side side) {
-    if (node != null) {
-      return PreparedWindow.stored(side.table(), node, slot);
+    if (leaf != null) {
+      return PreparedWindow.stored(side.table(), leaf, slot);
     }
-    Shape shape = side.source().rows().points(hit().record());
+    Shape shape = side.source().rows().points(hit.record());
     return shape == null ? null : new PreparedWindow(new ShapeFigure(shape));
   }
 }

@@ -1,5 +1,6 @@
 package dev.terrella.query.join;
 
+import dev.terrella.query.table.Hit;
 import dev.terrella.query.filter.PrimaryFilter;
 import dev.terrella.query.question.Nearness;
 import dev.terrella.query.question.Question;
@@ -20,12 +21,28 @@ import org.jspecify.annotations.Nullable;
  * tree for as long as one subtree holds every partner. Not thread-safe.
  */
 final class Leads {
+  /** A node on the way down, and the subtree of the other layer that holds all its partners. */
+  private static final class Level {
+    final Node node;
+    final int size;
+    final boolean isLeaf;
+    final @Nullable Node partners;
+    int nextSlot;
+
+    Level(Node node, @Nullable Node partners) {
+      this.node = node;
+      this.partners = partners;
+      size = node.size();
+      isLeaf = node.level() == 0;
+    }
+  }
+
   private final Side windows;
   private final ShapeTable others;
   private final Question question;
   private final Pairing pairing;
   private final @Nullable Node othersRoot;
-  private final Deque<Lead> pending = new ArrayDeque<>();
+  private final Deque<Level> path = new ArrayDeque<>();
 
   /** The features that come after the tree's, or in place of them. */
   private @Nullable Hits rest;
@@ -40,27 +57,24 @@ final class Leads {
     if (rest == null) {
       rest = pairing.keepsEveryFirst() ? windows.source().unplaced() : null;
       if (!windows.table().tree.isEmpty()) {
-        push(windows.table().tree.root(), othersRoot);
+        path.push(new Level(windows.table().tree.root(), othersRoot));
       }
-    }
-  }
-
-  private void push(Node node, @Nullable Node partners) {
-    for (int slot = node.size() - 1; slot >= 0; slot--) {
-      pending.push(new Lead(node, slot, null, partners));
     }
   }
 
   /** Returns the next feature, or null at the end. */
   @Nullable Lead next() {
-    for (Lead lead = pending.poll(); lead != null; lead = pending.poll()) {
-      Node node = Objects.requireNonNull(lead.node());
-      if (node.level() == 0) {
-        return lead;
-      }
-      Node partners = narrow(node.box(lead.slot()), lead.partners());
-      if (partners != null || pairing.keepsEveryFirst()) {
-        push(windows.table().tree.child(node, lead.slot()), partners);
+    for (Level level = path.peek(); level != null; level = path.peek()) {
+      int slot = level.nextSlot++;
+      if (slot == level.size) {
+        path.pop();
+      } else if (level.isLeaf) {
+        return new Lead(level.node, slot, Hit.of(level.node, slot), level.partners);
+      } else {
+        Node partners = narrow(level.node.box(slot), level.partners);
+        if (partners != null || pairing.keepsEveryFirst()) {
+          path.push(new Level(windows.table().tree.child(level.node, slot), partners));
+        }
       }
     }
     return rest != null && rest.next() ? new Lead(null, 0, rest.hit(), othersRoot) : null;
@@ -85,7 +99,7 @@ final class Leads {
   }
 
   void clear() {
-    pending.clear();
+    path.clear();
     rest = null;
   }
 }

@@ -59,11 +59,11 @@ final class Partners {
     seen = 0;
     given = 0;
     selfId = pairing.withoutSelf() ? join.windows.id(lead.hit()) : null;
-    Node leaf = lead.node();
+    Node leaf = lead.leaf();
     if (points != null
         && partners != null
         && leaf != null
-        && ShapeTable.has(leaf, lead.slot(), EncodedShape.POINT)) {
+        && (lead.hit().flags() & EncodedShape.POINT) != 0) {
       hits = points.at(leaf.lon(lead.slot()), leaf.lat(lead.slot()));
       return;
     }
@@ -105,7 +105,7 @@ final class Partners {
   boolean next() {
     Hits found = hits;
     while (found != null && given < pairing.mostEach() && found.next()) {
-      if (++seen == wanted() && found instanceof NearestWalk walk && window != null) {
+      if (found instanceof NearestWalk walk && ++seen == wanted() && window != null) {
         lastPoint = window.point;
         lastMetres = walk.metres();
       }

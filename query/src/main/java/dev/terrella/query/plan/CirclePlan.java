@@ -24,6 +24,9 @@ final class CirclePlan {
   /** Left to itself, the filter starts once the exact tests ahead would cost about this many. */
   private static final int WORTHWHILE_TESTS = 12;
 
+  /** A distance is tested with no index of the window's edges, which circles must first build. */
+  private static final int WORTHWHILE_DISTANCE_TESTS = 96;
+
   /** More subtrees than this hold enough candidates to start it. */
   private static final int FEW_SUBTREES = 4;
 
@@ -104,8 +107,9 @@ final class CirclePlan {
       return false;
     }
     int count = Slots.count(candidates);
+    int enough = asksDistance ? WORTHWHILE_DISTANCE_TESTS : WORTHWHILE_TESTS;
     testsAhead += node.level() == 0 ? count : count > FEW_SUBTREES ? WORTHWHILE_TESTS : 0;
-    return strategy != Strategy.AUTO || testsAhead >= WORTHWHILE_TESTS || isCheapToStart();
+    return strategy != Strategy.AUTO || testsAhead >= enough || isCheapToStart();
   }
 
   private boolean isCheapToStart() {

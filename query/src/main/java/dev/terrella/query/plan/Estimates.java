@@ -1,5 +1,6 @@
 package dev.terrella.query.plan;
 
+import dev.terrella.query.question.Question;
 import dev.terrella.query.filter.PrimaryFilter;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.query.table.ShapeTable;
@@ -14,6 +15,9 @@ public final class Estimates {
   private static final int SAMPLES = 8;
 
   private static final double SEARCH_NANOS = 500;
+
+  /** A large window yields whole subtrees, so it wins where it has more points than this. */
+  private static final long LOOKUPS_PER_LARGE_WINDOW = 5000;
 
   private Estimates() {}
 
@@ -34,11 +38,25 @@ public final class Estimates {
 
   /**
    * Tells which of two layers gives a join its windows. Each window costs a search, so it is the
-   * one with fewer candidates, unless they are mere points.
+   * one with fewer candidates, unless they are mere points. But points are looked up in the cells
+   * of a layer of large shapes for less than it costs to prepare those.
    */
   public static boolean makesBetterWindows(
-      ShapeTable one, long oneCount, ShapeTable other, long otherCount) {
-    return oneCount * costAsWindow(one) < otherCount * costAsWindow(other);
+      ShapeTable one, long oneCount, ShapeTable other, long otherCount, Question question) {
+    if (PointSearch.suits(question) && isLookedUp(one, oneCount, other, otherCount)) {
+      return true;
+    } else if (PointSearch.suits(question) && isLookedUp(other, otherCount, one, oneCount)) {
+      return false;
+    }
+    return oneCount * (1 + sampled(one, EncodedShape.POINT))
+        < otherCount * (1 + sampled(other, EncodedShape.POINT));
+  }
+
+  private static boolean isLookedUp(
+      ShapeTable points, long pointCount, ShapeTable shapes, long shapeCount) {
+    return pointCount < shapeCount * LOOKUPS_PER_LARGE_WINDOW
+        && sampled(points, EncodedShape.POINT) == SAMPLES
+        && sampled(shapes, EncodedShape.LARGE) >= SAMPLES / 4;
   }
 
   /**
@@ -50,19 +68,20 @@ public final class Estimates {
     return path.nanos() <= searches * (nearest ? 100 : 1) * SEARCH_NANOS;
   }
 
-  private static double costAsWindow(ShapeTable table) {
+  /** Counts the entries with a flag, of {@link #SAMPLES} that are spread over a tree. */
+  private static int sampled(ShapeTable table, int flag) {
     if (table.tree.isEmpty()) {
       return 0;
     }
     Node root = table.tree.root();
-    int points = 0;
+    int found = 0;
     for (int i = 0; i < SAMPLES; i++) {
       Node node = root;
       while (node.level() > 0) {
         node = table.tree.child(node, i * node.size() / SAMPLES);
       }
-      points += ShapeTable.has(node, i * node.size() / SAMPLES, EncodedShape.POINT) ? 1 : 0;
+      found += ShapeTable.has(node, i * node.size() / SAMPLES, flag) ? 1 : 0;
     }
-    return 1.0 + points;
+    return found;
   }
 }

@@ -29,6 +29,39 @@ public final class Contacts {
     return first.meets(second) && new Contacts(listener).descend(first, second);
   }
 
+  /** As that, for the edges under one patch. Two edges are reported once, in either order. */
+  public static boolean findWithin(Patch patch, Listener listener) {
+    return new Contacts(listener).within(patch);
+  }
+
+  private boolean within(Patch patch) {
+    if (patch.isLeaf()) {
+      Edge[] edges = patch.edges();
+      for (int i = 0; i < edges.length; i++) {
+        for (int j = i + 1; j < edges.length && edges[i].hasLength(); j++) {
+          if (edges[j].mayMeet(edges[i])
+              && edges[j].hasLength()
+              && meet(edges[i], patch.first + i, edges[j], patch.first + j)) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+    Patch[] children = patch.children();
+    for (int i = 0; i < children.length; i++) {
+      if (within(children[i])) {
+        return true;
+      }
+      for (int j = i + 1; j < children.length; j++) {
+        if (children[i].meets(children[j]) && descend(children[i], children[j])) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private boolean descend(Patch first, Patch second) {
     boolean splitFirst = first.chord >= second.chord;
     Patch larger = splitFirst ? first : second;

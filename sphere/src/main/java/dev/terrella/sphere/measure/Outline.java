@@ -53,40 +53,49 @@ final class Outline {
   static void walk(Shape shape, Listener listener) {
     if (shape.hasRings()) {
       Outline outline = new Outline(shape, listener);
-      Contacts.find(shape.root(), shape.root(), outline::cut);
+      Contacts.findWithin(shape.root(), outline::cut);
       shape.chains().stream().filter(Chain::isRing).forEach(outline::walk);
     }
   }
 
   private boolean cut(Vertex point, int edge, int otherEdge) {
-    if (edge != otherEdge) {
-      cuts.computeIfAbsent(edge, unused -> new ArrayList<>()).add(new Cut(point, otherEdge));
-    }
+    cuts.computeIfAbsent(edge, unused -> new ArrayList<>()).add(new Cut(point, otherEdge));
+    cuts.computeIfAbsent(otherEdge, unused -> new ArrayList<>()).add(new Cut(point, edge));
     return false;
   }
 
   private void walk(Chain ring) {
     boolean started = false;
+    Vertex end = shape.coordinates().vertex(ring.first());
     for (int i = ring.first(); i < ring.last(); i++) {
-      Edge edge = new Edge(shape.coordinates().vertex(i), shape.coordinates().vertex(i + 1));
+      Vertex start = end;
+      end = shape.coordinates().vertex(i + 1);
+      Edge edge = new Edge(start, end);
       if (!edge.hasLength()) {
         continue;
       }
-      List<Cut> points = new ArrayList<>(cuts.getOrDefault(i, List.of()));
-      if (!started || !points.isEmpty()) {
+      List<Cut> points = cuts.get(i);
+      if (!started || points != null) {
         weigh(edge.a, new Ray(edge, true, ring));
         started = true;
       }
-      points.sort((one, other) -> compareAlong(edge, one, other));
-      Vertex from = edge.a;
-      for (Cut cut : points) {
-        Vertex point = cut.point;
-        listener.piece(new Edge(from, point), lengthWeight, areaWeight);
-        weigh(point, new Ray(edge, true, ring));
-        from = point;
+      if (points == null) {
+        listener.piece(edge, lengthWeight, areaWeight);
+      } else {
+        walk(ring, edge, points);
       }
-      listener.piece(points.isEmpty() ? edge : new Edge(from, edge.b), lengthWeight, areaWeight);
     }
+  }
+
+  private void walk(Chain ring, Edge edge, List<Cut> points) {
+    points.sort((one, other) -> compareAlong(edge, one, other));
+    Vertex from = edge.a;
+    for (Cut cut : points) {
+      listener.piece(new Edge(from, cut.point), lengthWeight, areaWeight);
+      weigh(cut.point, new Ray(edge, true, ring));
+      from = cut.point;
+    }
+    listener.piece(new Edge(from, edge.b), lengthWeight, areaWeight);
   }
 
   /** The order is exact, since the last of some cuts that lie together weighs all that follows. */

@@ -1,5 +1,7 @@
 package dev.terrella.sphere.measure;
 
+import dev.terrella.sphere.exact.Degrees;
+import java.util.stream.IntStream;
 import dev.terrella.sphere.exact.Edge;
 import dev.terrella.sphere.exact.Orientation;
 import dev.terrella.sphere.exact.Vertex;
@@ -16,6 +18,12 @@ public final class Sizes {
 
   /** Each term is 150 times smaller than the one before. */
   private static final int SERIES_TERMS = 8;
+
+  private static final double[] SHARES =
+      IntStream.range(0, SERIES_TERMS).mapToDouble(k -> (k + 1.0) / (2 * k + 1)).toArray();
+
+  /** On an arc with a squared chord under this, about 6 km, Simpson's rule is exact to rounding. */
+  private static final double SHORT_SQUARED = 1e-6;
 
   private Sizes() {}
 
@@ -70,7 +78,7 @@ public final class Sizes {
 
   private static double triangle(Vertex a, Vertex b, Vertex c) {
     double dots = 1 + dot(a, b) + dot(b, c) + dot(c, a);
-    return 2 * Math.atan2(Orientation.determinant(b, c, a), dots);
+    return 2 * Degrees.RADIANS * Degrees.atan2(Orientation.determinant(b, c, a), dots);
   }
 
   private static double dot(Vertex a, Vertex b) {
@@ -79,7 +87,7 @@ public final class Sizes {
 
   /** The area from the equator to a sine of latitude z is b² times the sum of these z^(2k+1). */
   private static double coefficient(Globe globe, int k) {
-    return Math.pow(globe.eccentricitySquared, k) * (k + 1) / (2 * k + 1);
+    return Math.pow(globe.eccentricitySquared, k) * SHARES[k];
   }
 
   /** Integrates that area, less its share on a sphere, over longitude. It is zero at the poles. */
@@ -88,6 +96,11 @@ public final class Sizes {
       return 0;
     }
     double half = edge.a.radiansTo(edge.b) / 2;
+    if (edge.a.chordSquared(edge.b.x, edge.b.y, edge.b.z) < SHORT_SQUARED) {
+      double middleZ = (edge.a.z + edge.b.z) / 2 * (1 + half * half / 2);
+      double sum = series(globe, edge.a.z) + 4 * series(globe, middleZ) + series(globe, edge.b.z);
+      return edge.normalZ * half * sum / 3;
+    }
     double rise = edge.along(edge.a, 0, 0, 1);
     return edge.normalZ
         * half
@@ -105,7 +118,7 @@ public final class Sizes {
     for (int k = 1; k < SERIES_TERMS; k++) {
       powers = powers * z * z + 1;
       eccentricityPower *= globe.eccentricitySquared;
-      sum += eccentricityPower * (k + 1) / (2 * k + 1) * powers;
+      sum += eccentricityPower * SHARES[k] * powers;
     }
     return z * sum;
   }

@@ -156,7 +156,7 @@ public final class Relate {
   /** Visits where a shape meets itself, other than where one edge simply follows another. */
   private void visitSelfContacts(Side side) {
     Patch root = shape(side).root();
-    Contacts.find(root, root, (point, i, j) -> i < j && visit(point));
+    Contacts.findWithin(root, (point, i, j) -> visit(point));
   }
 
   /** Tells whether nothing more is wanted. */

@@ -87,7 +87,11 @@ final class JoinRun<T, R> implements Results<R> {
     boolean firstLeads =
         !pairing.eitherMayLead()
             || Estimates.makesBetterWindows(
-                one.table(), first.candidates(), other.table(), second.candidates(), pairing.question());
+                one.table(),
+                first.candidates(),
+                other.table(),
+                second.candidates(),
+                pairing.question());
     join =
         new PairSearch(
             firstLeads ? first.leading() : first.searched(second.candidates(), false),

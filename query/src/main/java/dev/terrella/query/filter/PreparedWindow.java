@@ -47,7 +47,8 @@ public final class PreparedWindow {
     anchor = null;
   }
 
-  private PreparedWindow(Figure figure, @Nullable IntBox box, @Nullable InteriorCells cells, @Nullable Vertex anchor) {
+  private PreparedWindow(
+      Figure figure, @Nullable IntBox box, @Nullable InteriorCells cells, @Nullable Vertex anchor) {
     this.anchor = anchor;
     this.figure = figure;
     this.box = box;
@@ -61,7 +62,10 @@ public final class PreparedWindow {
   /** Returns a stored shape as a window onto another layer. */
   public static PreparedWindow stored(ShapeTable table, Node leaf, int slot) {
     return new PreparedWindow(
-        new ShapeFigure(table.shape(leaf, slot)), leaf.box(slot), table.cells(leaf, slot), ShapeTable.anchor(leaf, slot));
+        new ShapeFigure(table.shape(leaf, slot)),
+        leaf.box(slot),
+        table.cells(leaf, slot),
+        ShapeTable.anchor(leaf, slot));
   }
 
   /** Returns the figure, which a query with a point seldom needs. */

@@ -5,7 +5,6 @@ import dev.terrella.query.table.Hit;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.figure.ShapeFigure;
 import dev.terrella.sphere.locate.Shape;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

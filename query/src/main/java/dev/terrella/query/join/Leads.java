@@ -1,10 +1,10 @@
 package dev.terrella.query.join;
 
-import dev.terrella.query.table.Hit;
 import dev.terrella.query.filter.PrimaryFilter;
 import dev.terrella.query.question.Nearness;
 import dev.terrella.query.question.Question;
 import dev.terrella.query.question.Topology;
+import dev.terrella.query.table.Hit;
 import dev.terrella.query.table.Hits;
 import dev.terrella.query.table.ShapeTable;
 import dev.terrella.query.table.Slots;
@@ -13,7 +13,6 @@ import dev.terrella.rtree.Node;
 import dev.terrella.sphere.relate.Verdict;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,7 +11,6 @@ import dev.terrella.query.question.Strategy;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.query.table.Hit;
 import dev.terrella.query.table.Hits;
-import dev.terrella.query.table.ShapeTable;
 import dev.terrella.rtree.Node;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.locate.Shape;

@@ -1,7 +1,7 @@
 package dev.terrella.query.plan;
 
-import dev.terrella.query.question.Question;
 import dev.terrella.query.filter.PrimaryFilter;
+import dev.terrella.query.question.Question;
 import dev.terrella.query.table.EncodedShape;
 import dev.terrella.query.table.ShapeTable;
 import dev.terrella.query.table.Slots;

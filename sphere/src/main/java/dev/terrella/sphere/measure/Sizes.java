@@ -1,13 +1,13 @@
 package dev.terrella.sphere.measure;
 
 import dev.terrella.sphere.exact.Degrees;
-import java.util.stream.IntStream;
 import dev.terrella.sphere.exact.Edge;
 import dev.terrella.sphere.exact.Orientation;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.locate.RayCast;
 import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.shape.Chain;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 

@@ -29,6 +29,7 @@ public final class Benchmark {
           new Section("writes", WriteSection::run),
           new Section("service", ServiceSection::run),
           new Section("cores", CoreSection::run),
+          new Section("loads", LoadSection::run),
           new Section("processes", ProcessSection::run),
           new Section("scale", ScaleSection::run));
 

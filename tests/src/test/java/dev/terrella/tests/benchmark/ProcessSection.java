@@ -1,12 +1,10 @@
 package dev.terrella.tests.benchmark;
 
-import dev.terrella.Database;
 import dev.terrella.Packing;
 import dev.terrella.Query;
 import dev.terrella.Relation;
 import dev.terrella.Window;
 import dev.terrella.tests.benchmark.data.Scratch;
-import dev.terrella.tests.benchmark.engines.SqliteRTree;
 import dev.terrella.tests.benchmark.harness.Answer;
 import dev.terrella.tests.benchmark.harness.Programs;
 import dev.terrella.tests.benchmark.harness.Race;
@@ -15,19 +13,31 @@ import dev.terrella.tests.benchmark.harness.Table;
 import dev.terrella.tests.benchmark.harness.Target;
 import dev.terrella.tests.benchmark.harness.Timing;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The command line, timed from the start of its process to the end. */
 final class ProcessSection {
-  private static final Target OVER_OGR = Target.atLeast(2, "Speed of `load` against `ogr2ogr`");
   private static final Target SIZE = Target.atMost(80, "Size of the polygons' database, in MB");
   private static final Target START =
       Target.atMost(6, "Time of a small command-line query, against a bare JVM's start");
 
+  private static final Target OVER_RELEASE =
+      Target.atLeast(3, "Speed of a self-join and of an area, against release 1.0");
+  private static final Target START_OVER_RELEASE =
+      Target.atLeast(1, "Speed of a small query, against release 1.0");
+
+  /** The variable that names the command of release 1.0. */
+  private static final String RELEASE = "TERRELLA_RELEASE";
+
   private static final String SET = "polygons";
+  private static final String BOX = "BOX(24.8 60.1, 25.1 60.2)";
 
   private final Run run;
   private final Report report;
@@ -47,51 +57,14 @@ final class ProcessSection {
   static void run(Run run) throws Exception {
     TerrellaCommand.build();
     ProcessSection section = new ProcessSection(run);
-    if (run.wants("load")) {
-      section.load();
-    }
     if (run.wants("size")) {
       section.size();
     }
     if (run.wants("small query")) {
       section.smallQuery();
     }
-  }
-
-  private void load() throws Exception {
-    if (!Programs.exists("ogr2ogr")) {
-      report.paragraph("The load was not timed: it needs ogr2ogr, from Debian's gdal-bin.");
-      return;
-    }
-    Map<String, Timing> timings =
-        Race.byTheWallClock(run.settings())
-            .add("terrella", this::loadTerrella)
-            .add("ogr2ogr", this::loadGeoPackage)
-            .run();
-    report
-        .table("Loading, in milliseconds", "Set", "Features", "`terrella load`", "`ogr2ogr`", "×")
-        .row(
-            SET,
-            report.agreed("load", timings),
-            timings.values(),
-            report.judge(OVER_OGR, timings.get("ogr2ogr").over(timings.get("terrella"))));
-  }
-
-  private void loadTerrella(Answer answer) throws Exception {
-    try (Scratch scratch = run.data().scratch()) {
-      Path file = scratch.resolve("loaded.terrella");
-      TerrellaCommand.run("load", file, SET, run.data().file(SET));
-      try (Database database = Database.openReadOnly(file)) {
-        answer.addCount(database.layer(SET).size());
-      }
-    }
-  }
-
-  private void loadGeoPackage(Answer answer) throws Exception {
-    try (Scratch scratch = run.data().scratch()) {
-      Path file = scratch.resolve("loaded.gpkg");
-      Programs.run("ogr2ogr", "-f", "GPKG", "-nln", SET, file, run.data().file(SET));
-      answer.addCount(SqliteRTree.count(file, SET));
+    if (System.getenv(RELEASE) != null && run.wants("release")) {
+      section.againstRelease(Path.of(System.getenv(RELEASE)));
     }
   }
 
@@ -102,10 +75,43 @@ final class ProcessSection {
         .row(SET, Files.size(run.data().file(SET)) / 1e6, report.judge(SIZE, megabytes));
   }
 
+  /** Both read one file, which the release has written. */
+  private void againstRelease(Path release) throws Exception {
+    Table table =
+        report.table("Against release 1.0, in milliseconds", "Command", "This", "1.0", "×");
+    try (Scratch scratch = run.data().scratch()) {
+      Path file = scratch.resolve("release.terrella");
+      TerrellaCommand.runOther(release, "load", file, SET, run.data().file(SET));
+      Path ocean = run.data().windowFile("ocean");
+      Object[] join = {"join", file, SET, "near", SET, "--distance", "1km", "--count"};
+      Object[] query = {"query", file, SET, "intersects", BOX, "--format", "ids"};
+      table.row("polygons within 1 km of polygons", race(release, OVER_RELEASE, join));
+      table.row("`measure` of the ocean", race(release, OVER_RELEASE, "measure", ocean));
+      table.row("a small query", race(release, START_OVER_RELEASE, query));
+    }
+  }
+
+  private List<Object> race(Path release, Target target, Object... words) throws Exception {
+    Map<String, Timing> timings =
+        Race.byTheWallClock(run.settings())
+            .add("this", answer -> note(TerrellaCommand.run(words), answer))
+            .add("1.0", answer -> note(TerrellaCommand.runOther(release, words), answer))
+            .run();
+    report.agreed(words[0].toString(), timings);
+    double speed = timings.get("1.0").over(timings.get("this"));
+    return List.of(timings.get("this"), timings.get("1.0"), report.judge(target, speed));
+  }
+
+  /** Takes the numbers that a command printed, each to nine digits. */
+  private static void note(String output, Answer answer) {
+    for (Matcher number = Pattern.compile("[0-9.]+").matcher(output); number.find(); ) {
+      answer.add(new BigDecimal(number.group()).round(new MathContext(9)).hashCode());
+    }
+  }
+
   private void smallQuery() throws Exception {
     Path file = run.layers().file(SET, Packing.HILBERT);
     Path classes = Path.of(Bare.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    String box = "BOX(24.8 60.1, 25.1 60.2)";
     long expected =
         run.layers()
             .get(SET)
@@ -113,7 +119,7 @@ final class ProcessSection {
     String title = "A small query from the command line, in milliseconds";
     Table table = report.table(title, "Format", "Results", "`terrella query`", "Bare JVM", "Ratio");
     for (String format : List.of("ids", "ndjson")) {
-      Object[] query = {"query", file, SET, "intersects", box, "--format", format};
+      Object[] query = {"query", file, SET, "intersects", BOX, "--format", format};
       Map<String, Timing> timings =
           Race.byTheWallClock(run.settings())
               .add("query", answer -> answer.addCount(TerrellaCommand.run(query).lines().count()))

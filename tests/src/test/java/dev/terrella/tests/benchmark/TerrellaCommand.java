@@ -24,7 +24,18 @@ final class TerrellaCommand {
 
   static String runWithFlags(String jvmFlags, Object... arguments)
       throws IOException, InterruptedException {
-    List<Object> command = Stream.concat(Stream.of(SCRIPT), Stream.of(arguments)).toList();
+    return launch(SCRIPT, jvmFlags, arguments);
+  }
+
+  /** Runs the command of another release. */
+  static String runOther(Path script, Object... arguments)
+      throws IOException, InterruptedException {
+    return launch(script, "", arguments);
+  }
+
+  private static String launch(Path script, String jvmFlags, Object... arguments)
+      throws IOException, InterruptedException {
+    List<Object> command = Stream.concat(Stream.of(script), Stream.of(arguments)).toList();
     return Programs.runWith(Map.of("JAVA_OPTS", "", "TERRELLA_OPTS", jvmFlags), command);
   }
 }

@@ -58,8 +58,11 @@ public final class RealData {
 
   /** Returns one of the large windows with holes, such as "finland". */
   public Geometry window(String name) throws IOException {
-    Path file = cached(name + ".ndjson", path -> Files.writeString(path, windowLine(name)));
-    return read.computeIfAbsent(file, RealData::readFeatures).get(0).geometry();
+    return read.computeIfAbsent(windowFile(name), RealData::readFeatures).get(0).geometry();
+  }
+
+  public Path windowFile(String name) throws IOException {
+    return cached(name + ".ndjson", path -> Files.writeString(path, windowLine(name)));
   }
 
   private String windowLine(String name) throws IOException {

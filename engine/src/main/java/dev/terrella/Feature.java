@@ -1,5 +1,6 @@
 package dev.terrella;
 
+import dev.terrella.pipeline.TableRow;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,7 +36,8 @@ public final class Feature {
     this.properties =
         properties.isEmpty()
             ? Collections.emptyMap()
-            : Collections.unmodifiableMap(new LinkedHashMap<>(properties));
+            : Collections.unmodifiableMap(
+                properties instanceof TableRow ? properties : new LinkedHashMap<>(properties));
   }
 
   private Feature(Feature other, ShapeRules rules) {

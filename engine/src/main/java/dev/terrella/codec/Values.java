@@ -46,7 +46,12 @@ public final class Values {
 
   /** Returns the value as one of the types that are read back, leaving a list's or map's items. */
   static @Nullable Object widened(@Nullable Object value) {
-    if (value == null || value instanceof String || value instanceof Long) {
+    if (value == null
+        || value instanceof String
+        || value instanceof Long
+        || value instanceof Double
+        || value instanceof Boolean
+        || value instanceof LocalDate) {
       return value;
     } else if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
       return ((Number) value).longValue();

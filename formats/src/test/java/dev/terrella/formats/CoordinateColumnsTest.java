@@ -111,10 +111,33 @@ class CoordinateColumnsTest {
         "LatD,LatM,LatS,NS,LonD,LonM,LonS,EW / 33,30,0,S,70,44,60,W",
         "lat_deg,lat_min,lon_deg,lon_min / -33,30.0,-70,45",
         "site_lat_deg,site_lat_min,site_lon_deg,site_lon_min / -33,30,-70,45",
+        "Lat Deg,Min,Sec,Long Deg,Min,Sec / -33,30,0,-70,45,0",
+        "LAT_DEG,LAT_DECMIN,LON_DEG,LON_DECMIN / -33,30.0,-70,45.0",
+        "Latitude,,,Longitude,, / deg,min,sec,deg,min,sec / -33,30,0,-70,45,0",
+        "lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec / -33,-30,-0,-70,-44,-60",
+        "lat,lon,NorS,EorW / 33.5,70.75,S,W",
+        "lat,lon,Lat Hemisphere,Long Hemisphere / 33.5,70.75,-1,-1",
         "lat,lat_min,lat_max,lon,lon_min,lon_max / -33.5,1,2,-70.75,3,4"
       })
   void hemispheresAndMinutesMayHaveColumnsOfTheirOwn(String table) {
     assertInSantiago(table);
+  }
+
+  @Test
+  void aSignOnTheMinutesCountsWhereTheDegreesAreZero() {
+    assertEquals(
+        List.of("POINT (-0.5 0.25)"), read("lat_d,lat_m,lon_d,lon_m / 0,15,0,-30").shapes());
+    assertOne(read("lat_d,lat_m,lon_d,lon_m / 0,15,1,-30").badRows(), "not degrees and minutes");
+  }
+
+  @Test
+  void aColumnThatMayBePartOfACoordinateGetsANotice() {
+    Read minimums = read("lat,lon,lat_min,lon_min / 10,20,9,19");
+    assertOne(minimums.notices().subList(0, 1), "is read as the minutes of");
+    assertOne(read("lat,a,lon,b / 38,53,-77,2").notices(), "whole degrees");
+    assertOne(read("lat,lon,lat_sign / 12.5,-77.5,2").notices(), "'lat_sign'", "NS");
+    assertEquals(2, read("p,q,r,lat,lon / S,W,a,12.5,77.5").notices().size());
+    assertEquals(List.of(), read("lat,lon,min,wind / 38,77,2,S").notices());
   }
 
   @Test

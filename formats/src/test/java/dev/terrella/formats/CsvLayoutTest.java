@@ -13,9 +13,12 @@ import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +140,43 @@ class CsvLayoutTest {
     assertEquals(List.of("POINT (2 1)"), read.shapes());
     assertEquals(List.of("1.10"), read.column("v"));
     assertOne(Read.bytes("t.zip", zip("t.csv", "x,y\n1,2", "t.csvt", "String")).notices(), ".csvt");
+  }
+
+  @Test
+  void aShortDecimalIsTheDoubleThatJavaReads() {
+    Random random = new Random(1);
+    List<String> cells =
+        Stream.generate(
+                () ->
+                    BigDecimal.valueOf(
+                        random.nextLong() >> random.nextInt(16, 64), random.nextInt(1, 14)))
+            .map(BigDecimal::toPlainString)
+            .limit(5000)
+            .toList();
+    Read read = Read.text("t.csv", "x,y,v\n1.5,2.5," + String.join("\n1.5,2.5,", cells));
+    assertEquals(cells.stream().map(Double::valueOf).toList(), read.column("v"));
+  }
+
+  @Test
+  void gdalsBooleansAreBooleans() throws IOException {
+    byte[] zip = zip("t.csv", "x,y,v\n1,2,1\n1,2,0", "t.csvt", "Real,Real,Integer(Boolean)");
+    assertEquals(List.of(true, false), Read.bytes("t.zip", zip).column("v"));
+  }
+
+  @Test
+  void unitsAndTotalsAreLeftOutOfATableThatIsLaidOutLikeAnExport() {
+    Read read = Read.text("t.csv", "id,len,WKT\n,km,\n1,2.5,POINT (1 2)\nTotal,2.5,\n");
+    assertEquals(List.of(FeatureId.of(1)), read.features().stream().map(Feature::id).toList());
+    assertEquals(List.of(2.5), read.column("len"));
+    for (FeatureId first : List.of(FeatureId.of(1), FeatureId.of("a"))) {
+      List<Feature> features =
+          List.of(
+              Feature.of(first, wkt("POINT (1 2)"), map()),
+              Feature.of(FeatureId.of("Total"), null, map()));
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      FeatureFiles.write(out, Format.CSV, features::stream);
+      assertEquals(features, Read.bytes("t.csv", out.toByteArray()).features());
+    }
   }
 
   @Test

@@ -36,7 +36,11 @@ class FeatureFilesTest {
             Feature.of(2, null),
             Feature.of(3, wkt("POINT (3 4)")));
     assertEquals(3, FeatureFiles.write(file, features::stream));
-    assertEquals(features, Read.bytes("input", Files.readAllBytes(file)).features());
+    // FlatGeobuf puts the features with no geometry first, for GDAL's sake.
+    List<Integer> order = extension.equals("fgb") ? List.of(1, 0, 2) : List.of(0, 1, 2);
+    assertEquals(
+        order.stream().map(features::get).toList(),
+        Read.bytes("input", Files.readAllBytes(file)).features());
     assertEquals(
         wkt("GEOMETRYCOLLECTION (POINT (1 2), POINT (3 4))"), Windows.read(file).geometry());
   }

@@ -70,8 +70,11 @@ class XlsxTest {
         "xl/sharedStrings.xml",
         "<sst>" + strings + "</sst>",
         "xl/styles.xml",
-        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000'/><numFmt numFmtId='165' formatCode='0.0 \"m/s\";[Red]0'/></numFmts>"
-            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>");
+        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='00000'/><numFmt numFmtId='165' formatCode='0.0 \"m/s\";[Red]0'/>"
+            + "<numFmt numFmtId='166' formatCode='[h]:mm:ss'/><numFmt numFmtId='167' formatCode='0.00\"°W\"'/>"
+            + "<numFmt numFmtId='168' formatCode='0.0\"°N\";0.0\"°S\"'/></numFmts>"
+            + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/>"
+            + "<xf numFmtId='166'/><xf numFmtId='167'/><xf numFmtId='168'/></cellXfs></styleSheet>");
     return zip(parts.toArray());
   }
 
@@ -95,6 +98,19 @@ class XlsxTest {
     assertEquals(
         map("day", null, "zip", null, "code", "a\rb", "dry", null, "flow", null),
         read.features().get(1).properties());
+  }
+
+  @Test
+  void anAngleIsWhatItsFormatShowsAndANoteBesideTheTableIsAProperty() throws IOException {
+    String rows =
+        """
+        <row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="s"><v>1</v></c></row>
+        <row r="2"><c r="A2" s="4"><v>2.00875</v></c><c r="B2" s="5"><v>77.25</v></c></row>
+        <row r="3"><c r="A3" s="6"><v>-3.5</v></c><c r="B3" s="4"><v>0.6875</v></c><c r="D3"><v>7</v></c></row>
+        """;
+    Read read = Read.bytes("t.xlsx", workbook(rows));
+    assertEquals(List.of("POINT (-77.25 48.21)", "POINT (16.5 -3.5)"), read.shapes());
+    assertEquals(map("field_4", 7L), read.features().get(1).properties());
   }
 
   @Test

@@ -139,14 +139,12 @@ class XmlTest {
           "entity");
     }
     Path linked = Files.writeString(folder.resolve("linked.kml"), KML);
-    Read read =
-        Read.text(
-            "t.kml",
-            "<kml><NetworkLink><Link><href>"
-                + linked.toUri()
-                + "</href></Link></NetworkLink></kml>");
-    assertEquals(List.of(), read.features());
+    String link = "<NetworkLink><Link><href>" + linked.toUri() + "</href></Link></NetworkLink>";
+    Read read = Read.text("t.kml", "<kml>" + link + "<Placemark/></kml>");
+    assertEquals(1, read.features().size());
     assertOne(read.notices(), "not followed");
+    assertRefused(
+        () -> Read.text("t.kml", "<kml>" + link + "</kml>"), "only links", "--source-layer");
   }
 
   @Test

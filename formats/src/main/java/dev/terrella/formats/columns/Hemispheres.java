@@ -116,6 +116,9 @@ final class Hemispheres {
             || words.contains(axis == Axis.X ? "we" : "sn")
             || words.stream().map(axis::side).filter(side -> side != 0).distinct().count() == 2;
     boolean hemisphere = words.stream().anyMatch(word -> word.matches("hem(i|is.*)?"));
+    if (String.join("", words).matches(axis == Axis.X ? "eorw|wore" : "nors|sorn")) {
+      return fill(columns, other, axis);
+    }
     if (other.axis() == axis) {
       List<String> rest =
           other.owner().stream().filter(word -> !Vocabulary.HEMISPHERE.contains(word)).toList();
@@ -138,7 +141,30 @@ final class Hemispheres {
   }
 
   private static boolean holdsOnlySigns(Columns columns, Column column) {
-    return columns.cells(column).stream().allMatch(cell -> cell.equals("+") || cell.equals("-"));
+    boolean mayCount = column.words().stream().anyMatch(word -> word.matches("hem.*|sign"));
+    return columns.cells(column).stream()
+        .allMatch(cell -> cell.matches(mayCount ? "[-+]|[-+]?1" : "[-+]"));
+  }
+
+  /** Says so if unsigned angles stand beside a column that may hold their hemisphere. */
+  static void noteUnused(Columns columns, Column angles, Axis axis) {
+    if (columns.cells(angles).stream()
+        .anyMatch(cell -> cell.startsWith("-") || Angles.hasHemisphere(cell))) {
+      return;
+    }
+    Axis across = axis == Axis.X ? Axis.Y : Axis.X;
+    boolean paired = columns.all.stream().anyMatch(other -> fill(columns, other, across));
+    for (Column other : columns.all) {
+      boolean backward =
+          columns.cells(other).stream().anyMatch(cell -> ofCell(cell, angles, axis) < 0);
+      if ((other.axis() == axis && other.words().stream().anyMatch(w -> w.matches("hem.*|sign")))
+          || (paired && backward && fill(columns, other, axis))) {
+        columns.notices.add(
+            (other + " is not read as the hemisphere of " + angles + "; if it is that, call it ")
+                + (axis == Axis.X ? "EW and fill it with E and W" : "NS and fill it with N and S"));
+        return;
+      }
+    }
   }
 
   /** Whatever their names, N or S next to the latitude and E or W next to the longitude count. */

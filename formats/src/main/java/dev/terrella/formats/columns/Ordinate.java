@@ -4,8 +4,6 @@ import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Notices;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One coordinate of each row: its column, and those of its minutes, seconds and hemisphere. */
@@ -13,8 +11,7 @@ final class Ordinate {
   final Column column;
   private final Axis axis;
   private final Notices notices;
-  private final @Nullable Column minutes;
-  private final @Nullable Column seconds;
+  private final @Nullable Sexagesimal parts;
   private final @Nullable Column hemisphere;
   private final boolean radians;
 
@@ -33,23 +30,13 @@ final class Ordinate {
     this.column = column;
     this.axis = axis;
     notices = columns.notices;
-    minutes = angle && isWhole(columns, column) ? part(columns, column, Vocabulary.MINUTES) : null;
-    seconds = minutes == null ? null : part(columns, column, Vocabulary.SECONDS);
+    parts = angle ? Sexagesimal.find(columns, column, partner) : null;
     hemisphere = angle ? Hemispheres.column(columns, column, partner, axis) : null;
     backward = angle && Hemispheres.ofHeader(columns, column, partner, axis) < 0;
+    if (angle && hemisphere == null && !backward) {
+      Hemispheres.noteUnused(columns, column, axis);
+    }
     radians = !column.isLength() && angle && column.has(Vocabulary.RADIANS);
-  }
-
-  /** Degrees with a fraction have no minutes, and "lat_min" beside "lat_max" is a minimum. */
-  private static boolean isWhole(Columns columns, Column degrees) {
-    return columns.where(other -> other.serves(degrees, Set.of("max"))).isEmpty()
-        && columns.cells(degrees).stream()
-            .noneMatch(cell -> Math.abs(Angles.parse(cell, degrees.axis() == Axis.X) % 1) > 0);
-  }
-
-  private static @Nullable Column part(Columns columns, Column degrees, Set<String> role) {
-    List<Column> found = columns.where(other -> other.serves(degrees, role));
-    return found.isEmpty() || degrees.kind() != Column.Kind.ANGLE ? null : found.get(0);
   }
 
   /** Returns the row's value, or NaN if its cell is no such coordinate. */
@@ -59,13 +46,10 @@ final class Ordinate {
         cell instanceof Number number
             ? number.doubleValue()
             : cell == null ? Double.NaN : Angles.parse(cell.toString(), axis == Axis.X);
-    if (Double.isNaN(value) || (minutes == null && hemisphere == null && !backward && !radians)) {
+    if (Double.isNaN(value) || (parts == null && hemisphere == null && !backward && !radians)) {
       return value;
     }
-    value =
-        radians
-            ? Math.toDegrees(value)
-            : minutes == null ? value : withMinutes(row, minutes, value);
+    value = radians ? Math.toDegrees(value) : parts == null ? value : parts.read(row, value);
     boolean lettered = cell instanceof String text && Angles.hasHemisphere(text);
     if (hemisphere != null && !row.isMissing(hemisphere.index())) {
       return inHemisphere(row, hemisphere, value, lettered);
@@ -79,31 +63,10 @@ final class Ordinate {
     return value;
   }
 
-  private double withMinutes(Cells row, Column minutes, double degrees) {
-    if (row.isMissing(minutes.index())) {
-      return degrees;
-    }
-    String rest =
-        seconds == null || row.isMissing(seconds.index())
-            ? part(row, minutes)
-            : part(row, minutes) + " " + part(row, seconds);
-    double size = Angles.parse((long) Math.abs(degrees) + " " + rest, true);
-    if (Double.isNaN(size) || degrees % 1 != 0) {
-      throw new BadRow(
-          (Failures.quote(row.text(column.index()) + " " + rest) + " in " + column)
-              + (" and " + minutes + " are not degrees and minutes"));
-    }
-    // The sign of "-0" counts.
-    return row.text(column.index()).startsWith("-") || degrees < 0 ? -size : size;
-  }
-
-  private static String part(Cells row, Column column) {
-    return row.text(column.index()).replaceFirst("([.,]0+)?['′\"″]?$", "");
-  }
-
   private double inHemisphere(Cells row, Column sides, double value, boolean lettered) {
     String cell = row.text(sides.index());
-    int side = Hemispheres.ofCell(cell, column, axis);
+    int side =
+        cell.matches("[-+]?1") ? Integer.parseInt(cell) : Hemispheres.ofCell(cell, column, axis);
     if (side == 0 || (side > 0 && value < 0) || (lettered && side * value < 0)) {
       throw new BadRow(
           (sides + " holds " + Failures.quote(cell) + ", which is not the hemisphere of the ")

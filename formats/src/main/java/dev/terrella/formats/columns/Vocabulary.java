@@ -27,8 +27,10 @@ final class Vocabulary {
 
   static final Set<String> LENGTHS = set("m km ft feet metre metres meter meters utm");
   static final Set<String> RADIANS = set("rad radian radians");
-  static final Set<String> MINUTES = set("m mm min mins minute minutes minutos");
-  static final Set<String> SECONDS = set("s ss sec secs second seconds seg segundos");
+  static final Set<String> MINUTES =
+      set("m mm min mins minute minutes minuten minutos decmin decmins");
+  static final Set<String> SECONDS =
+      set("s ss sec secs second seconds sekunden seg segundos decsec decsecs");
   static final Set<String> HEMISPHERE =
       set("h hem hemi hemis hemisphere hemisferio dir direction ref ns ew cardinal indicator sign");
 

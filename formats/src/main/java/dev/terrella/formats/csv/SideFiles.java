@@ -41,7 +41,8 @@ final class SideFiles {
         only(names, types, "CoordX|Point\\(X\\)"),
         only(names, types, "CoordY|Point\\(Y\\)"),
         only(names, types, "WKT"),
-        text);
+        text,
+        matching(types, "Integer\\(Boolean\\)").boxed().collect(Collectors.toSet()));
   }
 
   private static @Nullable String only(List<String> names, List<String> types, String type) {

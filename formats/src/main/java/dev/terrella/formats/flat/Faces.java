@@ -3,6 +3,7 @@ package dev.terrella.formats.flat;
 import dev.terrella.formats.geometry.Geometries;
 import dev.terrella.outline.Stroke;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -47,7 +48,10 @@ final class Faces {
         inside.add(face);
       }
     }
-    return inside.isEmpty() ? Geometries.polygon(List.of()) : OverlayNGRobust.union(inside);
+    // JTS's order of faces and their first vertices differ from run to run.
+    inside.forEach(Geometry::normalize);
+    Collections.sort(inside, Geometry::compareTo);
+    return inside.isEmpty() ? Geometries.polygon(List.of()) : OverlayNGRobust.union(inside).norm();
   }
 
   private static boolean isOddAbove(Coordinate point, SortedPackedIntervalRTree edges) {

@@ -124,15 +124,17 @@ public final class FlatGeobufWriter implements FeatureWriter, Closeable {
 
   private long placeOnCurve(Envelope box) {
     if (box.isNull() || table.count() <= UNSORTED_FEATURES) {
-      return Long.MAX_VALUE;
+      // GDAL 3.13 gives features each other's shapes if one with none comes between them.
+      return box.isNull() ? 0 : 1;
     }
     Envelope all = table.extent();
     Coordinate centre = box.centre();
     int most = HilbertCode.maxOrdinate(CURVE_LEVEL);
-    return HilbertCode.encode(
-        CURVE_LEVEL,
-        (int) (most * (centre.x - all.getMinX()) / all.getWidth()),
-        (int) (most * (centre.y - all.getMinY()) / all.getHeight()));
+    return 1L
+        + HilbertCode.encode(
+            CURVE_LEVEL,
+            (int) (most * (centre.x - all.getMinX()) / all.getWidth()),
+            (int) (most * (centre.y - all.getMinY()) / all.getHeight()));
   }
 
   private void put(int index, ColumnType type, @Nullable Object value) {

@@ -59,6 +59,9 @@ final class Meaning {
   private final long nanosPerTick;
   private final @Nullable Physical physical;
 
+  /** Whether a stored integer stands for itself. */
+  private final boolean plainInteger;
+
   Meaning(Field field) {
     Struct logical = field.element().struct(LOGICAL_TYPE);
     int converted = field.element().count(CONVERTED_TYPE, CONVERTED.length);
@@ -72,6 +75,10 @@ final class Meaning {
     nanosPerTick =
         unit.has(3) ? 1 : unit.has(1) || CONVERTED_MILLIS.contains(converted) ? 1_000_000 : 1000;
     physical = field.children().isEmpty() ? field.physical() : null;
+    plainInteger =
+        kind == INTEGER
+            ? details.flag(2, false)
+            : !Set.of(DECIMAL, DATE, TIME, TIMESTAMP).contains(kind);
     Limits.checkNumber(scale);
   }
 
@@ -103,7 +110,7 @@ final class Meaning {
 
   /** Returns a stored value as a property. */
   @Nullable Object property(Object stored, Notices notices) {
-    if (stored instanceof Long number) {
+    if (stored instanceof Long number && !plainInteger) {
       try {
         return ofInteger(number);
       } catch (DateTimeException | ArithmeticException beyondAnyCalendar) {
@@ -127,11 +134,7 @@ final class Meaning {
             LocalDateTime.ofEpochSecond(Math.floorDiv(number, perSecond), nanos, ZoneOffset.UTC);
         yield details.flag(1, true) ? time.atOffset(ZoneOffset.UTC) : time;
       }
-      case INTEGER ->
-          details.flag(2, false)
-              ? number
-              : Rows.unsigned(physical == Physical.INT32 ? number & 0xffff_ffffL : number);
-      default -> number;
+      default -> Rows.unsigned(physical == Physical.INT32 ? number & 0xffff_ffffL : number);
     };
   }
 

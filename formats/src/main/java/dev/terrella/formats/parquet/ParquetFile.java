@@ -15,9 +15,11 @@ import dev.terrella.formats.table.Heading;
 import dev.terrella.formats.table.Placement;
 import dev.terrella.formats.value.ColumnType;
 import dev.terrella.formats.value.Rows;
+import dev.terrella.pipeline.TableRow;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -52,6 +55,11 @@ final class ParquetFile {
   private final BitSet binary = new BitSet();
   private final int idIndex;
   private final int rulesIndex;
+
+  /** The fields that become properties. */
+  private final int[] kept;
+
+  private final TableRow.Names keptNames;
   private final Codecs codecs = new Codecs();
   private @Nullable RowGroup group;
   private int nextGroup;
@@ -77,7 +85,13 @@ final class ParquetFile {
     OwnColumns own = OwnColumns.read(metadata);
     idIndex = own.id() != null && input.hints().ownIds() ? names.indexOf(own.id()) : -1;
     rulesIndex = own.rules() == null ? -1 : names.indexOf(own.rules());
-    placement = found == null ? Placement.of(names, sample(), input) : null;
+    Placement placed = found == null ? Placement.of(names, sample(), input) : null;
+    placement = placed;
+    kept =
+        IntStream.range(0, names.size())
+            .filter(i -> i != idIndex && i != rulesIndex && (placed == null || !placed.uses(i)))
+            .toArray();
+    keptNames = new TableRow.Names(Arrays.stream(kept).mapToObj(names::get).toList());
   }
 
   private static Struct footer(RandomFile file) throws IOException {
@@ -162,13 +176,15 @@ final class ParquetFile {
       @Nullable Geometry stored,
       @Nullable Object[] values,
       Map<String, @Nullable Object> partition) {
-    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
-    for (int i = 0; i < values.length; i++) {
-      if (i != idIndex && i != rulesIndex && (placement == null || !placement.uses(i))) {
-        properties.put(names.get(i), values[i]);
-      }
+    @Nullable Object[] chosen = new Object[kept.length];
+    for (int i = 0; i < kept.length; i++) {
+      chosen[i] = values[kept[i]];
     }
-    partition.forEach(properties::putIfAbsent);
+    Map<String, @Nullable Object> properties = keptNames.row(chosen);
+    if (!partition.isEmpty()) {
+      properties = new LinkedHashMap<>(properties);
+      partition.forEach(properties::putIfAbsent);
+    }
     Geometry shape = placement == null ? stored : placement.read(cells(values), (char) 0);
     Feature feature = Rows.feature(idIndex < 0 ? null : values[idIndex], shape, properties);
     if (rulesIndex >= 0 && values[rulesIndex] instanceof String rules) {

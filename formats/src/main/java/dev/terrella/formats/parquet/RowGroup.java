@@ -24,27 +24,43 @@ final class RowGroup {
   /** About what a value takes in memory, beyond its bytes. */
   private static final int VALUE_BYTES = 32;
 
-  private final List<ColumnCursor> cursors = new ArrayList<>();
+  private final RandomFile file;
+  private final Codecs codecs;
+  private final List<Field> leaves;
+  private final List<Struct> chunks;
+
+  /** Each is opened on first use, so a column that is not wanted costs nothing. */
+  private final @Nullable ColumnCursor[] cursors;
+
   private final IdentityHashMap<Field, Meaning> meanings = new IdentityHashMap<>();
   private final Notices notices;
   private long rowsLeft;
   private long rowBytes;
 
-  RowGroup(RandomFile file, Field root, Struct group, Codecs codecs, Notices notices)
-      throws IOException {
+  RowGroup(RandomFile file, Field root, Struct group, Codecs codecs, Notices notices) {
+    this.file = file;
+    this.codecs = codecs;
     this.notices = notices;
     rowsLeft = group.number(ROW_COUNT);
-    List<Struct> chunks = group.structs(COLUMNS);
+    chunks = group.structs(COLUMNS);
     if (chunks.size() != root.endColumn()) {
       throw Struct.damaged();
     }
-    for (Field leaf : root.leaves().toList()) {
-      Struct chunk = chunks.get(leaf.firstColumn());
-      if (!chunk.text(OTHER_FILE).isEmpty()) {
-        throw new BadFile("it only describes other files; give those");
-      }
-      cursors.add(new ColumnCursor(file, leaf, chunk.struct(METADATA), codecs));
+    if (chunks.stream().anyMatch(chunk -> !chunk.text(OTHER_FILE).isEmpty())) {
+      throw new BadFile("it only describes other files; give those");
     }
+    leaves = root.leaves().toList();
+    cursors = new ColumnCursor[leaves.size()];
+  }
+
+  private ColumnCursor cursor(int column) throws IOException {
+    ColumnCursor cursor = cursors[column];
+    if (cursor == null) {
+      cursor =
+          new ColumnCursor(file, leaves.get(column), chunks.get(column).struct(METADATA), codecs);
+      cursors[column] = cursor;
+    }
+    return cursor;
   }
 
   /** Starts the next row, if there is one. Then each field that is wanted must be read once. */
@@ -60,7 +76,7 @@ final class RowGroup {
 
   /** Reads a leaf as it is stored. */
   @Nullable Object stored(Field leaf) throws IOException {
-    Object value = cursors.get(leaf.firstColumn()).take();
+    Object value = cursor(leaf.firstColumn()).take();
     rowBytes =
         Limits.checkRecord(
             rowBytes + VALUE_BYTES + (value instanceof byte[] bytes ? bytes.length : 0));
@@ -86,15 +102,15 @@ final class RowGroup {
   }
 
   /** Tells whether a repeated field, of which an instance was just read, has another. */
-  boolean goesOn(Field field) {
-    return cursors.get(field.firstColumn()).repetition() == field.repetition();
+  boolean goesOn(Field field) throws IOException {
+    return cursor(field.firstColumn()).repetition() == field.repetition();
   }
 
   /** A field that is null or empty has one entry in each column under it. */
   boolean skipIfAbsent(Field field) throws IOException {
-    boolean absent = cursors.get(field.firstColumn()).definition() < field.definition();
+    boolean absent = cursor(field.firstColumn()).definition() < field.definition();
     for (int column = field.firstColumn(); absent && column < field.endColumn(); column++) {
-      cursors.get(column).take();
+      cursor(column).take();
       rowBytes = Limits.checkRecord(rowBytes + VALUE_BYTES);
     }
     return absent;

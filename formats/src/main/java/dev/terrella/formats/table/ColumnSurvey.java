@@ -50,9 +50,14 @@ final class ColumnSurvey {
     this.unit = unit;
   }
 
+  /** Tells whether further cells can change nothing. */
+  boolean isSurelyText() {
+    return untyped > typed + 1000;
+  }
+
   /** Adds a cell, which is {@code knownText} if the file says that it is text. */
   void add(String cell, long line, boolean knownText) {
-    if (cell.isEmpty() || untyped > typed + 1000) {
+    if (cell.isEmpty() || isSurelyText()) {
       return;
     }
     if (allIntegers || allPointZero) {

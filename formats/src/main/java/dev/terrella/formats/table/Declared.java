@@ -9,14 +9,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param crs the text of a .prj
  * @param textColumns the columns that hold text, whatever it looks like
+ * @param booleanColumns those in which 0 is false and 1 is true
  */
 public record Declared(
     @Nullable String crs,
     @Nullable String longitudeColumn,
     @Nullable String latitudeColumn,
     @Nullable String geometryColumn,
-    Set<Integer> textColumns) {
-  public static final Declared NOTHING = new Declared(null, null, null, null, Set.of());
+    Set<Integer> textColumns,
+    Set<Integer> booleanColumns) {
+  public static final Declared NOTHING = new Declared(null, null, null, null, Set.of(), Set.of());
 
   private static final Pattern PROJECTED =
       Pattern.compile("(?i)PROJ(CS|CRS|ECTEDCRS)|proj=(?!l[oa][nt]g?l)");

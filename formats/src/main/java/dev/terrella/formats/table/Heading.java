@@ -64,7 +64,9 @@ public record Heading(Grid grid, Line header, List<Line> sample, boolean belowTi
 
   /** Returns the names in the header, without the spaces around them. */
   public List<String> names() {
-    return names(header);
+    // A sheet leaves out the empty cells at the end of a row.
+    int below = isSheet() ? sample.stream().mapToInt(Line::width).max().orElse(0) : 0;
+    return IntStream.range(0, Math.max(header.width(), below)).mapToObj(header::text).toList();
   }
 
   /** Tells whether the table is laid out as our CSV is written. */

@@ -44,7 +44,7 @@ public record Line(long number, List<String> raw, BitSet quoted, int bytes) impl
   /** A code fence, left by pasting, is as good as blank. Quotes among bare cells are empty text. */
   public boolean isBlank() {
     boolean emptyText = !quoted.isEmpty() && quoted.cardinality() < raw.size();
-    return (filledWidth() == 0 && !emptyText) || (raw.size() == 1 && raw.get(0).startsWith("```"));
+    return (!emptyText && filledWidth() == 0) || (raw.size() == 1 && raw.get(0).startsWith("```"));
   }
 
   /** Returns a cell just as it is written, or "" past the last. */
@@ -86,6 +86,9 @@ public record Line(long number, List<String> raw, BitSet quoted, int bytes) impl
 
   /** Fixed-width exports pad with zeros, and DOS ends a file with 0x1a. */
   private static boolean isPadding(char c) {
+    if (c > ' ' && c < 0x80) {
+      return false;
+    }
     return Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || c == 0

@@ -23,6 +23,9 @@ final class LocalNumbers {
         || !Character.isDigit(cell.charAt(length - 1))) {
       return null;
     }
+    if (isPlain(cell, mark)) {
+      return cell;
+    }
     char sign = cell.charAt(0);
     int first = sign == '-' || sign == '+' || sign == '−' ? 1 : 0;
     StringBuilder out = new StringBuilder(length).append(first == 0 || sign == '+' ? "" : "-");
@@ -58,6 +61,21 @@ final class LocalNumbers {
       }
     }
     return at == length ? out.toString() : null;
+  }
+
+  /** Tells quickly whether a cell that ends in a digit is a number with nothing to rewrite. */
+  private static boolean isPlain(String cell, char mark) {
+    int first = cell.charAt(0) == '-' ? 1 : 0;
+    int point = cell.length();
+    for (int i = first; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == '.' && mark == '.' && point > i) {
+        point = i;
+      } else if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return point == first + 1 || (point > first && cell.charAt(first) != '0');
   }
 
   private static boolean isGroupMark(char c, char mark) {

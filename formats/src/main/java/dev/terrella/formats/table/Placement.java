@@ -27,6 +27,7 @@ public final class Placement {
   private final Reprojector reprojector;
   private final @Nullable String crs;
   private final boolean projected;
+  private final boolean delimited;
   private final int datum;
   private int geometry = NONE;
   private @Nullable Coordinates coordinates;
@@ -34,15 +35,17 @@ public final class Placement {
   /** Finds what places the rows of a table with these columns and first rows, or refuses it. */
   public static Placement of(List<String> names, List<? extends Cells> sample, Input input) {
     return new Placement(
-        new Columns(names, sample, input.notices()), NONE, Declared.NOTHING, input);
+        new Columns(names, sample, input.notices()), NONE, Declared.NOTHING, input, false);
   }
 
   static Placement of(Heading heading, Declared declared, Input input) {
     Columns columns = new Columns(heading.names(), heading.sample(), input.notices());
-    return new Placement(columns, heading.exportedGeometry(), declared, input);
+    return new Placement(columns, heading.exportedGeometry(), declared, input, !heading.isSheet());
   }
 
-  private Placement(Columns columns, int exported, Declared declared, Input input) {
+  private Placement(
+      Columns columns, int exported, Declared declared, Input input, boolean delimited) {
+    this.delimited = delimited;
     Hints hints = input.hints();
     notices = input.notices();
     reprojector = new Reprojector(input);
@@ -114,7 +117,7 @@ public final class Placement {
                   name ->
                       name.matches(".*\\d[.,]\\d.*") && !Double.isNaN(Angles.parse(name, true)));
       throw columns.unplaced(
-          width == 1
+          width == 1 && delimited
               ? ", and the delimiter with --delimiter"
               : numbers ? "; if the first row is data, give --no-header too" : "");
     }

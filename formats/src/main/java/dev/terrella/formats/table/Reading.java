@@ -32,7 +32,7 @@ record Reading(boolean asText, char decimalMark, boolean dayFirst) {
     }
     String plain = LocalNumbers.plain(cell, decimalMark);
     if (plain != null) {
-      return Numbers.narrowest(plain, Double.parseDouble(plain));
+      return Numbers.narrowest(plain);
     }
     Object value = unambiguous(cell);
     return value != null ? value : YearLastDates.parse(cell, dayFirst);

@@ -48,17 +48,25 @@ final class Survey {
     coordinates = placement.coordinates();
     Line header = heading.header();
     export = heading.isExport();
-    // A sheet leaves out the empty cells at the end of a row.
-    namedWidth = heading.isSheet() ? 0 : header.filledWidth();
-    for (int i = 0; i < header.width(); i++) {
-      columns.add(new ColumnSurvey(heading.grid().unit()));
-    }
+    namedWidth = header.filledWidth();
+    widen(heading.names().size());
     try (Grid.Pass lines = heading.grid().open()) {
       addAll(lines);
     }
     if (positionsInMetres > positions / 2) {
       throw Reprojector.notDegrees();
     }
+  }
+
+  private void widen(int width) {
+    while (columns.size() < width) {
+      columns.add(new ColumnSurvey(heading.grid().unit()));
+    }
+  }
+
+  /** Returns the number of columns. In a sheet, some may lie beyond the header. */
+  int width() {
+    return columns.size();
   }
 
   private void addAll(Grid.Pass lines) throws IOException {
@@ -83,9 +91,11 @@ final class Survey {
     return line.number() <= heading.header().number() || skipped.contains(line.number());
   }
 
-  /** Tells whether a row has a cell for each name, and nothing beyond the header. */
+  /** Tells whether a row's cells are surely in their columns, as those of a sheet always are. */
   boolean fits(Line line) {
-    return line.width() >= namedWidth && line.filledWidth() <= heading.header().width();
+    int width = heading.header().width();
+    return heading.isSheet()
+        || (line.width() >= namedWidth && (line.width() <= width || line.filledWidth() <= width));
   }
 
   /** Tells whether a column's values are integers that lose nothing by being read as such. */
@@ -137,16 +147,20 @@ final class Survey {
 
   private void add(Line line) {
     boolean angles = !placement.mayBeLengths();
+    widen(heading.isSheet() ? line.width() : 0);
     if (coordinates != null && !placement.isProjected() && !addPosition(line, coordinates)) {
       return;
     }
     for (int i = 0; i < Math.min(line.width(), columns.size()); i++) {
-      if (i == placement.geometry() || line.raw().get(i).isEmpty()) {
+      boolean ignored = (angles && placement.uses(i)) || columns.get(i).isSurelyText();
+      if (i == placement.geometry() || (ignored && filled.get(i)) || line.raw().get(i).isEmpty()) {
         continue;
       }
       String cell = line.text(i, input.notices());
-      filled.set(i, filled.get(i) || !cell.isEmpty());
-      if (!(angles && placement.uses(i)) && !isMarkedText(line, i)) {
+      if (!cell.isEmpty() && !filled.get(i)) {
+        filled.set(i);
+      }
+      if (!ignored && !isMarkedText(line, i)) {
         columns
             .get(i)
             .add(
@@ -185,7 +199,8 @@ final class Survey {
         && isUnit(line.text(coordinates.y()))) {
       return true;
     }
-    return !export
+    // An export quotes all text that could be a unit, but for plain words, and has ids.
+    return (!export || (line.quoted().isEmpty() && line.text(0).isEmpty()))
         && IntStream.range(0, line.width())
             .mapToObj(line::text)
             .allMatch(cell -> cell.matches("-?") || isUnit(cell));
@@ -197,7 +212,11 @@ final class Survey {
 
   /** A place may be called Total, but it does not lie at the sum of the others. */
   private boolean isTotal(Line line) {
-    if (export
+    // An export quotes a text id among integers.
+    if ((export
+            && (line.quoted().get(0)
+                || !holdsIntegers(0)
+                || !TOTAL.matcher(line.text(0)).matches()))
         || IntStream.range(0, line.width()).noneMatch(i -> TOTAL.matcher(line.text(i)).matches())) {
       return false;
     } else if (coordinates == null) {

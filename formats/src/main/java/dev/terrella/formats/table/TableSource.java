@@ -8,22 +8,22 @@ import dev.terrella.formats.io.Notices;
 import dev.terrella.formats.io.ParallelSource;
 import dev.terrella.formats.value.Rows;
 import dev.terrella.formats.value.Table;
+import dev.terrella.pipeline.TableRow;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table in two passes: one to learn its columns, and one for the features. */
 public final class TableSource extends ParallelSource {
-  private record Column(int index, String name, Reading reading) {}
+  private record Column(int index, String name, Reading reading, boolean truth) {}
 
   private final Heading heading;
   private final Placement placement;
   private final Survey survey;
   private final List<Column> columns = new ArrayList<>();
+  private final TableRow.Names propertyNames;
   private final @Nullable Column id;
   private final char groupedMark;
   private final Grid.Pass lines;
@@ -48,7 +48,7 @@ public final class TableSource extends ParallelSource {
       input.notices().add("the header is at " + place + "; what is above it is left out");
     }
     char mark = survey.decimalMark();
-    List<String> names = names(heading, input.notices());
+    List<String> names = names(heading, survey.width(), input.notices());
     String idField = input.hints().idField();
     int ownId = idColumn(names);
     int chosenId = idField == null ? -1 : Columns.indexOf(names, idField);
@@ -62,7 +62,12 @@ public final class TableSource extends ParallelSource {
         boolean text =
             declared.textColumns().contains(i)
                 || ((i == chosenId || i == ownId) && !survey.holdsIntegers(i));
-        columns.add(new Column(i, name, text ? Reading.TEXT : survey.reading(i, name, mark)));
+        columns.add(
+            new Column(
+                i,
+                name,
+                text ? Reading.TEXT : survey.reading(i, name, mark),
+                declared.booleanColumns().contains(i)));
       }
     }
     groupedMark = lengthMark;
@@ -72,13 +77,14 @@ public final class TableSource extends ParallelSource {
             .findFirst()
             .orElse(null);
     columns.remove(id);
+    propertyNames = new TableRow.Names(columns.stream().map(Column::name).toList());
     lines = input.own(heading.grid().open());
   }
 
-  private static List<String> names(Heading heading, Notices notices) {
+  private static List<String> names(Heading heading, int width, Notices notices) {
     Line header = heading.header();
     List<String> names = new ArrayList<>();
-    for (int i = 0; i < header.width(); i++) {
+    for (int i = 0; i < width; i++) {
       boolean exact = heading.isExport() && header.quoted().get(i);
       String name = TextGuard.remove(exact ? header.exact(i, notices) : header.text(i, notices));
       name = exact ? TextGuard.removeFromName(name) : name;
@@ -123,12 +129,14 @@ public final class TableSource extends ParallelSource {
               + heading.header().width()
               + (commas ? "; a value with a comma in it needs quotes" : ""));
     }
-    Map<String, @Nullable Object> properties = new LinkedHashMap<>();
-    for (Column column : columns) {
-      properties.put(column.name(), value(line, column));
+    @Nullable Object[] values = new Object[columns.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value(line, columns.get(i));
     }
     return Rows.feature(
-        id == null ? null : value(line, id), placement.read(line, groupedMark), properties);
+        id == null ? null : value(line, id),
+        placement.read(line, groupedMark),
+        propertyNames.row(values));
   }
 
   private @Nullable Object value(Line line, Column column) {
@@ -137,6 +145,10 @@ public final class TableSource extends ParallelSource {
       Object nested = Reading.nested(cell);
       return nested != null ? nested : TextGuard.remove(cell);
     }
-    return column.reading().value(line.text(column.index(), input.notices()));
+    Object value = column.reading().value(line.text(column.index(), input.notices()));
+    if (column.truth() && value instanceof Long number && (number == 0 || number == 1)) {
+      return number == 1;
+    }
+    return value;
   }
 }

@@ -35,7 +35,7 @@ public final class Dates {
     String date = text.substring(0, DATE_CHARS).replace('/', '-');
     try {
       if (text.length() == DATE_CHARS) {
-        return LocalDate.parse(date);
+        return LocalDate.of(digits(date, 0, 4), digits(date, 5, 7), digits(date, 8, 10));
       } else if (text.charAt(DATE_CHARS) != 'T' && text.charAt(DATE_CHARS) != ' ') {
         return null;
       }
@@ -51,6 +51,18 @@ public final class Dates {
     } catch (DateTimeException notADate) {
       return null;
     }
+  }
+
+  private static int digits(String text, int from, int to) {
+    int number = 0;
+    for (int i = from; i < to; i++) {
+      int digit = text.charAt(i) - '0';
+      if (digit < 0 || digit > 9) {
+        throw new DateTimeException("not a digit");
+      }
+      number = 10 * number + digit;
+    }
+    return number;
   }
 
   /** Returns the date or time that the text spells, or else the text. */

@@ -36,6 +36,26 @@ public final class Numbers {
     return spells(exact, nearest) ? (Number) nearest : exact;
   }
 
+  /** As that, but it finds the double, which for few digits is one exact division. */
+  public static Number narrowest(String text) {
+    long digits = 0;
+    long divisor = 0;
+    boolean negative = text.charAt(0) == '-';
+    for (int i = negative ? 1 : 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (i >= SAFE_DIGITS || c > '9' || (c < '0' && c != '.')) {
+        return narrowest(text, Double.parseDouble(text));
+      }
+      digits = c == '.' ? digits : 10 * digits + (c - '0');
+      divisor = c == '.' ? 1 : 10 * divisor;
+    }
+    if (divisor == 0) {
+      return negative ? -digits : digits;
+    }
+    double size = (double) digits / divisor;
+    return negative ? -size : size;
+  }
+
   private static BigDecimal exact(String text) {
     try {
       BigDecimal exact = new BigDecimal(text);

@@ -40,7 +40,7 @@ public final class WktSource extends RowSource {
     return Feature.withoutId(reprojector.applySrid(geometry), Map.of());
   }
 
-  /** Tells whether a line break here is followed by a word that is no part of this geometry. */
+  /** Tells whether a line break here is followed by something that is no part of this geometry. */
   private boolean startsGeometry(int offset) throws IOException {
     int c = window.at(offset);
     if (c != '\n' && c != '\r') {
@@ -50,7 +50,7 @@ public final class WktSource extends RowSource {
     while (window.at(next) == ' ' || window.at(next) == '\t') {
       next++;
     }
-    if (!Character.isLetter(window.at(next))) {
+    if (window.at(next) <= ' ' || "(),+-.0123456789".indexOf(window.at(next)) >= 0) {
       return false;
     }
     int previous = offset;

@@ -32,6 +32,8 @@ final class SheetRows implements Grid.Pass {
       Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|General");
   private static final Pattern ZEROS = Pattern.compile("0{2,20}");
 
+  private static final Pattern SIDE = Pattern.compile("(?s)[SW][^°º]*[°º].*|[^°º]*[°º].*[SW]");
+
   /** The first day of the year 10000. */
   private static final double LAST_DATE = 2_958_466;
 
@@ -39,7 +41,13 @@ final class SheetRows implements Grid.Pass {
     NUMBER,
     DATE,
     DATE_TIME,
-    TIME
+    TIME,
+
+    /** Hours past 24, which is also how a spreadsheet keeps an angle that is typed as 48:12:36. */
+    HOURS,
+
+    /** An angle whose hemisphere may be only in its format. */
+    SIDED
   }
 
   private final Stream<Row> stream;
@@ -93,7 +101,11 @@ final class SheetRows implements Grid.Pass {
     String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
     Shown shown =
         id == null ? Shown.NUMBER : formats.computeIfAbsent(id, known -> shown(id, format));
-    if (shown != Shown.NUMBER && value >= 0 && value < LAST_DATE) {
+    if (shown == Shown.HOURS && Math.abs(value) < LAST_DATE) {
+      return hours(value) + side(format, value);
+    } else if (shown == Shown.SIDED && !side(format, value).isEmpty()) {
+      return Numbers.text(value) + side(format, value);
+    } else if (shown != Shown.NUMBER && shown != Shown.SIDED && value >= 0 && value < LAST_DATE) {
       LocalDateTime time = cell.asDate();
       if (shown == Shown.TIME && value < 1) {
         return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
@@ -109,10 +121,35 @@ final class SheetRows implements Grid.Pass {
         : digits;
   }
 
+  private static String hours(double days) {
+    long micros = Math.round(Math.abs(days) * 86_400e6);
+    BigDecimal seconds = BigDecimal.valueOf(micros % 60_000_000, 6).stripTrailingZeros();
+    long minutes = micros / 60_000_000;
+    return String.format(
+        Locale.ROOT,
+        "%s%d:%02d:%s%s",
+        days < 0 ? "-" : "",
+        minutes / 60,
+        minutes % 60,
+        seconds.intValue() < 10 ? "0" : "",
+        seconds.toPlainString());
+  }
+
+  /** Returns the S or W that a format of degrees shows with a positive number, or nothing. */
+  private static String side(String format, double value) {
+    String positive = format.split(";", -1)[0].replaceAll("[\"\\\\ ]|\\[[^\\]]*]", "");
+    Matcher side = SIDE.matcher(positive);
+    return value > 0 && side.matches() ? positive.replaceAll("[^SW]", "").substring(0, 1) : "";
+  }
+
   /** A number is a date only by its format. Those of East Asian dates have just a number. */
   private static Shown shown(int id, String format) {
-    if (format.matches("(?is).*\\[(h+|m+|s+)].*") || format.length() > Limits.NUMBER_CHARS) {
+    if (format.length() > Limits.NUMBER_CHARS || format.matches("(?is).*\\[(m+|s+)].*")) {
       return Shown.NUMBER;
+    } else if (format.matches("(?is).*\\[h+].*")) {
+      return Shown.HOURS;
+    } else if (format.matches("(?s).*[°º].*") && format.matches("(?s).*[0#].*")) {
+      return Shown.SIDED;
     }
     String codes = LITERAL.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
     boolean time = codes.contains("h") || codes.contains("s");

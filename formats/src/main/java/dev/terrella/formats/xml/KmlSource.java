@@ -41,6 +41,8 @@ public final class KmlSource extends RowSource {
   /** The types of fields, by the id of their schema, a space and their name. */
   private final Map<String, String> fieldTypes = new HashMap<>();
 
+  private final List<String> links = new ArrayList<>();
+  private boolean hasPlacemarks;
   private boolean found;
 
   public KmlSource(Input input) throws IOException {
@@ -64,10 +66,11 @@ public final class KmlSource extends RowSource {
         case "Folder" -> folders.add(new Folder(depth, ""));
         case "name" -> nameFolder(depth - 1);
         case "Schema" -> readSchema();
-        case "NetworkLink" -> input.notices().add("links to other files are not followed");
+        case "NetworkLink" -> readLink();
         case "GroundOverlay", "PhotoOverlay" ->
             input.notices().add("overlays of images are left out");
         case "Placemark" -> {
+          hasPlacemarks = true;
           if (wanted == null
               || folders.stream().anyMatch(folder -> folder.name().equalsIgnoreCase(wanted))) {
             return placemark();
@@ -76,7 +79,11 @@ public final class KmlSource extends RowSource {
         default -> {}
       }
     }
-    if (wanted != null && !found) {
+    if (!hasPlacemarks && !links.isEmpty()) {
+      throw new BadFile(
+          ("it holds only links, which are not followed: " + Failures.list(links))
+              + "; load such a file itself, or give it to --source-layer if it is in this KMZ");
+    } else if (wanted != null && !found) {
       throw new BadFile(
           ("it has no folder " + Failures.quote(wanted))
               + (seenFolders.isEmpty()
@@ -84,6 +91,16 @@ public final class KmlSource extends RowSource {
                   : "; give --source-layer one of " + Failures.list(List.copyOf(seenFolders))));
     }
     return null;
+  }
+
+  private void readLink() throws IOException {
+    input.notices().add("links to other files are not followed");
+    int depth = xml.depth();
+    for (String name = xml.descendant(depth); name != null; name = xml.descendant(depth)) {
+      if (name.equals("href") && links.size() < Limits.COLUMNS) {
+        links.add(xml.text());
+      }
+    }
   }
 
   private void nameFolder(int depth) throws IOException {

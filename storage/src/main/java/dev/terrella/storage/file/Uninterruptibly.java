@@ -5,7 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
 /** Waits that keep a thread's interrupt for its own code to see. */
-final class Uninterruptibly {
+public final class Uninterruptibly {
   private Uninterruptibly() {}
 
   static void waitFor(Process process) {
@@ -22,7 +22,7 @@ final class Uninterruptibly {
     }
   }
 
-  static <T> T get(Future<T> future) throws IOException {
+  public static <T> T get(Future<T> future) throws IOException {
     boolean interrupted = false;
     try {
       while (true) {

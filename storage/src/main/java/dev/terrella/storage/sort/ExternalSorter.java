@@ -1,11 +1,13 @@
 package dev.terrella.storage.sort;
 
 import dev.terrella.storage.file.StorageException;
+import dev.terrella.storage.file.Uninterruptibly;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,10 @@ public final class ExternalSorter implements AutoCloseable {
   private final long memoryBytes;
   private SortBuffer buffer = new SortBuffer();
   private @Nullable SortSpill spill;
+
+  /** Sorts and writes one buffer while the other fills, and gives it back empty. */
+  private @Nullable FutureTask<SortBuffer> writing;
+
   private long size;
   private boolean adding = true;
 
@@ -64,17 +70,35 @@ public final class ExternalSorter implements AutoCloseable {
     }
     buffer.add(prefix, key, value);
     size++;
-    if (buffer.memoryBytes() >= memoryBytes) {
-      try {
-        if (spill == null) {
-          spill = new SortSpill(directory);
-        }
+    try {
+      if (spill == null && buffer.memoryBytes() >= memoryBytes) {
+        spill = new SortSpill(directory);
         spill.writeRun(buffer.sorted());
         buffer = new SortBuffer();
-      } catch (IOException e) {
-        throw StorageException.cannot("write a temporary file in", directory, e);
+      } else if (spill != null && buffer.memoryBytes() >= memoryBytes / 2) {
+        startWriting(spill);
       }
+    } catch (IOException e) {
+      throw StorageException.cannot("write a temporary file in", directory, e);
     }
+  }
+
+  private void startWriting(SortSpill file) throws IOException {
+    SortBuffer full = buffer;
+    buffer = finishWriting();
+    writing =
+        new FutureTask<>(
+            () -> {
+              file.writeRun(full.sorted());
+              return full.cleared();
+            });
+    new Thread(writing, "terrella-sort").start();
+  }
+
+  private SortBuffer finishWriting() throws IOException {
+    FutureTask<SortBuffer> task = writing;
+    writing = null;
+    return task == null ? new SortBuffer() : Uninterruptibly.get(task);
   }
 
   /** Returns the number of pairs added. */
@@ -88,9 +112,22 @@ public final class ExternalSorter implements AutoCloseable {
     if (spill == null) {
       return buffer.sorted();
     }
+    try {
+      finishWriting();
+    } catch (IOException e) {
+      throw StorageException.cannot("write a temporary file in", directory, e);
+    }
     List<Cursor> runs = new ArrayList<>(spill.readRuns(memoryBytes / 4));
     runs.add(buffer.sorted());
     return new SortMerge(runs);
+  }
+
+  private void abandonWriting() {
+    try {
+      finishWriting();
+    } catch (IOException unwanted) {
+      // Nobody will read the run.
+    }
   }
 
   @Override
@@ -98,8 +135,8 @@ public final class ExternalSorter implements AutoCloseable {
     adding = false;
     buffer = new SortBuffer();
     if (spill != null) {
-      try {
-        spill.close();
+      try (var unused = spill) {
+        abandonWriting();
       } catch (IOException e) {
         throw StorageException.cannot("remove a temporary file in", directory, e);
       }

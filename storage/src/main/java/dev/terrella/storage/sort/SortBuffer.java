@@ -16,6 +16,7 @@ final class SortBuffer {
   private static final int LENGTHS_BYTES = 2 * Integer.BYTES;
 
   private final List<ByteBuffer> chunks = new ArrayList<>();
+  private final List<ByteBuffer> spare = new ArrayList<>();
   private long[] prefixes = new long[64];
 
   /** A chunk's number in the upper half and an offset in the lower. */
@@ -28,7 +29,14 @@ final class SortBuffer {
     int bytes = LENGTHS_BYTES + key.length + value.remaining();
     if (chunks.isEmpty() || chunks.get(chunks.size() - 1).remaining() < bytes) {
       pairBytes += chunks.isEmpty() ? 0 : chunks.get(chunks.size() - 1).remaining();
-      chunks.add(Block.allocate(Math.max(bytes, CHUNK_BYTES)));
+      if (bytes > CHUNK_BYTES) {
+        // The spare chunks give way, or they would be memory that nobody counts.
+        spare.clear();
+      }
+      chunks.add(
+          spare.isEmpty()
+              ? Block.allocate(Math.max(bytes, CHUNK_BYTES))
+              : spare.remove(spare.size() - 1).clear());
     }
     if (size == places.length) {
       prefixes = Arrays.copyOf(prefixes, size + size / 2);
@@ -39,6 +47,17 @@ final class SortBuffer {
     places[size++] = (long) (chunks.size() - 1) << Integer.SIZE | chunk.position();
     chunk.putInt(key.length).putInt(value.remaining()).put(key).put(value.duplicate());
     pairBytes += bytes;
+  }
+
+  /** Drops the pairs, and keeps their chunks, which the collector has already paid to move. */
+  SortBuffer cleared() {
+    chunks.stream().filter(chunk -> chunk.capacity() == CHUNK_BYTES).forEach(spare::add);
+    chunks.clear();
+    prefixes = new long[64];
+    places = new long[64];
+    size = 0;
+    pairBytes = 0;
+    return this;
   }
 
   /** Includes the room that sorting takes. */

@@ -344,7 +344,7 @@
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- What is internal in the two public modules. -->
-              <excludePackageNames>dev.terrella.codec:dev.terrella.index:dev.terrella.layer:dev.terrella.load:dev.terrella.pipeline:dev.terrella.order:dev.terrella.outline:dev.terrella.read:dev.terrella.source:dev.terrella.upkeep:dev.terrella.write:dev.terrella.formats.*</excludePackageNames>
+              <excludePackageNames>dev.terrella.codec:dev.terrella.index:dev.terrella.layer:dev.terrella.load:dev.terrella.pipeline:dev.terrella.order:dev.terrella.outline:dev.terrella.read:dev.terrella.row:dev.terrella.salvage:dev.terrella.source:dev.terrella.upkeep:dev.terrella.write:dev.terrella.formats.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

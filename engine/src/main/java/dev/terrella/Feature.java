@@ -1,6 +1,6 @@
 package dev.terrella;
 
-import dev.terrella.pipeline.TableRow;
+import dev.terrella.row.TableRow;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.HashMap;

@@ -24,6 +24,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
   private static final String API = "dev.terrella";
 
+  /** The one internal package that lies under the API's values. */
+  private static final String ROW = API + ".row";
+
   private static final DescribedPredicate<JavaClass> ENGINE_INTERNALS =
       resideInAnyPackage(
           Stream.of(
@@ -61,7 +64,7 @@ class ArchitectureTest {
         .layer("query")
         .definedBy("dev.terrella.query..")
         .layer("engine")
-        .definedBy(resideInAPackage(API).or(ENGINE_INTERNALS))
+        .definedBy(resideInAnyPackage(API, ROW).or(ENGINE_INTERNALS))
         .layer("formats")
         .definedBy("dev.terrella.formats..")
         .layer("cli")

@@ -15,7 +15,7 @@ import dev.terrella.formats.table.Heading;
 import dev.terrella.formats.table.Placement;
 import dev.terrella.formats.value.ColumnType;
 import dev.terrella.formats.value.Rows;
-import dev.terrella.pipeline.TableRow;
+import dev.terrella.row.TableRow;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

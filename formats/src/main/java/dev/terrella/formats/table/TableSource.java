@@ -8,7 +8,7 @@ import dev.terrella.formats.io.Notices;
 import dev.terrella.formats.io.ParallelSource;
 import dev.terrella.formats.value.Rows;
 import dev.terrella.formats.value.Table;
-import dev.terrella.pipeline.TableRow;
+import dev.terrella.row.TableRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

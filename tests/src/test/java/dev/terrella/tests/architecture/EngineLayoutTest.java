@@ -24,6 +24,7 @@ class EngineLayoutTest {
       new Layout(
               API, "sphere", "storage", "rtree", "query", "formats", "cli", "sql", "server",
               "spark")
+          .with("row", "")
           .with("codec", "")
           .with("pipeline", "")
           .with("outline", "")
@@ -36,7 +37,7 @@ class EngineLayoutTest {
           .with("load", ". codec pipeline layer index write")
           .with("upkeep", ". codec layer index write load")
           .with("salvage", ". codec layer index write load")
-          .with(".", "salvage layer index source read write load upkeep codec");
+          .with(".", "salvage layer index source read write load upkeep codec row");
 
   static Set<String> packages() {
     return ENGINE.packages();

@@ -1,4 +1,4 @@
-package dev.terrella.pipeline;
+package dev.terrella.row;
 
 import dev.terrella.rtree.Entry;
 import java.util.AbstractMap;

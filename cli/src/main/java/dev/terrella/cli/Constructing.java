@@ -32,7 +32,14 @@ final class Constructing {
     Construction construction = Construction.of(arguments);
     Constructing command = new Constructing(arguments, terminal);
     if (!construction.makesShape()) {
-      terminal.println(command.figure(construction));
+      String figure = command.figure(construction);
+      terminal.println(figure);
+      if (figure.isEmpty()) {
+        terminal.note(
+            construction == Construction.EXTENT
+                ? "an empty shape has no extent"
+                : "there is no bearing from a point to itself");
+      }
       return;
     }
     Output output = new Output(arguments, terminal);

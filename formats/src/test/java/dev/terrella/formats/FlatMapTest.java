@@ -145,4 +145,18 @@ class FlatMapTest {
     Geometry north = flat("POLYGON ((170.3 40, 179 60, -165.1 47, 170.3 40))", ShapeRules.DEFAULT);
     assertEquals("FF2F11212", south.relate(north).toString());
   }
+
+  @Test
+  void whatIsValidOnlyOnTheGlobeBecomesValidOnTheMap() {
+    // In each, a vertex on the parallel lies just under the arc between the two beside it.
+    for (String text :
+        List.of(
+            "POLYGON ((0.05 30, 0 30, 0.01 29.9, 0.03 30, 0.04 29.9, 0.05 30))",
+            "MULTIPOLYGON (((0 30, 0.04 30, 0.02 30.1, 0 30)), ((0.01 30, 0.02 29.9, 0.03 30, 0.01 30)))")) {
+      Geometry given = Fixtures.wkt(text);
+      Geometry drawn = FlatMap.redraw(Feature.of(1, given)).geometry();
+      assertEquals(List.of(false, true), List.of(given.isValid(), drawn.isValid()), text);
+      assertEquals(given.getArea(), drawn.getArea(), 1e-12);
+    }
+  }
 }

@@ -15,8 +15,10 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * Redraws a geometry so that its straight lines on the flat map mean what it means on the globe.
@@ -51,9 +53,20 @@ public final class Redrawing {
     if (parts.isEmpty()) {
       return geometry.getFactory().createEmpty(geometry.getDimension());
     }
-    return parts.size() == 1 && !(geometry instanceof GeometryCollection)
-        ? parts.get(0)
-        : Geometries.several(parts);
+    if (parts.size() == 1 && !(geometry instanceof GeometryCollection)) {
+      return parts.get(0);
+    }
+    Geometry several = Geometries.several(parts);
+    return several instanceof MultiPolygon && !several.isValid() ? united(parts) : several;
+  }
+
+  private static Geometry united(List<Geometry> polygons) {
+    Geometry union = OverlayNGRobust.union(polygons).norm();
+    List<Geometry> parts = new ArrayList<>();
+    for (int i = 0; i < union.getNumGeometries(); i++) {
+      parts.add(wound((Polygon) union.getGeometryN(i), false));
+    }
+    return Geometries.several(parts);
   }
 
   /** Returns a flat box that holds a geometry's coordinates, and all that it means. */
@@ -100,11 +113,15 @@ public final class Redrawing {
 
   private void addPart(Geometry part, List<Geometry> parts) {
     if (isPlain(part)) {
-      parts.add(
+      Geometry drawn =
           part instanceof LineString line
               ? Geometries.line(traced(line.getCoordinateSequence()))
-              : part instanceof Polygon polygon ? wound(polygon, !rules.straightEdges()) : part);
-      return;
+              : part instanceof Polygon polygon ? wound(polygon, !rules.straightEdges()) : part;
+      // Arcs that are apart may cross once they are straight.
+      if (!(drawn instanceof Polygon) || drawn.isValid()) {
+        parts.add(drawn);
+        return;
+      }
     }
     List<Stroke> strokes = strokes(part);
     if (strokes.get(0).ring()) {

@@ -75,6 +75,6 @@ final class EdgeDoubts {
   }
 
   private static String rounded(double degrees) {
-    return BigDecimal.valueOf(Math.round(degrees * 1000), 3).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(Math.round(degrees * 1e6), 6).stripTrailingZeros().toPlainString();
   }
 }

@@ -69,13 +69,18 @@ public final class Buffer {
     double tolerance = Math.min(toleranceMetres, length / 4);
     for (int stage = 0; stage < stages; stage++) {
       Buffer buffer = new Buffer(globe, length / stages, tolerance / stages);
-      parts = metres > 0 ? buffer.grow(parts) : buffer.shrink(parts);
+      // The next stage follows this one's curve, out and back.
+      Parts.checkSize(buffer.offset.sidesOfCircle() * (stage + 1 < stages ? 2 : 1));
+      parts =
+          metres < 0
+              ? buffer.shrink(parts)
+              : buffer.grow(parts, stage == 0 ? Parts.strokes(shape) : parts.chains());
     }
     return parts;
   }
 
-  private Parts grow(Parts parts) {
-    Parts border = around(parts.chains(), parts.points());
+  private Parts grow(Parts parts, List<Vertex[]> chains) {
+    Parts border = around(chains, parts.points());
     return parts.faces().isEmpty() ? border : overlay(Operation.UNION, parts, border);
   }
 

@@ -25,7 +25,7 @@ public final class Hull {
   public static Parts of(Shape shape) {
     Parts parts = Parts.of(shape);
     List<Vertex> points = new ArrayList<>(parts.points());
-    parts.chains().forEach(chain -> points.addAll(Arrays.asList(chain)));
+    Parts.strokes(shape).forEach(chain -> points.addAll(Arrays.asList(chain)));
     if (parts.isEmpty()) {
       return parts;
     }
@@ -93,7 +93,9 @@ public final class Hull {
       if (circle.unit().dot(points.get(i)) < circle.length() - LEAST_HEIGHT / 4) {
         List<Vertex> more = new ArrayList<>(rim);
         more.add(points.get(i));
-        circle = smallestCircle(points, i, more);
+        Vector wider = smallestCircle(points, i, more);
+        // Within a hemisphere, another point never makes the circle smaller.
+        circle = wider == null || wider.length() > circle.length() + 1e-7 ? null : wider;
       }
     }
     return circle;

@@ -36,6 +36,14 @@ public enum Globe {
    */
   private static final double DRIFT = 0.016;
 
+  /**
+   * A longer geodesic between vertices is rounded down to a step of 8 µm. That hides the rounding
+   * of unit vectors, so that equal distances, as on either side of a meridian, tie.
+   */
+  private static final double STEPPED_METRES = 0x1p16;
+
+  private static final double STEP_METRES = 0x1p-17;
+
   /** Covers rounding in a bound, in either direction. */
   private static final double BOUND_MARGIN = 1e-12;
 
@@ -59,9 +67,10 @@ public enum Globe {
       return equatorialMetres * from.radiansTo(to);
     }
     double metres = onEllipsoid(from, to.x, to.y, to.z);
-    return Double.isNaN(metres)
-        ? Geodesic.WGS84.Inverse(from.lat, from.lon, to.lat, to.lon, GeodesicMask.DISTANCE).s12
-        : metres;
+    if (Double.isNaN(metres)) {
+      return Geodesic.WGS84.Inverse(from.lat, from.lon, to.lat, to.lon, GeodesicMask.DISTANCE).s12;
+    }
+    return metres < STEPPED_METRES ? metres : Math.floor(metres / STEP_METRES) * STEP_METRES;
   }
 
   /** As that, to the point that has a unit normal. */

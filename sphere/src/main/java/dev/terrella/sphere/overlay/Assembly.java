@@ -122,7 +122,7 @@ final class Assembly {
     return lines;
   }
 
-  private static void finish(List<Vertex> line, List<Vertex[]> lines) {
+  static void finish(List<Vertex> line, List<Vertex[]> lines) {
     if (!line.isEmpty()) {
       lines.add(line.toArray(new Vertex[0]));
       line.clear();

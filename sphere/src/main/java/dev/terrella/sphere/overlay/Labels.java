@@ -12,6 +12,9 @@ import java.util.stream.LongStream;
  * however rounding has moved them.
  */
 final class Labels {
+  /** One or two nearly always do, so this only turns a fault into an error. */
+  private static final int MOST_PROBES = 100_000;
+
   private final Regions regions;
   private final long[] steps;
   private final long[] lefts;
@@ -88,13 +91,16 @@ final class Labels {
     Regions regions = both[0].regions;
     Vertex target = segments.vertices[vertex];
     double clear = 2 * noded.driftChord();
-    for (int attempt = 0; ; attempt++) {
+    for (int attempt = 0; attempt < MOST_PROBES; attempt++) {
       Vertex probe = regions.probe(target, clear, attempt);
       long[] labels = new long[2];
       IntPredicate passes =
           segment -> {
             Vertex a = segments.start(segment);
             Vertex b = segments.end(segment);
+            if (isOpposite(a, target) || isOpposite(b, target)) {
+              return true;
+            }
             Vector normal = Vector.normal(a, b);
             double off = normal.dot(Vector.between(a, probe));
             if (Math.abs(off) <= clear * normal.length()) {
@@ -123,6 +129,12 @@ final class Labels {
         return half;
       }
     }
+    throw new IllegalStateException("no probe reaches " + target.lon + " " + target.lat);
+  }
+
+  /** Such an end is in line with every probe, and its segment is too short to come near any. */
+  private static boolean isOpposite(Vertex end, Vertex target) {
+    return end.chordSquared(target.x, target.y, target.z) > 3.99;
   }
 
   /** The stack holds labelled halves whose origins are still to be walked around. */

@@ -1,7 +1,9 @@
 package dev.terrella.sphere.overlay;
 
 import dev.terrella.sphere.build.ShapeBuilder;
+import dev.terrella.sphere.exact.Edge;
 import dev.terrella.sphere.exact.Vertex;
+import dev.terrella.sphere.locate.Seams;
 import dev.terrella.sphere.locate.Shape;
 import dev.terrella.sphere.shape.Chain;
 import dev.terrella.sphere.shape.Rules;
@@ -33,6 +35,41 @@ public record Parts(List<Face> faces, List<Vertex[]> lines, List<Vertex> points)
     Parts parts = new Parts(area.faces, lines, points);
     // All of a speck is within the snap of one point.
     return parts.isEmpty() && !shape.isEmpty() ? ofPoint(shape.coordinates().vertex(0)) : parts;
+  }
+
+  /**
+   * Returns a shape's lines, and its rings less their seams. Nothing is snapped, so these reach
+   * what is too thin to be among the faces.
+   */
+  public static List<Vertex[]> strokes(Shape shape) {
+    List<Vertex[]> strokes = new ArrayList<>();
+    for (Chain chain : shape.chains()) {
+      if (chain.kind() == Chain.Kind.LINE) {
+        strokes.add(vertices(shape, chain));
+      } else if (chain.isRing()) {
+        addWithoutSeams(shape, chain, strokes);
+      }
+    }
+    return strokes;
+  }
+
+  private static void addWithoutSeams(Shape shape, Chain ring, List<Vertex[]> strokes) {
+    List<Vertex> run = new ArrayList<>();
+    for (int i = ring.first(); i < ring.last(); i++) {
+      Edge edge = shape.coordinates().edge(i);
+      if (!edge.hasLength()) {
+        continue;
+      }
+      for (Edge piece :
+          Seams.keepEdge(shape, ring, i) ? List.of(edge) : Seams.survivors(shape, ring, edge)) {
+        if (run.isEmpty() || !run.get(run.size() - 1).sameAs(piece.a)) {
+          Assembly.finish(run, strokes);
+          run.add(piece.a);
+        }
+        run.add(piece.b);
+      }
+    }
+    Assembly.finish(run, strokes);
   }
 
   public static Parts ofPoint(Vertex point) {

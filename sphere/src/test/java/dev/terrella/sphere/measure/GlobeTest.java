@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
+import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Holds the quick distance and its bounds to GeographicLib. */
@@ -26,8 +27,11 @@ class GlobeTest {
       Coordinate from = Samples.place(random);
       Coordinate to = Samples.placeFrom(random, from);
       double metres = DenseSearch.metres(Globe.WGS84, from, to);
-      assertEquals(
-          metres, Globe.WGS84.metres(vertex(from), vertex(to)), metres > 1e5 ? 1e-6 : 2e-5);
+      Vertex end = vertex(to);
+      double solved = Globe.WGS84.metres(vertex(from), end.x, end.y, end.z);
+      assertEquals(metres, solved, metres > 1e5 ? 1e-6 : 2e-5);
+      // Between vertices it is then rounded down, by less than 8 µm.
+      assertEquals(solved - 4e-6, Globe.WGS84.metres(vertex(from), end), 4.1e-6);
     }
   }
 
@@ -84,5 +88,18 @@ class GlobeTest {
   private static double chord(Coordinate from, Coordinate to) {
     Vertex end = vertex(to);
     return Math.sqrt(vertex(from).chordSquared(end.x, end.y, end.z));
+  }
+
+  @Test
+  void longDistancesThatAreEqualBySymmetryTie() {
+    for (int lon = -170; lon < 170; lon += 17) {
+      Vertex centre = new Vertex(lon, 31);
+      assertEquals(
+          Globe.WGS84.metres(centre, new Vertex(lon - 7, 44)),
+          Globe.WGS84.metres(new Vertex(lon + 7, 44), centre));
+      assertEquals(
+          Globe.WGS84.metres(new Vertex(0, -90), new Vertex(0, -71.3)),
+          Globe.WGS84.metres(new Vertex(0, -90), new Vertex(lon, -71.3)));
+    }
   }
 }

@@ -31,9 +31,12 @@ public final class FlatMap {
         continue;
       }
       Geometry rest = fill(polygon.getExteriorRing());
+      List<Geometry> holes = new ArrayList<>();
       for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
-        Geometry hole = fill(polygon.getInteriorRingN(i));
-        rest = OverlayNGRobust.overlay(rest, hole, OverlayNG.DIFFERENCE);
+        holes.addAll(polygons(fill(polygon.getInteriorRingN(i))));
+      }
+      if (!holes.isEmpty()) {
+        rest = OverlayNGRobust.overlay(rest, OverlayNGRobust.union(holes), OverlayNG.DIFFERENCE);
       }
       pieces.addAll(polygons(rest));
     }

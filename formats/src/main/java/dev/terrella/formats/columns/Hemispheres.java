@@ -141,9 +141,12 @@ final class Hemispheres {
   }
 
   private static boolean holdsOnlySigns(Columns columns, Column column) {
-    boolean mayCount = column.words().stream().anyMatch(word -> word.matches("hem.*|sign"));
-    return columns.cells(column).stream()
-        .allMatch(cell -> cell.matches(mayCount ? "[-+]|[-+]?1" : "[-+]"));
+    String signs = isCalledASign(column) ? "[-+]|[-+]?1" : "[-+]";
+    return columns.cells(column).stream().allMatch(cell -> cell.matches(signs));
+  }
+
+  private static boolean isCalledASign(Column column) {
+    return column.words().stream().anyMatch(word -> word.matches("hem.*|sign"));
   }
 
   /** Says so if unsigned angles stand beside a column that may hold their hemisphere. */
@@ -155,10 +158,11 @@ final class Hemispheres {
     Axis across = axis == Axis.X ? Axis.Y : Axis.X;
     boolean paired = columns.all.stream().anyMatch(other -> fill(columns, other, across));
     for (Column other : columns.all) {
-      boolean backward =
-          columns.cells(other).stream().anyMatch(cell -> ofCell(cell, angles, axis) < 0);
-      if ((other.axis() == axis && other.words().stream().anyMatch(w -> w.matches("hem.*|sign")))
-          || (paired && backward && fill(columns, other, axis))) {
+      boolean namesBackwardSides =
+          paired
+              && fill(columns, other, axis)
+              && columns.cells(other).stream().anyMatch(cell -> ofCell(cell, angles, axis) < 0);
+      if ((other.axis() == axis && isCalledASign(other)) || namesBackwardSides) {
         columns.notices.add(
             (other + " is not read as the hemisphere of " + angles + "; if it is that, call it ")
                 + (axis == Axis.X ? "EW and fill it with E and W" : "NS and fill it with N and S"));

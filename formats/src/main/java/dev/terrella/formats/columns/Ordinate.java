@@ -66,7 +66,11 @@ final class Ordinate {
   private double inHemisphere(Cells row, Column sides, double value, boolean lettered) {
     String cell = row.text(sides.index());
     int side =
-        cell.matches("[-+]?1") ? Integer.parseInt(cell) : Hemispheres.ofCell(cell, column, axis);
+        switch (cell) {
+          case "1", "+1" -> 1;
+          case "-1" -> -1;
+          default -> Hemispheres.ofCell(cell, column, axis);
+        };
     if (side == 0 || (side > 0 && value < 0) || (lettered && side * value < 0)) {
       throw new BadRow(
           (sides + " holds " + Failures.quote(cell) + ", which is not the hemisphere of the ")

@@ -57,16 +57,17 @@ public final class Redrawing {
       return parts.get(0);
     }
     Geometry several = Geometries.several(parts);
-    return several instanceof MultiPolygon && !several.isValid() ? united(parts) : several;
+    return several instanceof MultiPolygon && !several.isValid()
+        ? Geometries.several(woundParts(OverlayNGRobust.union(parts).norm()))
+        : several;
   }
 
-  private static Geometry united(List<Geometry> polygons) {
-    Geometry union = OverlayNGRobust.union(polygons).norm();
+  private static List<Geometry> woundParts(Geometry polygons) {
     List<Geometry> parts = new ArrayList<>();
-    for (int i = 0; i < union.getNumGeometries(); i++) {
-      parts.add(wound((Polygon) union.getGeometryN(i), false));
+    for (int i = 0; i < polygons.getNumGeometries(); i++) {
+      parts.add(wound((Polygon) polygons.getGeometryN(i), false));
     }
-    return Geometries.several(parts);
+    return parts;
   }
 
   /** Returns a flat box that holds a geometry's coordinates, and all that it means. */
@@ -126,9 +127,7 @@ public final class Redrawing {
     List<Stroke> strokes = strokes(part);
     if (strokes.get(0).ring()) {
       Geometry faces = Faces.of(strokes);
-      for (int i = 0; i < faces.getNumGeometries(); i++) {
-        parts.add(wound((Polygon) faces.getGeometryN(i), false));
-      }
+      parts.addAll(woundParts(faces));
       if (!faces.isEmpty()) {
         return;
       }

@@ -1,5 +1,7 @@
 package dev.terrella.formats.value;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Failures;
 import java.math.BigDecimal;
@@ -36,24 +38,11 @@ public final class Numbers {
     return spells(exact, nearest) ? (Number) nearest : exact;
   }
 
-  /** As that, but it finds the double, which for few digits is one exact division. */
+  /** As that, for a number whose double is not yet known. */
   public static Number narrowest(String text) {
-    long digits = 0;
-    long divisor = 0;
-    boolean negative = text.charAt(0) == '-';
-    for (int i = negative ? 1 : 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (i >= SAFE_DIGITS || c > '9' || (c < '0' && c != '.')) {
-        return narrowest(text, Double.parseDouble(text));
-      }
-      digits = c == '.' ? digits : 10 * digits + (c - '0');
-      divisor = c == '.' ? 1 : 10 * divisor;
-    }
-    if (divisor == 0) {
-      return negative ? -digits : digits;
-    }
-    double size = (double) digits / divisor;
-    return negative ? -size : size;
+    DoubleScanner scanner = new DoubleScanner();
+    scanner.scan(text.getBytes(ISO_8859_1), 0);
+    return narrowest(text, scanner.value());
   }
 
   private static BigDecimal exact(String text) {

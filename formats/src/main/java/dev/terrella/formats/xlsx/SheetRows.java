@@ -53,6 +53,7 @@ final class SheetRows implements Grid.Pass {
   private final Stream<Row> stream;
   private final Iterator<Row> rows;
   private final Map<Integer, Shown> formats = new HashMap<>();
+  private final Map<String, String> sides = new HashMap<>();
   private long number;
 
   SheetRows(Sheet sheet) throws IOException {
@@ -101,11 +102,13 @@ final class SheetRows implements Grid.Pass {
     String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
     Shown shown =
         id == null ? Shown.NUMBER : formats.computeIfAbsent(id, known -> shown(id, format));
+    boolean angle = shown == Shown.HOURS || shown == Shown.SIDED;
+    String side = angle && value > 0 ? sides.computeIfAbsent(format, SheetRows::side) : "";
     if (shown == Shown.HOURS && Math.abs(value) < LAST_DATE) {
-      return hours(value) + side(format, value);
-    } else if (shown == Shown.SIDED && !side(format, value).isEmpty()) {
-      return Numbers.text(value) + side(format, value);
-    } else if (shown != Shown.NUMBER && shown != Shown.SIDED && value >= 0 && value < LAST_DATE) {
+      return hours(value) + side;
+    } else if (shown == Shown.SIDED && !side.isEmpty()) {
+      return Numbers.text(value) + side;
+    } else if (shown != Shown.NUMBER && !angle && value >= 0 && value < LAST_DATE) {
       LocalDateTime time = cell.asDate();
       if (shown == Shown.TIME && value < 1) {
         return DateTimeFormatter.ISO_LOCAL_TIME.format(time);
@@ -136,10 +139,9 @@ final class SheetRows implements Grid.Pass {
   }
 
   /** Returns the S or W that a format of degrees shows with a positive number, or nothing. */
-  private static String side(String format, double value) {
+  private static String side(String format) {
     String positive = format.split(";", -1)[0].replaceAll("[\"\\\\ ]|\\[[^\\]]*]", "");
-    Matcher side = SIDE.matcher(positive);
-    return value > 0 && side.matches() ? positive.replaceAll("[^SW]", "").substring(0, 1) : "";
+    return SIDE.matcher(positive).matches() ? positive.replaceAll("[^SW]", "").substring(0, 1) : "";
   }
 
   /** A number is a date only by its format. Those of East Asian dates have just a number. */

@@ -36,18 +36,21 @@ public final class Recovery {
       return choose(file, bytes, true);
     } catch (StorageException e) {
       if (e.reason() == Reason.DAMAGED
-          || (e.reason() == Reason.UNKNOWN_FORMAT && isHeadless(file, bytes, file.length()))) {
+          || (e.reason() == Reason.UNKNOWN_FORMAT
+              && lacksMagic(bytes)
+              && hasBlocks(file, file.length()))) {
         return Header.NONE;
       }
       throw e;
     }
   }
 
-  /** Tells whether a file is a database whose headers have been written over. */
-  private static boolean isHeadless(PageFile file, ByteBuffer bytes, long searchBytes) {
-    if (Header.hasMagic(bytes, 0) || Header.hasMagic(bytes, PAGE_BYTES)) {
-      return false;
-    }
+  private static boolean lacksMagic(ByteBuffer bytes) {
+    return !Header.hasMagic(bytes, 0) && !Header.hasMagic(bytes, PAGE_BYTES);
+  }
+
+  /** A sound block shows a file with no magic to be a database whose headers are written over. */
+  private static boolean hasBlocks(PageFile file, long searchBytes) {
     for (long page = Header.SLOTS; PageFile.position(page) < searchBytes; page++) {
       if (file.isSound(page)) {
         return true;
@@ -62,15 +65,15 @@ public final class Recovery {
       throw new StorageException(
           Reason.UNKNOWN_FORMAT, file.name + " is not a Terrella database: it is empty");
     }
-    if (!Header.hasMagic(bytes, 0) && !Header.hasMagic(bytes, PAGE_BYTES)) {
+    if (lacksMagic(bytes)) {
       file.cover(GLANCE_BYTES);
-      if (isHeadless(file, bytes, Math.min(file.length(), GLANCE_BYTES))) {
-        throw file.damaged("both of its headers have been written over");
-      }
+      throw hasBlocks(file, Math.min(file.length(), GLANCE_BYTES))
+          ? file.damaged("both of its headers have been written over")
+          : new StorageException(Reason.UNKNOWN_FORMAT, file.name + " is not a Terrella database");
     }
     Header first = Header.decode(bytes, 0);
     Header second = Header.decode(bytes, PAGE_BYTES);
-    refuseOtherFormats(file, bytes, first == null && second == null);
+    refuseNewerFormats(file, bytes, first == null && second == null);
     if (file.length() < PageFile.position(Header.SLOTS)) {
       throw file.damaged("it is truncated to " + file.length() + " bytes, within its headers");
     }
@@ -100,10 +103,7 @@ public final class Recovery {
     return newest;
   }
 
-  private static void refuseOtherFormats(PageFile file, ByteBuffer bytes, boolean noneValid) {
-    if (!Header.hasMagic(bytes, 0) && !Header.hasMagic(bytes, PAGE_BYTES)) {
-      throw new StorageException(Reason.UNKNOWN_FORMAT, file.name + " is not a Terrella database");
-    }
+  private static void refuseNewerFormats(PageFile file, ByteBuffer bytes, boolean noneValid) {
     for (int slot = 0; slot < Header.SLOTS; slot++) {
       int version = Header.version(bytes, slot * PAGE_BYTES);
       if (version > FormatVersion.LATEST.number

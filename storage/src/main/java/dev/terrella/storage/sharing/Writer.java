@@ -2,6 +2,7 @@ package dev.terrella.storage.sharing;
 
 import dev.terrella.storage.commit.Committer;
 import dev.terrella.storage.commit.Draft;
+import dev.terrella.storage.commit.Header;
 import dev.terrella.storage.commit.Version;
 import dev.terrella.storage.file.LockedFile;
 import dev.terrella.storage.file.StorageException;
@@ -97,9 +98,9 @@ public final class Writer implements History {
       known.file.invalidate("another program has changed it");
       known.file.locked.renewLocks();
       WrittenFile found = read(name, known.file.locked, known.current().era + 1);
-      if (found.current().header.commit() < known.current().header.commit()
-          || (found.current().header.commit() == known.current().header.commit()
-              && !found.current().header.equals(known.current().header))) {
+      Header theirs = found.current().header;
+      Header ours = known.current().header;
+      if (theirs.commit() <= ours.commit() && !theirs.equals(ours)) {
         throw new IOException("another file has been copied over it since it was opened");
       }
       written = found;

@@ -71,12 +71,7 @@ final class CliffSection {
   private void distances() throws Exception {
     Layer points = run.layers().get("points");
     Layer lines = run.layers().get("lines");
-    Geometry antarctica =
-        run.data().features("countries").stream()
-            .filter(country -> country.properties().containsValue("Antarctica"))
-            .findFirst()
-            .orElseThrow()
-            .geometry();
+    Geometry antarctica = run.data().country("Antarctica");
     compare("5 nearest polygons, 10,000 times", earth -> nearestPolygons(run, earth));
     compare(
         "1,000 polygons nearest to a polar box",

@@ -42,7 +42,7 @@ enum Overlaid {
     List<Pair> pairs = new ArrayList<>();
     if (this == WINDOWS) {
       for (Map.Entry<String, String> names : windows(quick)) {
-        pairs.add(new Pair(data.window(names.getKey()), country(data, names.getValue())));
+        pairs.add(new Pair(data.window(names.getKey()), data.country(names.getValue())));
       }
       return pairs;
     }
@@ -62,13 +62,5 @@ enum Overlaid {
 
   static List<Map.Entry<String, String>> windows(boolean quick) {
     return quick ? COUNTRY_OF_WINDOW.subList(0, QUICK_WINDOWS) : COUNTRY_OF_WINDOW;
-  }
-
-  static Geometry country(RealData data, String name) {
-    return data.features("countries").stream()
-        .filter(country -> name.equals(country.properties().get("name")))
-        .findFirst()
-        .orElseThrow()
-        .geometry();
   }
 }

@@ -39,7 +39,7 @@ final class RealAreas {
     if (run.wants("areas of windows")) {
       for (Map.Entry<String, String> names : Overlaid.windows(quick)) {
         Window window = Window.of(run.data().window(names.getKey()));
-        Window country = Window.of(Overlaid.country(run.data(), names.getValue()));
+        Window country = Window.of(run.data().country(names.getValue()));
         checkSplit(window, country);
         checkSplit(country, window);
         compare(

@@ -56,6 +56,14 @@ public final class RealData {
     return shapes("circles").subList(first, first + CIRCLES_OF_EACH_SIZE);
   }
 
+  public Geometry country(String name) {
+    return features("countries").stream()
+        .filter(country -> name.equals(country.properties().get("name")))
+        .findFirst()
+        .orElseThrow()
+        .geometry();
+  }
+
   /** Returns one of the large windows with holes, such as "finland". */
   public Geometry window(String name) throws IOException {
     return read.computeIfAbsent(windowFile(name), RealData::readFeatures).get(0).geometry();

@@ -140,7 +140,7 @@ public final class Construct {
 
   /** Returns the least box around a shape, which may cross 180°, or nothing if it is empty. */
   public static Optional<Extent> extent(Window shape) {
-    if (isEmpty(shape)) {
+    if (shape.isEmpty()) {
       return Optional.empty();
     }
     boolean straight =
@@ -154,7 +154,7 @@ public final class Construct {
    * other. They are the same if the shapes meet, and there are none if either is empty.
    */
   public static List<Point> closestPoints(Window first, Window second, Earth earth) {
-    if (isEmpty(first) || isEmpty(second)) {
+    if (first.isEmpty() || second.isEmpty()) {
       return List.of();
     }
     return answer(() -> ClosestPoints.of(earth.globe(), shapeOf(first), shapeOf(second))).stream()
@@ -240,12 +240,8 @@ public final class Construct {
     return shape.prepared.figure().shape();
   }
 
-  private static boolean isEmpty(Window shape) {
-    return shape.prepared.figure().isEmpty();
-  }
-
   private static int dimension(Window shape) {
-    return isEmpty(shape) ? shape.geometry().getDimension() : Overlay.dimension(shapeOf(shape));
+    return shape.isEmpty() ? shape.geometry().getDimension() : Overlay.dimension(shapeOf(shape));
   }
 
   private static Vertex vertexOf(Window point) {
@@ -261,7 +257,7 @@ public final class Construct {
   }
 
   private static Point pointOf(Window shape, Supplier<Vertex> choice) {
-    return isEmpty(shape) ? (Point) Parts.EMPTY.geometry(0) : point(answer(choice));
+    return shape.isEmpty() ? (Point) Parts.EMPTY.geometry(0) : point(answer(choice));
   }
 
   private static Point point(Vertex vertex) {

@@ -5,6 +5,7 @@ import dev.terrella.layer.Commit;
 import dev.terrella.layer.Commits;
 import dev.terrella.load.BulkLoad;
 import dev.terrella.load.Sources;
+import dev.terrella.read.Frozen;
 import dev.terrella.read.LayerReader;
 import dev.terrella.read.Versions;
 import dev.terrella.salvage.Salvage;
@@ -219,7 +220,7 @@ public final class Database implements AutoCloseable {
   /** Returns a view of the latest commit, for several reads that must agree. Close it after use. */
   public Snapshot snapshot() {
     try {
-      return new Snapshot(indexes, commits.pin());
+      return new Snapshot(indexes, new Frozen.At(commits.pin()));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

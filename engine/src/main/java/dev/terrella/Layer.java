@@ -278,6 +278,15 @@ public final class Layer {
     }
   }
 
+  /** Returns the kinds of ids and properties that there are, at almost no cost. */
+  public LayerSchema schema() {
+    try (LayerState state = pin()) {
+      return new LayerSchema(state);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
   /** Describes the layer. This reads the tree's upper levels and the shapes at its fringe. */
   public LayerInfo info() {
     try (LayerState state = pin()) {

@@ -83,6 +83,18 @@ public final class Relation {
           INSIDE_TOUCHING,
           ENCLOSES_TOUCHING);
 
+  /** In pairs. Every other named relation is its own converse. */
+  private static final List<Relation> CONVERSES =
+      List.of(
+          WITHIN,
+          CONTAINS,
+          COVERED_BY,
+          COVERS,
+          INSIDE,
+          ENCLOSES,
+          INSIDE_TOUCHING,
+          ENCLOSES_TOUCHING);
+
   private static final int PATTERN_LENGTH = 9;
 
   /** The name or the pattern, or the distance of "near". */
@@ -139,6 +151,26 @@ public final class Relation {
       names.add(relation.toString());
     }
     return List.copyOf(names);
+  }
+
+  /** Returns the relation in which the second shape then stands to the first. */
+  public Relation converse() {
+    if (label instanceof Distance) {
+      return this;
+    }
+    for (int i = 0; i < CONVERSES.size(); i++) {
+      if (equals(CONVERSES.get(i))) {
+        return CONVERSES.get(i ^ 1);
+      }
+    }
+    if (NAMED.contains(this)) {
+      return this;
+    }
+    StringBuilder transposed = new StringBuilder();
+    for (int i = 0; i < PATTERN_LENGTH; i++) {
+      transposed.append(label.toString().charAt(i % 3 * 3 + i / 3));
+    }
+    return parse(transposed.toString());
   }
 
   /** Tells whether "first RELATION second" holds, by the test that a query uses. */

@@ -1,10 +1,8 @@
 package dev.terrella;
 
 import dev.terrella.index.PropertyIndexes;
-import dev.terrella.layer.Catalogue;
-import dev.terrella.layer.Commit;
+import dev.terrella.read.Frozen;
 import dev.terrella.read.LayerReader;
-import dev.terrella.read.Versions;
 import java.util.List;
 
 /**
@@ -13,17 +11,17 @@ import java.util.List;
  */
 public final class Snapshot implements AutoCloseable {
   private final PropertyIndexes indexes;
-  private final Commit commit;
+  private final Frozen layers;
 
-  Snapshot(PropertyIndexes indexes, Commit commit) {
+  Snapshot(PropertyIndexes indexes, Frozen layers) {
     this.indexes = indexes;
-    this.commit = commit;
+    this.layers = layers;
   }
 
   /** Returns the layers' names, sorted. */
   public List<String> layerNames() {
     try {
-      return catalogue().names();
+      return layers.names();
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
@@ -36,16 +34,11 @@ public final class Snapshot implements AutoCloseable {
    */
   public Layer layer(String name) {
     try {
-      return new Layer(
-          new LayerReader(new Versions.At(commit), indexes, catalogue().get(name).name()));
+      layers.expect(name);
+      return new Layer(new LayerReader(layers, indexes, name));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }
-  }
-
-  private Catalogue catalogue() {
-    commit.pages().ensureOpen();
-    return commit.catalogue();
   }
 
   /**
@@ -54,6 +47,6 @@ public final class Snapshot implements AutoCloseable {
    */
   @Override
   public void close() {
-    commit.close();
+    layers.close();
   }
 }

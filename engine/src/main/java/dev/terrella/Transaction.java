@@ -135,6 +135,34 @@ public final class Transaction implements AutoCloseable {
     }
   }
 
+  /**
+   * Returns every layer as this transaction has left it so far, unchanged by its later writes. It
+   * can be read until it is closed or the transaction ends.
+   */
+  public Snapshot snapshot() {
+    try {
+      return new Snapshot(edits.indexes(), edits.freeze());
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Lists a property in a layer's {@link Layer#schema} before any feature has it, as a table has
+   * its columns. It binds no feature.
+   *
+   * @param type one of the classes that a {@link Feature}'s properties come back as
+   * @throws IllegalArgumentException for any other class
+   */
+  public void declareProperty(String layer, String property, Class<?> type) {
+    int tag = LayerSchema.tagOf(type);
+    try {
+      edits.declare(layer, property, tag);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
   /** Returns the layers' names, sorted. */
   public List<String> layerNames() {
     try {

@@ -158,6 +158,11 @@ public final class Window {
     return geometry != null ? geometry : Figures.outline(prepared.figure());
   }
 
+  /** Tells whether it has no points. */
+  public boolean isEmpty() {
+    return prepared.figure().isEmpty();
+  }
+
   /** Returns the rules by which {@link #geometry} means this window. */
   public ShapeRules rules() {
     return rules;

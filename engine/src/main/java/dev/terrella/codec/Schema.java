@@ -83,18 +83,34 @@ public final class Schema {
     out.putUnsigned(properties.names.length);
     for (int i = 0; i < properties.names.length; i++) {
       String name = properties.names[i];
-      int number = numbers.getOrDefault(name, INLINE);
-      if (number == INLINE && names.size() < MAX_NAMES && name.length() <= MAX_NAME_CHARS) {
-        number = add(name, 0);
-      }
+      int number = learn(name, properties.tags[i]);
       out.putUnsigned(number);
       if (number == INLINE) {
         out.putText(name);
-      } else if (!hasHeld(number - 1, properties.tags[i])) {
-        tagSets.set(number - 1, tagSets.get(number - 1) | 1 << properties.tags[i]);
       }
     }
     out.put(properties.values);
+  }
+
+  /** Learns a name and a tag with no record, and tells whether there was room for the name. */
+  public boolean declare(String name, int tag) {
+    return learn(name, tag) != INLINE;
+  }
+
+  private int learn(String name, int tag) {
+    int number = numbers.getOrDefault(name, INLINE);
+    if (number == INLINE && names.size() < MAX_NAMES && name.length() <= MAX_NAME_CHARS) {
+      number = add(name, 0);
+    }
+    if (number != INLINE && !hasHeld(number - 1, tag)) {
+      tagSets.set(number - 1, tagSets.get(number - 1) | 1 << tag);
+    }
+    return number;
+  }
+
+  /** Tells whether another has the same names, with the same tags. */
+  public boolean sameAs(Schema other) {
+    return names.equals(other.names) && tagSets.equals(other.tagSets);
   }
 
   /** Reads a record's properties. */

@@ -1,6 +1,5 @@
 package dev.terrella.read;
 
-import dev.terrella.layer.Commit;
 import dev.terrella.layer.Commits;
 import dev.terrella.layer.LayerState;
 
@@ -20,14 +19,6 @@ public interface Versions {
     @Override
     public LayerState pin(String layer) {
       return commits.pin().layerOrClose(layer);
-    }
-  }
-
-  /** The commit of a snapshot. */
-  record At(Commit commit) implements Versions {
-    @Override
-    public LayerState pin(String layer) {
-      return commit.duplicate().layerOrClose(layer);
     }
   }
 }

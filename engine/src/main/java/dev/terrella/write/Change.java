@@ -10,15 +10,18 @@ import dev.terrella.layer.LayerNameException;
 import dev.terrella.layer.LayerPages;
 import dev.terrella.layer.LayerState;
 import dev.terrella.layer.StoredLayer;
+import dev.terrella.read.Frozen;
 import dev.terrella.read.LayerReader;
 import dev.terrella.read.Versions;
 import dev.terrella.source.LayerSource;
+import dev.terrella.storage.Interim;
 import dev.terrella.storage.Store;
 import dev.terrella.storage.WriteTransaction;
 import dev.terrella.storage.file.StorageException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -105,14 +108,35 @@ public final class Change implements Versions, AutoCloseable {
   @Override
   public LayerState pin(String name) {
     ensureOpen();
+    StoredLayer layer = current(name);
+    return state(layer, pages.interim(base.pages()));
+  }
+
+  /** Pins every layer as it stands. */
+  Frozen freeze() {
+    List<StoredLayer> all = layerNames().stream().map(this::current).toList();
+    Interim pinned = pages.interim(base.pages());
+    Map<String, LayerState> states = new LinkedHashMap<>();
+    all.forEach(layer -> states.put(layer.name(), state(layer, pinned)));
+    return new Uncommitted(pinned, states);
+  }
+
+  PropertyIndexes indexes() {
+    return indexes;
+  }
+
+  /** Writes out what a layer's editor holds back, so pages are pinned after this. */
+  private StoredLayer current(String name) {
     LayerEditor editor = editors.get(name);
-    if (editor == null || !editor.isChanged()) {
-      StoredLayer unchanged = base.catalogue().get(layers.get(name).name());
-      return new LayerState(base, pages.interim(base.pages()), unchanged, Map.of());
-    }
-    StoredLayer current = editor.current();
+    return editor == null || !editor.isChanged()
+        ? base.catalogue().get(layers.get(name).name())
+        : editor.current();
+  }
+
+  private LayerState state(StoredLayer layer, Interim pinned) {
+    LayerEditor editor = editors.get(layer.name());
     return new LayerState(
-        base, pages.interim(base.pages()), current, editor.indexChanges().byProperty());
+        base, pinned, layer, editor == null ? Map.of() : editor.indexChanges().byProperty());
   }
 
   @Override

@@ -7,10 +7,12 @@ import dev.terrella.InvalidFeatureException;
 import dev.terrella.TerrellaException;
 import dev.terrella.codec.EncodedProperties;
 import dev.terrella.codec.IdKeys;
+import dev.terrella.index.PropertyIndexes;
 import dev.terrella.layer.EncodedFeature;
 import dev.terrella.layer.FeatureRecord;
 import dev.terrella.layer.LayerNameException;
 import dev.terrella.layer.LayerState;
+import dev.terrella.read.Frozen;
 import dev.terrella.read.LayerReader;
 import dev.terrella.read.QuerySpec;
 import dev.terrella.source.LayerSource;
@@ -70,6 +72,18 @@ public final class Edits implements AutoCloseable {
 
   public LayerReader reader(String layer) {
     return step(() -> change.reader(layer));
+  }
+
+  public Frozen freeze() {
+    return step(change::freeze);
+  }
+
+  public PropertyIndexes indexes() {
+    return change.indexes();
+  }
+
+  public void declare(String layer, String property, int tag) {
+    run(() -> change.layer(layer).declare(property, tag));
   }
 
   public List<String> layerNames() {

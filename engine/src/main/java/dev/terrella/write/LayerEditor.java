@@ -3,12 +3,14 @@ package dev.terrella.write;
 import static dev.terrella.storage.btree.BTree.ABSENT;
 
 import dev.terrella.Feature;
+import dev.terrella.InvalidDataException;
 import dev.terrella.InvalidFeatureException;
 import dev.terrella.Packing;
 import dev.terrella.codec.ByteSink;
 import dev.terrella.codec.EncodedProperties;
 import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.Schema;
+import dev.terrella.codec.Values;
 import dev.terrella.index.IndexChanges;
 import dev.terrella.index.OrderedIndexes;
 import dev.terrella.layer.EncodedFeature;
@@ -122,6 +124,18 @@ public final class LayerEditor {
       touch();
     }
     return differs;
+  }
+
+  /** Lists a property as one that has held a kind of value. */
+  void declare(String property, int tag) {
+    if (!schema.declare(property, tag)) {
+      throw new InvalidDataException(
+          "a layer lists at most 4,096 properties, with names of at most 256 characters");
+    }
+    if (tag >= Values.UUID) {
+      pages.upgrade();
+    }
+    touch();
   }
 
   /** Starts to enter the records of a bulk write in the ordered indexes. */

@@ -10,9 +10,13 @@ import dev.terrella.InvalidDataException;
 import dev.terrella.InvalidFeatureException;
 import dev.terrella.ShapeRules;
 import dev.terrella.Window;
+import dev.terrella.formats.crs.Reprojector;
+import dev.terrella.formats.geojson.GeoJsonGeometry;
+import dev.terrella.formats.geojson.GeometryWriter;
 import dev.terrella.formats.geometry.Geometries;
 import dev.terrella.formats.geometry.WktReader;
 import dev.terrella.formats.geometry.WktWriter;
+import dev.terrella.formats.io.BadFile;
 import dev.terrella.formats.io.BadRow;
 import dev.terrella.formats.io.Failures;
 import dev.terrella.formats.io.Notices;
@@ -74,6 +78,33 @@ public final class Windows {
   public static String toText(Geometry geometry) {
     StringBuilder text = new StringBuilder();
     WktWriter.append(text, geometry);
+    return text.toString();
+  }
+
+  /**
+   * Reads a GeoJSON geometry, or one feature's, by the default rules.
+   *
+   * @throws InvalidDataException if the text is malformed, or the shape is not on the globe
+   */
+  public static Window parseGeoJson(String text) {
+    Geometry geometry;
+    try {
+      Notices unheard = Notices.unheard();
+      geometry =
+          GeoJsonGeometry.read(text.getBytes(UTF_8), unheard, new Reprojector(null, unheard));
+    } catch (BadRow | BadFile bad) {
+      throw new InvalidFeatureException(Failures.quote(text) + ": " + bad.getMessage(), bad);
+    }
+    if (geometry == null) {
+      throw new InvalidFeatureException(Failures.quote(text) + " has no geometry");
+    }
+    return Window.of(geometry);
+  }
+
+  /** Returns a geometry as GeoJSON, whose coordinates {@link #parseGeoJson} reads bit for bit. */
+  public static String toGeoJson(Geometry geometry) {
+    StringBuilder text = new StringBuilder();
+    new GeometryWriter(text).appendGeometry(geometry);
     return text.toString();
   }
 

@@ -33,6 +33,12 @@ public final class Interim implements Pinned {
     readers.incrementAndGet();
   }
 
+  /** Returns another pin of the same pages, which is closed by itself. */
+  public Interim duplicate() {
+    ensureOpen();
+    return new Interim(file, base, openExtents, readers, ensureTransactionOpen);
+  }
+
   @Override
   public ByteBuffer buffer(long page) {
     ensureOpen();

@@ -26,8 +26,13 @@ public final class Reprojector {
   private final Map<String, Boolean> axisOrders = new ConcurrentHashMap<>();
 
   public Reprojector(Input input) {
-    given = input.hints().crs();
-    notices = input.notices();
+    this(input.hints().crs(), input.notices());
+  }
+
+  /** Takes the system that the user gave, if any. */
+  public Reprojector(@Nullable String given, Notices notices) {
+    this.given = given;
+    this.notices = notices;
     conversion(null);
   }
 

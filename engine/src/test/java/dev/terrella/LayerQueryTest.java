@@ -87,6 +87,24 @@ class LayerQueryTest extends WithDatabase {
   }
 
   @Test
+  void featuresWithNoGeometryAreFoundWithNoScanAloneOrBesideAWindow() {
+    db.write(
+        tx -> {
+          tx.put("shapes", Feature.of(0, null));
+          for (int id = 1; id < 500; id++) {
+            tx.put("shapes", Feature.of(id, wkt("POINT(50 " + id / 10.0 + ")")));
+          }
+        });
+    Condition none = Condition.hasGeometry().not();
+    Query either = Query.all().where(none.or(Condition.of(Relation.EQUALS, square)));
+
+    assertEquals(List.of(FeatureId.of(0)), shapes.ids(Query.all().where(none)).toList());
+    assertEquals(2, shapes.explain(Query.all().where(none)).candidates());
+    assertEquals("[0, same]", shapes.ids(either).sorted().toList().toString());
+    assertTrue(shapes.explain(either).toString().contains("access: each side of an OR"));
+  }
+
+  @Test
   void anEmptyWindowIsDisjointFromEveryShapeAndNearNone() {
     Window empty = Window.of(wkt("POLYGON EMPTY"));
     assertEquals(10, shapes.count(Query.of(Relation.DISJOINT, empty)));

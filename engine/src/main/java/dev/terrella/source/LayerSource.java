@@ -120,6 +120,11 @@ public final class LayerSource implements Source, ShapeTable.Records {
   }
 
   @Override
+  public long unplacedCount() {
+    return layer.stored().counts().unplaced();
+  }
+
+  @Override
   public @Nullable OrderedIndex orderedIndex(Term key) {
     if (key == Term.Own.ID) {
       return new IdOrder(layer.ids());

@@ -27,6 +27,9 @@ public interface Source {
   /** Returns the features that are not in the tree, in the order of their ids. */
   Hits unplaced();
 
+  /** Returns how many those are. */
+  long unplacedCount();
+
   /** Returns the ordered index of a property or of the id, or null if the term has none. */
   @Nullable OrderedIndex orderedIndex(Term key);
 

@@ -100,6 +100,25 @@ final class AccessPaths {
         Way.TREE, "the R-tree", candidates, costs.tree(candidates, rest), rest, filters, null);
   }
 
+  /** Returns a path through the features that the tree lacks, if the term is "has no geometry". */
+  @Nullable AccessPath unplaced(Term term, Term where) {
+    if (!(term instanceof Term.Call call
+        && call.operator() == Operator.NOT
+        && call.first() == Term.Own.HAS_GEOMETRY)) {
+      return null;
+    }
+    // Those with an empty geometry are there too, so the whole condition is still tested.
+    long entries = source.unplacedCount();
+    return new AccessPath(
+        Way.ORDERED_INDEX,
+        "the index of features with no shape",
+        entries,
+        costs.orderedIndex(entries, where),
+        where,
+        null,
+        source::unplaced);
+  }
+
   /** Returns a path through the ordered index of a key, if it has one and that leaves some out. */
   @Nullable AccessPath orderedIndex(Term key, List<Term> conjuncts) {
     Sliced part = slice(key, conjuncts);

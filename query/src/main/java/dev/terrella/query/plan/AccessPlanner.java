@@ -67,6 +67,7 @@ public final class AccessPlanner {
     int parts = Math.min(conjuncts.size(), MOST_PARTS);
     for (int i = 0; i < parts; i++) {
       addIfAny(paths.tree(conjuncts, i), found);
+      addIfAny(paths.unplaced(conjuncts.get(i), where), found);
     }
     if (found.isEmpty() || preferred == Way.SCAN) {
       found.add(paths.scan(where));

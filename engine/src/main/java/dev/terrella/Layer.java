@@ -4,6 +4,7 @@ import dev.terrella.layer.LayerState;
 import dev.terrella.read.JoinResults;
 import dev.terrella.read.LayerReader;
 import dev.terrella.read.Projection;
+import dev.terrella.sphere.exact.Vertex;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -264,6 +265,29 @@ public final class Layer {
   public Stream<Counted<FeatureId>> countEachId(Join join, Layer other) {
     try {
       return reader.countEach(join.spec(), other.reader, Projection.ID, Failures.PUBLIC);
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
+  /**
+   * Returns what a map of the circle around a point can show. Its cost follows the number of grains
+   * in view, and hardly the number of features: small ones are counted from the R-tree's totals.
+   *
+   * @param grain the size of a cluster, such as a few pixels. Sketches are three times as fine.
+   * @param mostSketches how many of the features that are larger than the grain may be sketched
+   * @throws InvalidFeatureException if the point is not on the globe
+   */
+  public Overview overview(
+      double lon, double lat, Distance radius, Distance grain, int mostSketches) {
+    double[] centre = Window.checked(new double[] {lon, lat});
+    double degree = Distance.ofDegrees(1).metres();
+    try {
+      return reader.overview(
+          new Vertex(centre[0], centre[1]),
+          Math.toRadians(radius.metres() / degree),
+          Math.toRadians(grain.metres() / degree),
+          mostSketches);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

@@ -5,6 +5,7 @@ import dev.terrella.Explanation;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.Neighbour;
+import dev.terrella.Overview;
 import dev.terrella.Page;
 import dev.terrella.index.PropertyIndexes;
 import dev.terrella.layer.LayerState;
@@ -14,6 +15,7 @@ import dev.terrella.query.plan.PointSearch;
 import dev.terrella.query.question.Question;
 import dev.terrella.query.table.Hits;
 import dev.terrella.source.LayerSource;
+import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.storage.btree.BTree;
 import java.util.List;
 import java.util.Optional;
@@ -120,6 +122,12 @@ public final class LayerReader {
           action.accept(source.id(hits.hit()), point);
         }
       }
+    }
+  }
+
+  public Overview overview(Vertex centre, double reachRadians, double grainRadians, int most) {
+    try (LayerState state = pin()) {
+      return OverviewSearch.of(source(state), centre, reachRadians, grainRadians, most);
     }
   }
 

@@ -25,6 +25,7 @@
     <module>engine</module>
     <module>formats</module>
     <module>sql</module>
+    <module>server</module>
     <module>cli</module>
     <module>tests</module>
   </modules>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>dev.terrella</groupId>
         <artifactId>terrella-sql</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.terrella</groupId>
+        <artifactId>terrella-server</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -350,7 +356,7 @@
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- What is internal in the two public modules. -->
-              <excludePackageNames>dev.terrella.codec:dev.terrella.index:dev.terrella.layer:dev.terrella.load:dev.terrella.pipeline:dev.terrella.order:dev.terrella.outline:dev.terrella.read:dev.terrella.row:dev.terrella.salvage:dev.terrella.source:dev.terrella.upkeep:dev.terrella.write:dev.terrella.formats.*:dev.terrella.sql.*</excludePackageNames>
+              <excludePackageNames>dev.terrella.codec:dev.terrella.index:dev.terrella.layer:dev.terrella.load:dev.terrella.pipeline:dev.terrella.order:dev.terrella.outline:dev.terrella.read:dev.terrella.row:dev.terrella.salvage:dev.terrella.source:dev.terrella.upkeep:dev.terrella.write:dev.terrella.formats.*:dev.terrella.sql.*:dev.terrella.server.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -32,6 +32,11 @@
       <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Late on the class path, whose jars are opened as they are needed: only "serve" pays. -->
+    <dependency>
+      <groupId>dev.terrella</groupId>
+      <artifactId>terrella-server</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -18,11 +18,11 @@ set -f
 flags="-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:stderr"
 flags="$flags -Dsun.misc.unsafe.memory.access=allow"
 
-# The optimising compiler takes seconds to pay for itself, so it is kept for long work: a join, or
-# an input of unknown size or of more than 300 MB.
+# The optimising compiler takes seconds to pay for itself, so it is kept for long work: a join, a
+# server, or an input of unknown size or of more than 300 MB.
 is_long() {
   case ${1:-} in
-    join) return 0 ;;
+    join | serve) return 0 ;;
     load) [ $# -lt 3 ] || shift 3 ;;
     export | compact | check | index) shift ;;
     *) return 1 ;;

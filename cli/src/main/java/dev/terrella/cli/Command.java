@@ -57,6 +57,7 @@ enum Command {
   DELETE("DB LAYER ID...", "Remove features by id: all of them or none."),
   INDEX("DB LAYER PROPERTY", "Index a property, to speed up conditions and order."),
   EXPORT("DB LAYER [FILE]", "Write a whole layer to a file, or to standard output."),
+  SERVE("DB", "Serve a database as OGC API - Features, and as a globe to explore."),
   INFO("DB [LAYER]", "Describe the layers: counts, extents, properties and trees."),
   CHECK("DB", "Verify every checksum and invariant."),
   COMPACT("DB", "Repack the database, and give back its free space."),
@@ -166,6 +167,9 @@ enum Command {
       case DELETE -> List.of(STRING_IDS);
       case INDEX -> List.of(ORDERED, Option.DROP);
       case EXPORT -> List.of(FORMAT);
+      case SERVE ->
+          List.of(
+              Option.PORT, Option.HOST, Option.ALLOW_HOST, Option.ALLOW_ORIGIN, Option.TIME_LIMIT);
       case SALVAGE -> List.of(Option.LOST);
       case DEMO, INFO, CHECK, COMPACT, BACKUP, DROP, COMPLETION, HELP -> List.of();
     };
@@ -186,6 +190,7 @@ enum Command {
       case DELETE -> ById.delete(arguments, terminal);
       case INDEX -> Upkeep.index(arguments, terminal);
       case EXPORT -> Upkeep.export(arguments, terminal);
+      case SERVE -> Serving.run(arguments, terminal);
       case INFO -> Info.run(arguments, terminal);
       case CHECK -> Upkeep.check(arguments, terminal);
       case COMPACT -> Upkeep.compact(arguments, terminal);

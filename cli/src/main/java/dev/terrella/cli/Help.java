@@ -122,6 +122,7 @@ final class Help {
               "world.terrella cities country --drop");
       case EXPORT -> List.of("world.terrella cities cities.gpkg");
       case INFO, CHECK, COMPACT -> List.of("world.terrella");
+      case SERVE -> List.of("world.terrella --port 8000");
       case BACKUP -> List.of("world.terrella copy.terrella");
       case SALVAGE -> List.of("world.terrella saved.terrella");
       case DROP -> List.of("world.terrella cities");

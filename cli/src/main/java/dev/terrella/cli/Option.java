@@ -52,6 +52,12 @@ enum Option {
   DROP("--drop", "", "Remove the index."),
   LOST("--lost", "FILE.csv", "List the layer and id of every lost feature."),
 
+  PORT("--port", "N", "The port to listen on, or 0 for any that is free. Default: 8080."),
+  HOST("--host", "ADDRESS", "Listen here, and not on loopback alone. There is no login."),
+  ALLOW_HOST("--allow-host", "NAME", "Also answer to this name of the machine. May be repeated."),
+  ALLOW_ORIGIN("--allow-origin", "ORIGIN", "Let this site's pages read the API. May be repeated."),
+  TIME_LIMIT("--time-limit", "SECONDS", "How long a query may work. Default: 30."),
+
   FORMAT("--format", "table|geojson|ndjson|csv|tsv|ids", "How to print features."),
   OUTPUT(
       "--output", "FILE", "Write a .geojson, .ndjson, .csv, .tsv, .fgb, .gpkg or .parquet file."),
@@ -117,7 +123,12 @@ enum Option {
   }
 
   boolean mayRepeat() {
-    return this == WHERE || this == CQL || this == ORDER_BY || this == SELECT;
+    return this == WHERE
+        || this == CQL
+        || this == ORDER_BY
+        || this == SELECT
+        || this == ALLOW_HOST
+        || this == ALLOW_ORIGIN;
   }
 
   /** Returns the words that the value must be one of, or none if it is free. */

@@ -38,6 +38,7 @@ class ManualTest {
     for (Command command : Command.values()) {
       assertTrue(
           command == Command.HELP
+              || command == Command.SERVE
               || run.stream().anyMatch(line -> line.contains("terrella " + command.word())),
           command + " has no example");
     }
@@ -58,7 +59,8 @@ class ManualTest {
       assertEquals(help, Run.of("help", command.word()).lines());
       List<String> examples = help.subList(help.indexOf("Examples:") + 1, help.size());
       assertFalse(examples.isEmpty());
-      for (String example : examples) {
+      // A server never ends, so ServingTest runs it.
+      for (String example : command == Command.SERVE ? List.<String>of() : examples) {
         Run run = Run.of(wordsInFolder(example));
         assertEquals(0, run.code(), example + "\n" + run.err());
       }

@@ -67,6 +67,8 @@ class ArchitectureTest {
         .definedBy(resideInAnyPackage(API, ROW).or(ENGINE_INTERNALS))
         .layer("formats")
         .definedBy("dev.terrella.formats..")
+        .layer("server")
+        .definedBy("dev.terrella.server..")
         .layer("cli")
         .definedBy("dev.terrella.cli..")
         .whereLayer("sphere")
@@ -81,8 +83,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("sphere", "storage", "rtree", "query")
         .whereLayer("formats")
         .mayOnlyAccessLayers("engine")
-        .whereLayer("cli")
+        .whereLayer("server")
         .mayOnlyAccessLayers("engine", "formats")
+        .whereLayer("cli")
+        .mayOnlyAccessLayers("engine", "formats", "server")
         .check(PRODUCT);
   }
 
@@ -130,9 +134,29 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  @Test
+  void theServerUsesOnlyThePublicApiAndOnlyOneCommandUsesIt() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.terrella.server..")
+        .should()
+        .dependOnClassesThat(ENGINE_INTERNALS.or(resideInAPackage("dev.terrella.formats.*..")))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.terrella.server..")
+        .and()
+        .doNotHaveFullyQualifiedName("dev.terrella.cli.Serving")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.terrella.server..")
+        .check(PRODUCT);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "net.openhft.., dev.terrella.storage.property",
+    "org.eclipse.jetty.., dev.terrella.server.http",
     "net.sf.geographiclib.., dev.terrella.sphere..",
     "org.apache.commons.math3.., dev.terrella.sphere.."
   })

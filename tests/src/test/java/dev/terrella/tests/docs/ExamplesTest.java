@@ -49,6 +49,7 @@ class ExamplesTest {
       """
       import dev.terrella.*;
       import dev.terrella.formats.*;
+      import dev.terrella.server.*;
       import java.nio.file.*;
       import java.util.*;
       import org.locationtech.jts.geom.*;

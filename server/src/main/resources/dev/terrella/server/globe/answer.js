@@ -1,0 +1,116 @@
+// How a question was answered: the counts in the panel, and the circles and candidates on the globe.
+
+import { dotRadius, ink } from "./brush.js";
+import { byId, grouped, inked, make, themeColour } from "./dom.js";
+import { figure, vectors } from "./figures.js";
+
+/**
+ * @typedef {import("./brush.js").Brush} Brush
+ * @typedef {object} Reply
+ * @property {number} count
+ * @property {number} milliseconds
+ * @property {string[]} plan
+ * @property {string} command
+ * @property {string} sql
+ * @property {{centre: import("./api.js").Pair, radius: number, inside: boolean}[]} circles
+ * @property {Record<string, {count: number, ids: string[], points: number[]}>} outcomes
+ * @property {number[]} links the two ends of each line to a neighbour
+ */
+
+const OUTCOMES = {
+  "accepted-early": "Accepted with no exact test",
+  "accepted-exactly": "Accepted by the exact test",
+  "rejected-exactly": "Rejected by the exact test",
+  "rejected-early": "Rejected with no exact test",
+};
+
+export class Answer {
+  /** @type {Map<string, import("./brush.js").Ink>} */
+  inks = new Map();
+
+  /**
+   * @param {string} layerName
+   * @param {Reply} reply
+   */
+  constructor(layerName, reply) {
+    this.layerName = layerName;
+    this.reply = reply;
+    this.marks = Object.entries(OUTCOMES).map(([name, label]) => {
+      const { count, ids, points } = reply.outcomes[name];
+      const colour = themeColour(name);
+      const own = ink(colour, { fill: name.startsWith("accepted") ? 0.3 : 0.14, dot: 0.7 });
+      for (const id of ids) this.inks.set(id, own);
+      return { label, colour, count, ids, xyz: vectors(points) };
+    });
+    const lines = Array.from({ length: reply.links.length / 4 }, (_, i) =>
+      reply.links.slice(4 * i, 4 * i + 4),
+    );
+    this.links = figure({ lines });
+  }
+
+  describe() {
+    const { count, milliseconds, circles, plan, command, sql } = this.reply;
+    const time =
+      milliseconds < 10 ? milliseconds.toPrecision(2) : grouped(Math.round(milliseconds));
+    byId("count").textContent = grouped(count);
+    byId("time").textContent = `found in ${time} ms`;
+    const met = this.marks.filter((mark) => mark.count > 0);
+    byId("shares").replaceChildren(
+      ...met.map((mark) => {
+        const share = inked(make("span", {}), mark.colour);
+        share.style.flexGrow = String(mark.count);
+        return share;
+      }),
+    );
+    const inside = circles.filter((circle) => circle.inside).length;
+    const rings = [
+      { label: "Interior circles", colour: themeColour("accepted-early"), count: inside },
+      {
+        label: "Circles that reject",
+        colour: themeColour("rejected-early"),
+        count: circles.length - inside,
+      },
+    ];
+    byId("legend").replaceChildren(
+      ...met.map((mark) => legendRow(mark, "")),
+      ...rings.filter((ring) => ring.count > 0).map((ring) => legendRow(ring, "ring")),
+    );
+    byId("sampled").hidden = met.every((mark) => mark.ids.length === mark.count);
+    byId("plan").textContent = plan.join("\n");
+    byId("command").textContent = command;
+    byId("sql").textContent = sql;
+  }
+
+  /**
+   * @param {Brush} brush
+   * @param {Map<string, unknown>} sketched the features that are drawn as shapes, and so need no dot
+   */
+  paint(brush, sketched) {
+    for (const { centre, radius, inside } of this.reply.circles) {
+      const colour = themeColour(inside ? "accepted-early" : "rejected-early");
+      brush.pen.setLineDash(inside ? [] : [4, 4]);
+      const circle = d3.geoCircle().center(centre).radius(radius).precision(2)();
+      brush.geoJson(circle, ink(colour, { fill: inside ? 0.025 : 0, stroke: 0.5, width: 0.9 }));
+    }
+    brush.pen.setLineDash([]);
+    brush.figure(this.links, ink(themeColour("accepted-exactly"), { stroke: 0.6 }));
+    const inView = this.marks.reduce((sum, mark) => sum + brush.countInView(mark.xyz), 1);
+    const radius = sketched.size ? Math.min(1.2, dotRadius(inView)) : dotRadius(inView);
+    for (const { xyz, ids, colour } of this.marks.toReversed()) {
+      brush.dots(xyz, colour, 0.95, (i) => (sketched.has(ids[i]) ? 0 : radius));
+    }
+  }
+}
+
+/** @type {(entry: {label: string, colour: string, count: number}, className: string) => HTMLElement} */
+const legendRow = ({ label, colour, count }, className) =>
+  inked(
+    make(
+      "li",
+      { className },
+      make("i", {}),
+      label,
+      make("span", { className: "number" }, grouped(count)),
+    ),
+    colour,
+  );

@@ -28,6 +28,7 @@ public final class Benchmark {
           new Section("construct", ConstructSection::run),
           new Section("writes", WriteSection::run),
           new Section("service", ServiceSection::run),
+          new Section("server", ServerSection::run),
           new Section("cores", CoreSection::run),
           new Section("loads", LoadSection::run),
           new Section("processes", ProcessSection::run),

@@ -139,17 +139,7 @@ final class ServiceSection {
       Coordinate at = points.get(i).geometry().getCoordinate();
       queries.add(Query.of(Relation.INTERSECTS, Window.box(at.x - 1, at.y - 1, at.x, at.y)));
     }
-    Process writer =
-        new ProcessBuilder(
-                Programs.JAVA.toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                BusyWriter.class.getName(),
-                file.toString())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+    Process writer = startWriter(file);
     try (Database database = Database.openReadOnly(file);
         BufferedReader replies = writer.inputReader(UTF_8)) {
       Layer layer = database.layer(LAYER);
@@ -178,6 +168,11 @@ final class ServiceSection {
       writer.destroy();
       writer.waitFor();
     }
+  }
+
+  /** Starts a {@link BusyWriter}, at rest. */
+  static Process startWriter(Path file) throws IOException {
+    return Programs.startJava(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), BusyWriter.class, file);
   }
 
   private double timeOneTurn(Layer layer, List<Query> queries, Answer expected) {

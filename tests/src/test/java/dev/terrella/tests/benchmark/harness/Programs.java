@@ -55,6 +55,14 @@ public final class Programs {
     return run(command.toArray());
   }
 
+  /** Starts a class of the benchmark in a JVM of its own, to be spoken to through its streams. */
+  public static Process startJava(List<String> flags, Class<?> main, Path argument) throws IOException {
+    List<String> command = new ArrayList<>(flags);
+    command.add(0, JAVA.toString());
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName(), argument.toString()));
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  }
+
   /** Tells whether a program is on the search path. */
   public static boolean exists(String program) {
     return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))

@@ -23,7 +23,7 @@ public record Settings(
       usage: tests/benchmark [OPTION]... [SECTION[/WORKLOAD]]...
 
       SECTION is queries, native, cliffs, filters, conditions, packing, relate, construct,
-      writes, service, cores, loads, processes or scale.
+      writes, service, server, cores, loads, processes or scale.
       Both parts are regular expressions, as in 'queries|filters/polygons.*ocean'.
 
         --data DIR       where the real data is, or is to be built

@@ -34,7 +34,7 @@ public final class InOrder implements Hits, AutoCloseable {
 
   private final Ranking ranking;
   private final Supplier<Hits> unordered;
-  private final Path directory;
+  private final Supplier<Path> directory;
   private final Deque<Placed> tied = new ArrayDeque<>();
   private @Nullable Walking walking;
   private @Nullable Sorted sorted;
@@ -59,7 +59,7 @@ public final class InOrder implements Hits, AutoCloseable {
       Supplier<Hits> unordered,
       @Nullable Position after,
       long wanted,
-      Path directory) {
+      Supplier<Path> directory) {
     this.ranking = ranking;
     this.walking = walking;
     this.unordered = unordered;

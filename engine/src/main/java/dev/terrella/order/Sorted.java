@@ -1,5 +1,8 @@
 package dev.terrella.order;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Supplier;
 import dev.terrella.query.table.Hit;
 import dev.terrella.query.table.Hits;
 import dev.terrella.query.value.SortKeys;
@@ -36,18 +39,25 @@ final class Sorted implements AutoCloseable {
 
   private final PriorityQueue<Ranked> heap =
       new PriorityQueue<>((one, other) -> Arrays.compareUnsigned(other.key, one.key));
-  private final ExternalSorter sorter;
+  private final Supplier<Path> directory;
   private final ByteBuffer value = ByteBuffer.allocate(HIT_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-  private final ExternalSorter.Cursor cursor;
+
+  /** Null while the heap will do: a sorter costs more to make than a small query does to run. */
+  private @Nullable ExternalSorter sorter;
+
+  private final ExternalSorter.@Nullable Cursor cursor;
+
+  /** What the heap held if there is no sorter, with the first on top. */
+  private final Deque<Hit> few = new ArrayDeque<>();
 
   /** Reads all the features, and keeps at least the first so many of those after a place. */
-  Sorted(Hits hits, Ranking ranking, @Nullable Position after, long wanted, Path directory) {
-    sorter = new ExternalSorter(directory, MEMORY_BYTES);
+  Sorted(Hits hits, Ranking ranking, @Nullable Position after, long wanted, Supplier<Path> directory) {
+    this.directory = directory;
     try {
       fill(hits, ranking, after, wanted);
-      cursor = sorter.sorted();
+      cursor = sorter == null ? null : sorter.sorted();
     } catch (RuntimeException | Error e) {
-      sorter.close();
+      close();
       throw e;
     }
   }
@@ -69,20 +79,28 @@ final class Sorted implements AutoCloseable {
         heaping = heapBytes < MEMORY_BYTES;
       }
     }
-    for (Ranked ranked : heap) {
-      add(ranked.key, ranked.hit);
+    for (Ranked worst = heap.poll(); worst != null; worst = heap.poll()) {
+      if (sorter == null) {
+        few.push(worst.hit);
+      } else {
+        add(worst.key, worst.hit);
+      }
     }
-    heap.clear();
   }
 
   private void add(byte[] key, Hit hit) {
+    if (sorter == null) {
+      sorter = new ExternalSorter(directory.get(), MEMORY_BYTES);
+    }
     sorter.add(
         key, value.clear().putLong(hit.id()).putLong(hit.record()).putInt(hit.flags()).flip());
   }
 
   /** Returns null at the end. */
   @Nullable Hit next() {
-    if (!cursor.next()) {
+    if (cursor == null) {
+      return few.poll();
+    } else if (!cursor.next()) {
       return null;
     }
     ByteBuffer in = cursor.value();
@@ -91,6 +109,8 @@ final class Sorted implements AutoCloseable {
 
   @Override
   public void close() {
-    sorter.close();
+    if (sorter != null) {
+      sorter.close();
+    }
   }
 }

@@ -95,7 +95,7 @@ final class QueryPlan {
   private InOrder start(Ranking ranking, @Nullable Position after) {
     ordered =
         new InOrder(
-            ranking, walking, this::unordered, after, query.wanted(), source.layer.scratchFolder());
+            ranking, walking, this::unordered, after, query.wanted(), source.layer::scratchFolder);
     return ordered;
   }
 

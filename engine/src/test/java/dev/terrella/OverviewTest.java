@@ -52,6 +52,23 @@ class OverviewTest extends WithDatabase {
   }
 
   @Test
+  void clustersGrowRatherThanMultiply() {
+    Random random = new Random(2);
+    List<Feature> points = new ArrayList<>();
+    for (int i = 0; i < 40_000; i++) {
+      points.add(Feature.of(i, Window.point(random.nextDouble(10, 20), random.nextDouble(40, 50)).geometry()));
+    }
+    Overview overview = load(points).overview(15, 45, WORLD, Distance.ofMetres(1), 0);
+
+    assertEquals(40_000, clustered(overview));
+    int size = overview.clusters().size();
+    assertTrue(size > 6000 && size <= 12_000, size + " clusters");
+    for (Overview.Cluster cluster : overview.clusters()) {
+      assertTrue(Math.abs(cluster.lon() - 15) < 5.01 && Math.abs(cluster.lat() - 45) < 5.01, cluster.toString());
+    }
+  }
+
+  @Test
   void theLargestShapesAreSketchedAndTheRestAreCounted() {
     List<Feature> lines = new ArrayList<>();
     for (int length = 1; length <= 20; length++) {

@@ -16,30 +16,24 @@ import java.util.PriorityQueue;
 
 /** Descends the R-tree only until boxes are too small to see into, and takes their totals. */
 public final class OverviewSearch {
+  private static final int MOST_CLUSTERS = 12_000;
+
   /** Once the sketches hold so many vertices, the smaller features are clustered. */
   private static final int MOST_VERTICES = 150_000;
 
   /** How many times finer than a cluster a sketch is. */
   private static final int SKETCH_DETAIL = 3;
 
-  private record Cell(int x, int y, int z) {}
+  private static final int SMALL_GRAINS = 8;
 
   private record Large(Node leaf, int slot, int sideSteps) {}
-
-  /** The middles of some features, added up. */
-  private static final class Sum {
-    double x;
-    double y;
-    double z;
-    long count;
-  }
 
   private final ShapeTable table;
   private final Vertex centre;
   private final double reachChordSquared;
   private final int grainSteps;
   private final int mostSketches;
-  private final Map<Cell, Sum> cells = new LinkedHashMap<>();
+  private final Clusters clusters;
   private final PriorityQueue<Large> largest =
       new PriorityQueue<>(Comparator.comparingInt(Large::sideSteps));
 
@@ -50,6 +44,7 @@ public final class OverviewSearch {
     this.mostSketches = mostSketches;
     reachChordSquared = Math.pow(Cap.chordOf(reachRadians) + Cap.PADDING, 2);
     grainSteps = (int) Math.max(2 * Grid.SLACK_STEPS + 1, Cap.chordOf(grainRadians) * Grid.STEPS);
+    clusters = new Clusters(grainSteps, MOST_CLUSTERS);
   }
 
   public static Overview of(
@@ -74,7 +69,7 @@ public final class OverviewSearch {
       vertices += sketch.parts().getNumPoints();
       sketches.add(sketch);
     }
-    return new Overview(search.clusters(), sketches);
+    return new Overview(search.clusters.toList(), sketches);
   }
 
   private void visit(Node node) {
@@ -85,12 +80,15 @@ public final class OverviewSearch {
       }
       int first = group * Node.GROUP_SLOTS;
       int end = Math.min(node.size(), first + Node.GROUP_SLOTS);
-      if (sideSteps(node, box) <= grainSteps) {
+      int side = sideSteps(node, box);
+      if (side <= clusters.sideSteps()) {
         cluster(node, box, total(node, first, end));
         continue;
       }
+      // What a small group has out of view is near it, and not worth a test.
+      boolean isSmall = side <= SMALL_GRAINS * (long) grainSteps;
       for (int slot = first; slot < end; slot++) {
-        if (isInView(node, slot)) {
+        if (isSmall || isInView(node, slot)) {
           visit(node, slot);
         }
       }
@@ -99,7 +97,7 @@ public final class OverviewSearch {
 
   private void visit(Node node, int slot) {
     int side = sideSteps(node, slot);
-    if (side <= grainSteps) {
+    if (side <= clusters.sideSteps()) {
       cluster(node, slot, total(node, slot, slot + 1));
     } else if (node.level() > 0) {
       visit(table.tree.child(node, slot));
@@ -137,38 +135,15 @@ public final class OverviewSearch {
   /** The middle of a large box is deep in the globe, so one of the shape's points stands for it. */
   private void cluster(Large large) {
     Vertex point = ShapeTable.anchor(large.leaf, large.slot);
-    add(point.x * Grid.STEPS, point.y * Grid.STEPS, point.z * Grid.STEPS, 1);
+    clusters.add(point.x * Grid.STEPS, point.y * Grid.STEPS, point.z * Grid.STEPS, 1);
   }
 
   private void cluster(Node node, int box, long count) {
-    add(middle(node, box, 0), middle(node, box, 1), middle(node, box, 2), count);
+    clusters.add(middle(node, box, 0), middle(node, box, 1), middle(node, box, 2), count);
   }
 
   private static double middle(Node node, int box, int axis) {
     return 0.5 * node.min(box, axis) + 0.5 * node.max(box, axis);
   }
 
-  private void add(double x, double y, double z, long count) {
-    Sum sum = cells.computeIfAbsent(new Cell(cell(x), cell(y), cell(z)), unused -> new Sum());
-    sum.x += x * (double) count;
-    sum.y += y * (double) count;
-    sum.z += z * (double) count;
-    sum.count += count;
-  }
-
-  /** Spreads a cell's number over the bits, since a record's hash adds small multiples. */
-  private int cell(double steps) {
-    int spread = (int) Math.floor(steps / grainSteps) * 0x9E3779B9;
-    return spread ^ (spread >>> 15);
-  }
-
-  private List<Overview.Cluster> clusters() {
-    List<Overview.Cluster> clusters = new ArrayList<>(cells.size());
-    for (Sum sum : cells.values()) {
-      double lon = Math.atan2(sum.y, sum.x);
-      double lat = Math.atan2(sum.z, Math.sqrt(sum.x * sum.x + sum.y * sum.y));
-      clusters.add(new Overview.Cluster(Math.toDegrees(lon), Math.toDegrees(lat), sum.count));
-    }
-    return clusters;
-  }
 }

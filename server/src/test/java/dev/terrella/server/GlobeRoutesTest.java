@@ -1,5 +1,8 @@
 package dev.terrella.server;
 
+import java.util.stream.StreamSupport;
+import java.util.stream.IntStream;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -72,6 +75,18 @@ class GlobeRoutesTest {
     assertEquals(count, site.post("/globe/download", form, "geojson").ok().get("features").size());
     assertEquals(
         count + 1, site.post("/globe/download", form, "csv").response().body().lines().count());
+  }
+
+  @Test
+  void manyCandidatesAreSampledUntilTheViewHoldsFew() {
+    site.load("row", IntStream.range(0, 30_000).mapToObj(n -> Site.point(n, n * 0.012 - 180, 0, Map.of())).toList());
+    JsonNode all = site.post("/globe/answer", "layer", "row").ok().at("/outcomes/accepted-early");
+    JsonNode near = site.post("/globe/marks", "layer", "row", "view", "179.98,-1,180.02,1").ok().get("accepted-early");
+
+    assertEquals(List.of(30_000, 25_000), List.of(all.get("count").asInt(), all.get("ids").size()));
+    assertTrue(all.get("sampled").asBoolean());
+    assertFalse(near.get("sampled").asBoolean());
+    assertEquals(List.of("0", "1", "29999"), StreamSupport.stream(near.get("ids").spliterator(), false).map(JsonNode::asText).sorted().toList());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.terrella.server.globe;
 
+import dev.terrella.Extent;
 import dev.terrella.Construct;
 import dev.terrella.Earth;
 import dev.terrella.Explanation;
@@ -23,7 +24,7 @@ final class Answers {
 
   static void send(Exchange exchange, Question question, String databaseName) throws IOException {
     Layer layer = question.layer;
-    Marks marks = new Marks();
+    Marks marks = new Marks(new Extent(-180, -90, 180, 90));
     Numerals links = new Numerals(Marks.DECIMALS);
     // The time is of a run of its own, as telling of each candidate costs more than finding it.
     long start = System.nanoTime();
@@ -67,6 +68,14 @@ final class Answers {
             wording.command(),
             "sql",
             wording.sql()));
+  }
+
+  /** Sends the candidates in one view, for an answer that had too many to send them all. */
+  static void sendMarks(Exchange exchange, Question question) throws IOException {
+    double[] sides = question.form.numbers("view", "west,south,east,north", 4);
+    Marks marks = new Marks(new Extent(sides[0], sides[1], sides[2], sides[3]));
+    question.layer.explain(question.query(), marks);
+    exchange.replyJson(Json.TYPE, marks.json());
   }
 
   private static long count(Question question) {

@@ -26,6 +26,7 @@ public final class Globe {
       case "shape" -> Outlines.sendShape(exchange);
       case "outline" -> Outlines.sendFeature(exchange);
       case "answer" -> Answers.send(exchange, Question.read(exchange), databaseName);
+      case "marks" -> Answers.sendMarks(exchange, Question.read(exchange));
       case "rows" -> Results.sendRows(exchange, Question.read(exchange));
       case "download" -> Results.sendFile(exchange, Question.read(exchange));
       default -> {

@@ -1,5 +1,6 @@
 package dev.terrella.server.globe;
 
+import dev.terrella.Extent;
 import dev.terrella.Explanation;
 import dev.terrella.Explanation.Outcome;
 import dev.terrella.FeatureId;
@@ -24,6 +25,7 @@ final class Marks implements Explanation.Listener {
   private static final class Sample {
     final List<Mark> kept = new ArrayList<>();
     long count;
+    long inView;
   }
 
   private final Map<Outcome, Sample> samples = new EnumMap<>(Outcome.class);
@@ -31,14 +33,25 @@ final class Marks implements Explanation.Listener {
   /** Seeded, so that one question draws one picture. */
   private final SplittableRandom random = new SplittableRandom(0);
 
+  private final Extent view;
+
+  /** Counts all candidates, and keeps those in a view, whose sides may go past 180°. */
+  Marks(Extent view) {
+    this.view = view;
+  }
+
   @Override
   public void candidate(FeatureId id, double lon, double lat, Outcome outcome) {
     Sample sample = sample(outcome);
-    if (sample.count++ < MOST_OF_EACH) {
+    sample.count++;
+    double eastward = (lon - view.west() + 720) % 360;
+    if (lat < view.south() || lat > view.north() || eastward > view.east() - view.west()) {
+      return;
+    } else if (sample.inView++ < MOST_OF_EACH) {
       sample.kept.add(new Mark(id, lon, lat));
       return;
     }
-    long place = random.nextLong(sample.count);
+    long place = random.nextLong(sample.inView);
     if (place < MOST_OF_EACH) {
       sample.kept.set((int) place, new Mark(id, lon, lat));
     }
@@ -57,7 +70,7 @@ final class Marks implements Explanation.Listener {
       List<String> ids = sample.kept.stream().map(mark -> mark.id.toString()).toList();
       outcomes.put(
           outcome.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-          Json.object("count", sample.count, "ids", ids, "points", points));
+          Json.object("count", sample.count, "sampled", sample.inView > MOST_OF_EACH, "ids", ids, "points", points));
     }
     return outcomes;
   }

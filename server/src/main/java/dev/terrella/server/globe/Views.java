@@ -15,8 +15,8 @@ import org.locationtech.jts.geom.Geometry;
 final class Views {
   private static final int MOST_SKETCHES = 4000;
 
-  /** This bounds the cells in a view, and so the reply, whatever the layer holds. */
-  private static final int MOST_GRAINS_IN_RADIUS = 250;
+  /** Finer than any screen needs: it bounds the detail of the sketches. */
+  private static final int MOST_GRAINS_IN_RADIUS = 400;
 
   private Views() {}
 

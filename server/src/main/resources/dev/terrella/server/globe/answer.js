@@ -1,11 +1,13 @@
 // How a question was answered: the counts in the panel, and the circles and candidates on the globe.
 
+import { latestOnly, post } from "./api.js";
 import { dotRadius, ink } from "./brush.js";
 import { byId, grouped, inked, make, themeColour } from "./dom.js";
 import { figure, vectors } from "./figures.js";
 
 /**
  * @typedef {import("./brush.js").Brush} Brush
+ * @typedef {Record<string, {count: number, sampled: boolean, ids: string[], points: number[]}>} Outcomes
  * @typedef {object} Reply
  * @property {number} count
  * @property {number} milliseconds
@@ -13,7 +15,7 @@ import { figure, vectors } from "./figures.js";
  * @property {string} command
  * @property {string} sql
  * @property {{centre: import("./api.js").Pair, radius: number, inside: boolean}[]} circles
- * @property {Record<string, {count: number, ids: string[], points: number[]}>} outcomes
+ * @property {Outcomes} outcomes
  * @property {number[]} links the two ends of each line to a neighbour
  */
 
@@ -24,28 +26,55 @@ const OUTCOMES = {
   "rejected-early": "Rejected with no exact test",
 };
 
+/** @param {Outcomes} outcomes */
+function marksOf(outcomes) {
+  return Object.entries(OUTCOMES).map(([name, label]) => {
+    const { points, ...outcome } = outcomes[name];
+    const colour = themeColour(name);
+    const shapeInk = ink(colour, { fill: name.startsWith("accepted") ? 0.3 : 0.14, dot: 0.7 });
+    return { ...outcome, label, colour, shapeInk, xyz: vectors(points) };
+  });
+}
+
+/** @param {ReturnType<typeof marksOf>} marks */
+const inksOf = (marks) =>
+  new Map(marks.flatMap(({ ids, shapeInk }) => ids.map((id) => [id, shapeInk])));
+
 export class Answer {
-  /** @type {Map<string, import("./brush.js").Ink>} */
-  inks = new Map();
+  #nextSignal = latestOnly();
 
   /**
-   * @param {string} layerName
+   * @param {import("./api.js").Fields} question
    * @param {Reply} reply
    */
-  constructor(layerName, reply) {
-    this.layerName = layerName;
+  constructor(question, reply) {
+    this.question = question;
     this.reply = reply;
-    this.marks = Object.entries(OUTCOMES).map(([name, label]) => {
-      const { count, ids, points } = reply.outcomes[name];
-      const colour = themeColour(name);
-      const own = ink(colour, { fill: name.startsWith("accepted") ? 0.3 : 0.14, dot: 0.7 });
-      for (const id of ids) this.inks.set(id, own);
-      return { label, colour, count, ids, xyz: vectors(points) };
-    });
+    this.marks = this.firstMarks = marksOf(reply.outcomes);
+    /** How each candidate's shape is drawn, by its id. */
+    this.inks = inksOf(this.marks);
     const lines = Array.from({ length: reply.links.length / 4 }, (_, i) =>
       reply.links.slice(4 * i, 4 * i + 4),
     );
     this.links = figure({ lines });
+  }
+
+  /**
+   * Fetches the candidates in view, if they were too many for the reply to hold them all.
+   * @param {import("./camera.js").Camera} camera
+   */
+  async refine(camera) {
+    if (!this.firstMarks.some((mark) => mark.sampled)) return;
+    const fields = { ...this.question, view: String(camera.bounds) };
+    this.marks = marksOf(await post("globe/marks", fields, this.#nextSignal()));
+    // A shape may be in view when the point that stands for it is not.
+    this.inks = inksOf([...this.firstMarks, ...this.marks]);
+    byId("sampled").hidden = !this.marks.some((mark) => mark.sampled);
+  }
+
+  /** Ends any request that is under way. */
+  drop() {
+    this.#nextSignal();
   }
 
   describe() {
@@ -64,7 +93,7 @@ export class Answer {
     );
     const inside = circles.filter((circle) => circle.inside).length;
     const rings = [
-      { label: "Interior circles", colour: themeColour("accepted-early"), count: inside },
+      { label: "Interior circles", colour: themeColour("circle"), count: inside },
       {
         label: "Circles that reject",
         colour: themeColour("rejected-early"),
@@ -75,7 +104,7 @@ export class Answer {
       ...met.map((mark) => legendRow(mark, "")),
       ...rings.filter((ring) => ring.count > 0).map((ring) => legendRow(ring, "ring")),
     );
-    byId("sampled").hidden = met.every((mark) => mark.ids.length === mark.count);
+    byId("sampled").hidden = !met.some((mark) => mark.sampled);
     byId("plan").textContent = plan.join("\n");
     byId("command").textContent = command;
     byId("sql").textContent = sql;
@@ -86,19 +115,19 @@ export class Answer {
    * @param {Map<string, unknown>} sketched the features that are drawn as shapes, and so need no dot
    */
   paint(brush, sketched) {
-    for (const { centre, radius, inside } of this.reply.circles) {
-      const colour = themeColour(inside ? "accepted-early" : "rejected-early");
-      brush.pen.setLineDash(inside ? [] : [4, 4]);
-      const circle = d3.geoCircle().center(centre).radius(radius).precision(2)();
-      brush.geoJson(circle, ink(colour, { fill: inside ? 0.025 : 0, stroke: 0.5, width: 0.9 }));
-    }
-    brush.pen.setLineDash([]);
     brush.figure(this.links, ink(themeColour("accepted-exactly"), { stroke: 0.6 }));
     const inView = this.marks.reduce((sum, mark) => sum + brush.countInView(mark.xyz), 1);
     const radius = sketched.size ? Math.min(1.2, dotRadius(inView)) : dotRadius(inView);
     for (const { xyz, ids, colour } of this.marks.toReversed()) {
       brush.dots(xyz, colour, 0.95, (i) => (sketched.has(ids[i]) ? 0 : radius));
     }
+    for (const { centre, radius, inside } of this.reply.circles) {
+      const colour = themeColour(inside ? "circle" : "rejected-early");
+      brush.pen.setLineDash(inside ? [] : [4, 4]);
+      const circle = d3.geoCircle().center(centre).radius(radius).precision(2)();
+      brush.geoJson(circle, ink(colour, { fill: inside ? 0.015 : 0, stroke: 0.6, width: 0.9 }));
+    }
+    brush.pen.setLineDash([]);
   }
 }
 

@@ -73,11 +73,8 @@ function paintBall({ pen, camera: { width, height, scale, reach } }) {
  * @param {import("./camera.js").Camera} camera
  * @returns {GeoJSON.MultiLineString}
  */
-function graticule({ lon, lat, scale, reach }) {
-  const degrees = reach / RADIANS;
-  const seesPole = Math.abs(lat) + degrees >= 90;
-  const half = seesPole ? 180 : Math.asin(Math.sin(reach) / Math.cos(lat * RADIANS)) / RADIANS;
-  const [south, north] = [Math.max(-90, lat - degrees), Math.min(90, lat + degrees)];
+function graticule({ lon, scale, bounds: [west, south, east, north] }) {
+  const half = east - lon;
   /** @param {number} least */
   const stepOver = (least) => STEPS.findLast((step) => step >= least) ?? STEPS[0];
   const latStep = stepOver(65 / scale / RADIANS);
@@ -86,7 +83,7 @@ function graticule({ lon, lat, scale, reach }) {
   for (let at = Math.ceil(south / latStep) * latStep; at <= north; at += latStep) {
     lines.push(Array.from({ length: 121 }, (_, i) => [lon + half * (i / 60 - 1), at]));
   }
-  for (let at = Math.ceil((lon - half) / lonStep) * lonStep; at < lon + half; at += lonStep) {
+  for (let at = Math.ceil(west / lonStep) * lonStep; at < east; at += lonStep) {
     lines.push([
       [at, south],
       [at, (south + north) / 2],

@@ -82,6 +82,15 @@ export class Camera extends EventTarget {
     return onGlobe ? (this.projection.invert?.([x, y]) ?? null) : null;
   }
 
+  /** West, south, east and north of the view. The sides may go past 180°. */
+  get bounds() {
+    const { lon, lat, reach } = this;
+    const degrees = reach / RADIANS;
+    const seesPole = Math.abs(lat) + degrees >= 90;
+    const half = seesPole ? 180 : Math.asin(Math.sin(reach) / Math.cos(lat * RADIANS)) / RADIANS;
+    return [lon - half, Math.max(-90, lat - degrees), lon + half, Math.min(90, lat + degrees)];
+  }
+
   /** How many decimals of a degree a pixel is worth. */
   get decimals() {
     return clamp(Math.ceil(Math.log10(2 * this.scale * RADIANS)), 1, 8);

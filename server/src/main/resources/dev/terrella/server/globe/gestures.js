@@ -1,4 +1,6 @@
-// Turns the pointer, the wheel and the keys into moves of the camera, and taps on places.
+// Turns the pointer, the wheel, the keys and the buttons into moves of the camera, and taps on places.
+
+import { byId } from "./dom.js";
 
 /** @typedef {import("./api.js").Pair} Pair */
 
@@ -66,6 +68,12 @@ export function followGestures(canvas, camera, listener) {
     },
     { passive: false },
   );
+
+  /** @param {number} zoom */
+  const zoomTo = (zoom) => camera.flyTo([camera.lon, camera.lat], zoom);
+  byId("closer").addEventListener("click", () => zoomTo(camera.zoom + 1));
+  byId("farther").addEventListener("click", () => zoomTo(camera.zoom - 1));
+  byId("world").addEventListener("click", () => zoomTo(0));
 
   canvas.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;

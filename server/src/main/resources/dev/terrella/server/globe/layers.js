@@ -24,7 +24,7 @@ const COLOURS = [
   "#b7a8ff",
   "#e8e0b0",
 ];
-const GRAIN_PIXELS = 4.5;
+const GRAIN_PIXELS = 4;
 const HURRIED_VERTICES = 20_000;
 
 export class Layer {
@@ -52,7 +52,7 @@ export class Layer {
    * @param {() => void} onView
    */
   async follow(camera, onView) {
-    const radius = Math.min(105, (1.2 * camera.reach) / RADIANS);
+    const radius = Math.min(92, (1.2 * camera.reach) / RADIANS);
     const view = String([camera.lon, camera.lat, radius, GRAIN_PIXELS / camera.scale / RADIANS]);
     if (this.busy || !this.toggle.checked || view === this.#asked) return;
     this.busy = true;
@@ -110,7 +110,7 @@ export class Layer {
   countAt([lon, lat], camera) {
     const [x, y, z] = unit(lon, lat);
     const { clusters, counts } = this.view;
-    let [nearest, found] = [(GRAIN_PIXELS / camera.scale) ** 2, 0];
+    let [nearest, found] = [((2 * GRAIN_PIXELS) / camera.scale) ** 2, 0];
     counts.forEach((count, i) => {
       const squared =
         (clusters[3 * i] - x) ** 2 +

@@ -33,14 +33,14 @@ const shownLayers = () => layers.filter((layer) => layer.toggle.checked);
 const nextSignal = latestOnly();
 const canvas = typed("globe", HTMLCanvasElement);
 const camera = new Camera();
-const repaint = startPainter(canvas, camera, { paint, rest: () => remember(false) });
+const repaint = startPainter(canvas, camera, { paint, rest });
 const card = new Card(camera, repaint);
 const drawing = new Drawing(camera, { shape: askAbout, hole: addHole, change: repaint });
 
 /** @param {import("./brush.js").Brush} brush */
 function paint(brush) {
   const shown = shownLayers();
-  const asked = shown.find((layer) => layer.name === answer?.layerName);
+  const asked = shown.find((layer) => layer.name === answer?.question.layer);
   const strength = answer ? 0.42 : 1;
   paintBackdrop(brush);
   for (const layer of shown) {
@@ -57,6 +57,11 @@ function paint(brush) {
   drawing.paint(brush);
   showScale(camera);
   canvas.ariaBusy = String(!started || brush.hurried || shown.some((layer) => layer.busy));
+}
+
+function rest() {
+  remember(false);
+  answer?.refine(camera).then(repaint, report);
 }
 
 /** @param {boolean} isStep */
@@ -81,6 +86,7 @@ async function ask(fields) {
   const signal = nextSignal();
   const layer = layers.find(({ name }) => name === fields.layer);
   question = fields;
+  answer?.drop();
   [answer, outline] = [null, []];
   report();
   byId("answer").ariaBusy = "true";
@@ -90,7 +96,7 @@ async function ask(fields) {
     if (layer) {
       const reply = await post("globe/answer", fields, signal);
       const rows = await post("globe/rows", fields, signal);
-      answer = new Answer(layer.name, reply);
+      answer = new Answer(fields, reply);
       answer.describe();
       showResults(fields, rows, signal, (row) => card.visit({ layer, row }).catch(report));
     }
@@ -100,6 +106,7 @@ async function ask(fields) {
   }
   byId("answer").ariaBusy = "false";
   byId("answer").hidden = byId("drawer").hidden = !answer;
+  rest();
   repaint();
 }
 
@@ -162,11 +169,4 @@ followGestures(canvas, camera, {
     showPlace(place, camera, shownLayers());
   },
 });
-byId("closer").addEventListener("click", () =>
-  camera.flyTo([camera.lon, camera.lat], camera.zoom + 1),
-);
-byId("farther").addEventListener("click", () =>
-  camera.flyTo([camera.lon, camera.lat], camera.zoom - 1),
-);
-byId("world").addEventListener("click", () => camera.flyTo([camera.lon, camera.lat], 0));
 start().catch(report);

@@ -44,7 +44,7 @@ final class ServerSection {
   private static final String ITEMS = "/collections/points/items?";
 
   /** What the page asks of a globe of 790 pixels. */
-  private static final String WORLD = "/globe/view?view=10,25,105,0.65&layer=";
+  private static final String WORLD = "/globe/view?view=10,25,92,0.58&layer=";
 
   /** The server holds these as bytes. The one nearest in size stands against the queries. */
   private static final List<String> FIXED = List.of("icon.svg", "address.js", "readout.js", "api.js", "theme.css", "table.js");

@@ -92,6 +92,11 @@ public final class Distance {
     return metres;
   }
 
+  /** Returns the angle that this spans on the sphere. */
+  double radians() {
+    return Math.toRadians(metres / ofDegrees(1).metres);
+  }
+
   /** Returns the surface that this is measured on. */
   public Earth earth() {
     return earth;

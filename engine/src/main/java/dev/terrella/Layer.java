@@ -274,20 +274,18 @@ public final class Layer {
    * Returns what a map of the circle around a point can show. Its cost follows the number of grains
    * in view, and hardly the number of features: small ones are counted from the R-tree's totals.
    *
-   * @param grain the size of a cluster, such as a few pixels. It grows as needed to keep the clusters to 12,000. Sketches are three times as fine, and have about 150,000 vertices in all at most.
+   * @param grain the size of a cluster, such as a few pixels. It grows as needed to keep the
+   *     clusters to 12,000. Sketches are three times as fine, and have about 150,000 vertices in
+   *     all at most.
    * @param mostSketches how many of the features that are larger than the grain may be sketched
    * @throws InvalidFeatureException if the point is not on the globe
    */
   public Overview overview(
       double lon, double lat, Distance radius, Distance grain, int mostSketches) {
     double[] centre = Window.checked(new double[] {lon, lat});
-    double degree = Distance.ofDegrees(1).metres();
     try {
       return reader.overview(
-          new Vertex(centre[0], centre[1]),
-          Math.toRadians(radius.metres() / degree),
-          Math.toRadians(grain.metres() / degree),
-          mostSketches);
+          new Vertex(centre[0], centre[1]), radius.radians(), grain.radians(), mostSketches);
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

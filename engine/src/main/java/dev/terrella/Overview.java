@@ -1,6 +1,9 @@
 package dev.terrella;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -8,13 +11,13 @@ import org.locationtech.jts.geom.Geometry;
  * cluster or has one sketch. Some features near the view may be there too.
  *
  * @param clusters the features that are not sketched, at most one cluster for each cell
- * @param sketches the largest features, the largest first
+ * @param sketches the largest features by their ids, the largest first
  */
-public record Overview(List<Cluster> clusters, List<Sketch> sketches) {
-  /** Copies the lists. */
+public record Overview(List<Cluster> clusters, Map<FeatureId, Sketch> sketches) {
+  /** Copies both. */
   public Overview {
     clusters = List.copyOf(clusters);
-    sketches = List.copyOf(sketches);
+    sketches = Collections.unmodifiableMap(new LinkedHashMap<>(sketches));
   }
 
   /**
@@ -29,10 +32,9 @@ public record Overview(List<Cluster> clusters, List<Sketch> sketches) {
   /**
    * A shape with only the detail that a view can show. It is for drawing, and may not be valid.
    *
-   * @param id the feature's
    * @param parts points, lines, and a polygon for each ring, holes too, whose smaller sides are to
    *     be filled by the even-odd rule. A part that is too small to draw is a point.
    * @param inverted whether the shape is what that leaves unfilled, as an ocean may be
    */
-  public record Sketch(FeatureId id, Geometry parts, boolean inverted) {}
+  public record Sketch(Geometry parts, boolean inverted) {}
 }

@@ -1,6 +1,7 @@
 package dev.terrella;
 
 import dev.terrella.query.filter.PreparedWindow;
+import dev.terrella.read.Sketcher;
 import dev.terrella.sphere.build.Positions;
 import dev.terrella.sphere.build.ShapeBuilder;
 import dev.terrella.sphere.exact.Vertex;
@@ -166,6 +167,11 @@ public final class Window {
   /** Returns the rules by which {@link #geometry} means this window. */
   public ShapeRules rules() {
     return rules;
+  }
+
+  /** Returns this for drawing on a globe, with no rules left to apply and no finer than asked. */
+  public Overview.Sketch sketch(Distance tolerance) {
+    return Sketcher.whole(prepared.figure().shape(), tolerance.radians());
   }
 
   /** Returns the DE-9IM matrix of this and another, as nine of F, 0, 1 and 2. */

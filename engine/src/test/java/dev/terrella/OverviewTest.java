@@ -2,6 +2,7 @@ package dev.terrella;
 
 import static dev.terrella.Samples.wkt;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -56,7 +57,9 @@ class OverviewTest extends WithDatabase {
     Random random = new Random(2);
     List<Feature> points = new ArrayList<>();
     for (int i = 0; i < 40_000; i++) {
-      points.add(Feature.of(i, Window.point(random.nextDouble(10, 20), random.nextDouble(40, 50)).geometry()));
+      points.add(
+          Feature.of(
+              i, Window.point(random.nextDouble(10, 20), random.nextDouble(40, 50)).geometry()));
     }
     Overview overview = load(points).overview(15, 45, WORLD, Distance.ofMetres(1), 0);
 
@@ -64,7 +67,9 @@ class OverviewTest extends WithDatabase {
     int size = overview.clusters().size();
     assertTrue(size > 6000 && size <= 12_000, size + " clusters");
     for (Overview.Cluster cluster : overview.clusters()) {
-      assertTrue(Math.abs(cluster.lon() - 15) < 5.01 && Math.abs(cluster.lat() - 45) < 5.01, cluster.toString());
+      assertTrue(
+          Math.abs(cluster.lon() - 15) < 5.01 && Math.abs(cluster.lat() - 45) < 5.01,
+          cluster.toString());
     }
   }
 
@@ -77,7 +82,8 @@ class OverviewTest extends WithDatabase {
     Overview overview = load(lines).overview(0, 0, WORLD, Distance.ofKilometres(1), 3);
 
     assertEquals(
-        List.of(20L, 19L, 18L), overview.sketches().stream().map(s -> s.id().asLong()).toList());
+        List.of(20L, 19L, 18L),
+        overview.sketches().keySet().stream().map(FeatureId::asLong).toList());
     assertEquals(17, clustered(overview));
   }
 
@@ -92,7 +98,11 @@ class OverviewTest extends WithDatabase {
     Layer layer = load(List.of(Feature.of(1, new GeometryFactory().createPolygon(ring))));
     Distance radius = Distance.ofKilometres(50);
     Geometry parts =
-        layer.overview(10, 0, radius, Distance.ofKilometres(9), 1).sketches().get(0).parts();
+        layer
+            .overview(10, 0, radius, Distance.ofKilometres(9), 1)
+            .sketches()
+            .get(FeatureId.of(1))
+            .parts();
 
     assertTrue(parts.getNumPoints() < 400, parts.getNumPoints() + " vertices");
     Window outline = Window.of(parts.getGeometryN(0).getBoundary());
@@ -118,9 +128,26 @@ class OverviewTest extends WithDatabase {
                 Feature.of(5, world).withRules(straight)));
 
     Set<Long> inverted = new HashSet<>();
-    layer.overview(0, 0, WORLD, Distance.ofKilometres(10), 9).sketches().stream()
-        .filter(Overview.Sketch::inverted)
-        .forEach(sketch -> inverted.add(sketch.id().asLong()));
+    layer
+        .overview(0, 0, WORLD, Distance.ofKilometres(10), 9)
+        .sketches()
+        .forEach(
+            (id, sketch) -> {
+              if (sketch.inverted()) {
+                inverted.add(id.asLong());
+              }
+            });
     assertEquals(Set.of(2L, 5L), inverted);
+  }
+
+  @Test
+  void aWindowsSketchIsInvertedIfItHoldsMoreThanItsRings() {
+    Distance fine = Distance.ofKilometres(50);
+    assertFalse(Window.box(170, -60, -170, 20).sketch(fine).inverted());
+    assertTrue(Window.box(-170, -60, 170, 20).sketch(fine).inverted());
+    assertTrue(Window.box(-180, -60, 180, 60).sketch(fine).inverted());
+    assertFalse(Window.circle(0, 90, Distance.ofDegrees(89)).sketch(fine).inverted());
+    assertTrue(Window.circle(0, 90, Distance.ofDegrees(91)).sketch(fine).inverted());
+    assertEquals(wkt("POINT(1 2)"), Window.point(1, 2).sketch(fine).parts().getGeometryN(0));
   }
 }

@@ -1,8 +1,5 @@
 package dev.terrella.order;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.function.Supplier;
 import dev.terrella.query.table.Hit;
 import dev.terrella.query.table.Hits;
 import dev.terrella.query.value.SortKeys;
@@ -10,8 +7,11 @@ import dev.terrella.storage.sort.ExternalSorter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.PriorityQueue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +51,8 @@ final class Sorted implements AutoCloseable {
   private final Deque<Hit> few = new ArrayDeque<>();
 
   /** Reads all the features, and keeps at least the first so many of those after a place. */
-  Sorted(Hits hits, Ranking ranking, @Nullable Position after, long wanted, Supplier<Path> directory) {
+  Sorted(
+      Hits hits, Ranking ranking, @Nullable Position after, long wanted, Supplier<Path> directory) {
     this.directory = directory;
     try {
       fill(hits, ranking, after, wanted);

@@ -1,10 +1,10 @@
 package dev.terrella.read;
 
+import dev.terrella.Overview;
+import dev.terrella.query.table.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.terrella.Overview;
-import dev.terrella.query.table.Grid;
 
 /**
  * Adds up features by the cell of a 3-D grid that each is in, in the R-tree's steps. The cells grow
@@ -99,8 +99,10 @@ final class Clusters {
     List<Overview.Cluster> clusters = new ArrayList<>(size);
     for (int at = 0; at < FIELDS * size; at += FIELDS) {
       double lon = Math.atan2(sums[at + 1], sums[at]);
-      double lat = Math.atan2(sums[at + 2], Math.sqrt(sums[at] * sums[at] + sums[at + 1] * sums[at + 1]));
-      clusters.add(new Overview.Cluster(Math.toDegrees(lon), Math.toDegrees(lat), (long) sums[at + 3]));
+      double lat =
+          Math.atan2(sums[at + 2], Math.sqrt(sums[at] * sums[at] + sums[at + 1] * sums[at + 1]));
+      clusters.add(
+          new Overview.Cluster(Math.toDegrees(lon), Math.toDegrees(lat), (long) sums[at + 3]));
     }
     return clusters;
   }

@@ -1,5 +1,6 @@
 package dev.terrella.read;
 
+import dev.terrella.FeatureId;
 import dev.terrella.Overview;
 import dev.terrella.query.table.Grid;
 import dev.terrella.query.table.ShapeTable;
@@ -57,17 +58,16 @@ public final class OverviewSearch {
     Sketcher sketcher = new Sketcher(centre, reachRadians, grainRadians / SKETCH_DETAIL);
     List<Large> bySize = new ArrayList<>(search.largest);
     bySize.sort(Comparator.comparingInt(Large::sideSteps).reversed());
-    List<Overview.Sketch> sketches = new ArrayList<>();
+    Map<FeatureId, Overview.Sketch> sketches = new LinkedHashMap<>();
     long vertices = 0;
     for (Large large : bySize) {
       if (vertices > MOST_VERTICES) {
         search.cluster(large);
         continue;
       }
-      Overview.Sketch sketch =
-          sketcher.of(source.layer.id(large.leaf, large.slot), table.shape(large.leaf, large.slot));
+      Overview.Sketch sketch = sketcher.of(table.shape(large.leaf, large.slot));
       vertices += sketch.parts().getNumPoints();
-      sketches.add(sketch);
+      sketches.put(source.layer.id(large.leaf, large.slot), sketch);
     }
     return new Overview(search.clusters.toList(), sketches);
   }
@@ -139,11 +139,10 @@ public final class OverviewSearch {
   }
 
   private void cluster(Node node, int box, long count) {
-    clusters.add(middle(node, box, 0), middle(node, box, 1), middle(node, box, 2), count);
+    clusters.add(middle(node, box, 0), middle(node, box, 1), middle(node, box, 2), (double) count);
   }
 
   private static double middle(Node node, int box, int axis) {
     return 0.5 * node.min(box, axis) + 0.5 * node.max(box, axis);
   }
-
 }

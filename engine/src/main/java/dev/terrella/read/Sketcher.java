@@ -1,6 +1,5 @@
 package dev.terrella.read;
 
-import dev.terrella.FeatureId;
 import dev.terrella.Overview;
 import dev.terrella.sphere.exact.Vertex;
 import dev.terrella.sphere.locate.Shape;
@@ -17,7 +16,7 @@ import org.locationtech.jts.geom.GeometryFactory;
  * the vertex before it, and that circle is either too small to see or wholly out of view. Unlike a
  * clip and a simplification, that needs no valid shape, and no trigonometry for what it drops.
  */
-final class Sketcher {
+public final class Sketcher {
   private static final GeometryFactory FACTORY = new GeometryFactory();
   private static final double WIDEST_RADIANS = 0.2;
 
@@ -39,7 +38,12 @@ final class Sketcher {
     }
   }
 
-  Overview.Sketch of(FeatureId id, Shape shape) {
+  /** Thins a shape for any view. */
+  public static Overview.Sketch whole(Shape shape, double toleranceRadians) {
+    return new Sketcher(new Vertex(0, 0), Math.PI, toleranceRadians).of(shape);
+  }
+
+  Overview.Sketch of(Shape shape) {
     Coordinates at = shape.coordinates();
     List<Geometry> parts = new ArrayList<>();
     boolean inverted = false;
@@ -60,7 +64,7 @@ final class Sketcher {
       }
     }
     Geometry all = FACTORY.createGeometryCollection(parts.toArray(new Geometry[0]));
-    return new Overview.Sketch(id, all, inverted);
+    return new Overview.Sketch(all, inverted);
   }
 
   private Coordinate[] thin(Coordinates at, Chain chain, Circle start) {

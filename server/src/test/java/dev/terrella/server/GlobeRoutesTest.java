@@ -1,9 +1,7 @@
 package dev.terrella.server;
 
-import java.util.stream.StreamSupport;
-import java.util.stream.IntStream;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +12,8 @@ import dev.terrella.formats.Windows;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -79,14 +79,26 @@ class GlobeRoutesTest {
 
   @Test
   void manyCandidatesAreSampledUntilTheViewHoldsFew() {
-    site.load("row", IntStream.range(0, 30_000).mapToObj(n -> Site.point(n, n * 0.012 - 180, 0, Map.of())).toList());
+    site.load(
+        "row",
+        IntStream.range(0, 30_000)
+            .mapToObj(n -> Site.point(n, n * 0.012 - 180, 0, Map.of()))
+            .toList());
     JsonNode all = site.post("/globe/answer", "layer", "row").ok().at("/outcomes/accepted-early");
-    JsonNode near = site.post("/globe/marks", "layer", "row", "view", "179.98,-1,180.02,1").ok().get("accepted-early");
+    JsonNode near =
+        site.post("/globe/marks", "layer", "row", "view", "179.98,-1,180.02,1")
+            .ok()
+            .get("accepted-early");
 
     assertEquals(List.of(30_000, 25_000), List.of(all.get("count").asInt(), all.get("ids").size()));
     assertTrue(all.get("sampled").asBoolean());
     assertFalse(near.get("sampled").asBoolean());
-    assertEquals(List.of("0", "1", "29999"), StreamSupport.stream(near.get("ids").spliterator(), false).map(JsonNode::asText).sorted().toList());
+    assertEquals(
+        List.of("0", "1", "29999"),
+        StreamSupport.stream(near.get("ids").spliterator(), false)
+            .map(JsonNode::asText)
+            .sorted()
+            .toList());
   }
 
   @Test
@@ -164,8 +176,9 @@ class GlobeRoutesTest {
         "CIRCLE(0 90, 15000km)",
         "CIRCLE(5 5, 2m)"
       })
-  void theOutlineOfABoxOrACircleIsSmall(String shape) {
-    int length = site.post("/globe/shape", "shape", shape).ok().get("geometry").toString().length();
-    assertTrue(length > 20 && length < 100_000, length + " characters");
+  void anyBoxOrCircleHasAnOutlineOfBoundedSize(String shape) {
+    JsonNode parts = site.post("/globe/shape", "shape", shape).ok().get("parts");
+    assertEquals(1, parts.size());
+    assertTrue(parts.toString().length() < 2_000_000, parts.toString().length() + " characters");
   }
 }

@@ -152,6 +152,19 @@ class PageTest {
   }
 
   @Test
+  void aBoxLargerThanHalfTheGlobeIsFilledOnItsOwnSide() {
+    browser.open(1300, "at=0,20,1&show=");
+    List<?> north = browser.colourAt(17, -75);
+    List<?> south = browser.colourAt(17, 75);
+    // With no layer to ask, the shape is drawn and the globe keeps its size.
+    browser.driver.executeScript("document.getElementById('layer').value = ''");
+    browser.find("#shape").sendKeys("BOX(-170 -60, 170 20)", Keys.ENTER);
+    Site.await("the box", () -> !browser.colourAt(17, 75).equals(south));
+
+    assertEquals(north, browser.colourAt(17, -75));
+  }
+
+  @Test
   void aPolygonAroundThePoleIsFilledButForItsHoleUntilItsLayerIsSwitchedOff() {
     browser.open(1300, "at=10,90,1&show=cap");
     List<List<?>> shown =

@@ -1,9 +1,9 @@
 package dev.terrella.server.globe;
 
-import dev.terrella.Extent;
 import dev.terrella.Construct;
 import dev.terrella.Earth;
 import dev.terrella.Explanation;
+import dev.terrella.Extent;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.Layer;

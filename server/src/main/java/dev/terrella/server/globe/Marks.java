@@ -1,8 +1,8 @@
 package dev.terrella.server.globe;
 
-import dev.terrella.Extent;
 import dev.terrella.Explanation;
 import dev.terrella.Explanation.Outcome;
+import dev.terrella.Extent;
 import dev.terrella.FeatureId;
 import dev.terrella.server.json.Json;
 import java.util.ArrayList;
@@ -70,7 +70,15 @@ final class Marks implements Explanation.Listener {
       List<String> ids = sample.kept.stream().map(mark -> mark.id.toString()).toList();
       outcomes.put(
           outcome.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-          Json.object("count", sample.count, "sampled", sample.inView > MOST_OF_EACH, "ids", ids, "points", points));
+          Json.object(
+              "count",
+              sample.count,
+              "sampled",
+              sample.inView > MOST_OF_EACH,
+              "ids",
+              ids,
+              "points",
+              points));
     }
     return outcomes;
   }

@@ -15,20 +15,25 @@ import dev.terrella.formats.Windows;
 import dev.terrella.server.http.Exchange;
 import dev.terrella.server.http.Parameters;
 import dev.terrella.server.http.Refusal;
-import dev.terrella.server.json.GeoJson;
 import dev.terrella.server.json.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
 
 /** Sends the outline of a shape that was typed, drawn or dropped, or of a feature, for drawing. */
 final class Outlines {
-  /** A box or a circle is drawn to this share of its perimeter. */
-  private static final double TOLERANCE_SHARE = 2e-6;
+  /** About a centimetre. */
+  private static final int DECIMALS = 7;
 
-  private static final int MOST_VERTICES = 10_000;
+  /** A shape with more vertices is thinned to about so many. */
+  private static final int MOST_VERTICES = 50_000;
 
   private Outlines() {}
 
@@ -39,46 +44,42 @@ final class Outlines {
     String file = form.get("file");
     String text =
         file == null ? form.required("shape") : wellKnownText(file, form.required("shape"));
-    Window window = Windows.parse(text);
-    Geometry outline = ShapeText.of(text).isMadeOfCurves() ? simplified(window, 1) : plain(window);
-    send(exchange, Json.object("text", text), window, outline);
+    send(exchange, file == null ? null : text, Windows.parse(text));
   }
 
   static void sendFeature(Exchange exchange) throws IOException {
     Layer layer = exchange.layer(exchange.query().required("layer"));
     Feature feature = exchange.feature(layer, exchange.query().required("id"));
     Geometry geometry = feature.geometry();
-    if (geometry == null) {
-      exchange.replyJson(Json.TYPE, Json.object());
-      return;
-    }
-    Window window = Window.of(geometry, feature.rules());
-    boolean isLarge = geometry.getNumPoints() > MOST_VERTICES;
     send(
         exchange,
-        Json.object("id", feature.id()),
-        window,
-        isLarge ? simplified(window, 10) : plain(window));
+        null,
+        Window.of(
+            geometry == null ? new GeometryFactory().createPoint() : geometry, feature.rules()));
   }
 
-  private static Geometry simplified(Window window, int coarseness) {
-    double metres = window.lengthMetres(Earth.WGS84) * TOLERANCE_SHARE * coarseness;
-    return metres > 0 ? Construct.simplify(window, Distance.ofMetres(metres)) : plain(window);
-  }
-
-  /** Neither text nor the page has a place for rules, so a shape is redrawn by the default ones. */
-  private static Geometry plain(Window window) {
-    return window.rules().equals(ShapeRules.DEFAULT) ? window.geometry() : Construct.valid(window);
-  }
-
-  private static void send(
-      Exchange exchange, Map<String, Object> members, Window window, Geometry outline)
+  /** Each part has a sketch of its own, since parts may overlap. */
+  private static void send(Exchange exchange, @Nullable String text, Window window)
       throws IOException {
-    Construct.extent(window)
-        .ifPresent(
-            box -> members.put("bbox", List.of(box.west(), box.south(), box.east(), box.north())));
-    GeoJson.writeFeature(
-        exchange.reply(GeoJson.TYPE), members, Feature.withoutId(outline, Map.of()));
+    Geometry whole = window.geometry();
+    boolean isLarge = whole.getNumPoints() > MOST_VERTICES;
+    Distance tolerance =
+        Distance.ofMetres(isLarge ? window.lengthMetres(Earth.SPHERE) / MOST_VERTICES : 0);
+    List<Object> parts = new ArrayList<>();
+    whole.apply(
+        (GeometryFilter)
+            part -> {
+              exchange.checkStop();
+              if (!(part instanceof GeometryCollection)) {
+                Window own =
+                    whole instanceof GeometryCollection ? Window.of(part, window.rules()) : window;
+                parts.add(Views.json(own.sketch(tolerance), DECIMALS));
+              }
+            });
+    Optional<Object> box =
+        Construct.extent(window).map(to -> List.of(to.west(), to.south(), to.east(), to.north()));
+    exchange.replyJson(
+        Json.TYPE, Json.object("text", text, "bbox", box.orElse(null), "parts", parts));
   }
 
   /**
@@ -92,6 +93,8 @@ final class Outlines {
     }
     Window window =
         Windows.read(new ByteArrayInputStream(content.getBytes(UTF_8)), name, ReadOptions.DEFAULT);
-    return Windows.toText(plain(window));
+    // Text has no place for rules, so a shape that has others is redrawn by the default ones.
+    boolean plain = window.rules().equals(ShapeRules.DEFAULT);
+    return Windows.toText(plain ? window.geometry() : Construct.valid(window));
   }
 }

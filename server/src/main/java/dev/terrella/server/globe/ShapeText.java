@@ -35,9 +35,4 @@ record ShapeText(Form form, List<String> words) {
   private static List<String> words(String text) {
     return Stream.of(text.split("[\\s,]+", -1)).filter(word -> !word.isEmpty()).toList();
   }
-
-  /** Tells whether its geometry only approaches it, with many vertices. */
-  boolean isMadeOfCurves() {
-    return form == Form.BOX || form == Form.CIRCLE;
-  }
 }

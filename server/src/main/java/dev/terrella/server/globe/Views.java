@@ -39,11 +39,14 @@ final class Views {
     for (Overview.Cluster cluster : overview.clusters()) {
       clusters.position(cluster.lon(), cluster.lat()).whole(cluster.count());
     }
-    List<Object> sketches = overview.sketches().stream().map(one -> sketch(one, decimals)).toList();
+    List<Object> sketches = new ArrayList<>();
+    overview
+        .sketches()
+        .forEach((id, sketch) -> sketches.add(List.of(id.toString(), json(sketch, decimals))));
     exchange.replyJson(Json.TYPE, Json.object("clusters", clusters, "sketches", sketches));
   }
 
-  private static Object sketch(Overview.Sketch sketch, int decimals) {
+  static Object json(Overview.Sketch sketch, int decimals) {
     Numerals points = new Numerals(decimals);
     List<Numerals> lines = new ArrayList<>();
     List<Numerals> rings = new ArrayList<>();
@@ -58,15 +61,6 @@ final class Views {
       }
     }
     return Json.object(
-        "id",
-        sketch.id().toString(),
-        "points",
-        points,
-        "lines",
-        lines,
-        "rings",
-        rings,
-        "inverted",
-        sketch.inverted());
+        "points", points, "lines", lines, "rings", rings, "inverted", sketch.inverted());
   }
 }

@@ -42,6 +42,8 @@ export class Brush {
    */
   figure(figure, ink) {
     const { pen, camera } = this;
+    // Specks are slow, and thousands of them would blot out the shape that they are holes in.
+    const leastPixels = this.hurried ? 2.5 : figure.rings.length > 2000 ? 1.2 : 0;
     let vertices = 0;
     for (const chains of [figure.rings, figure.lines]) {
       const filled = chains === figure.rings;
@@ -49,7 +51,7 @@ export class Brush {
       if (chains.length === 0 && !inverted) continue;
       pen.beginPath();
       if (inverted) d3.geoPath(camera.projection, pen)({ type: "Sphere" });
-      for (const chain of chains) vertices += chain.trace(pen, camera);
+      for (const chain of chains) vertices += chain.trace(pen, camera, leastPixels);
       this.#apply(ink, filled);
     }
     if (figure.points.length) this.dots(figure.points, ink.colour, ink.stroke, () => ink.dot);

@@ -4,7 +4,7 @@ import { get, latestOnly, post } from "./api.js";
 import { ink } from "./brush.js";
 import { EARTH_METRES } from "./camera.js";
 import { byId, inked, make, shown } from "./dom.js";
-import { figuresOf } from "./figures.js";
+import { figure } from "./figures.js";
 
 /**
  * @typedef {import("./layers.js").Layer} Layer
@@ -97,9 +97,9 @@ export class Card {
    * @type {(picked: Picked, signal: AbortSignal) => Promise<number[] | undefined>}
    */
   async #mark({ layer, row }, signal) {
-    const { geometry, bbox } = await get("globe/outline", { layer: layer.name, id: row.id });
+    const { parts, bbox } = await get("globe/outline", { layer: layer.name, id: row.id });
     signal.throwIfAborted();
-    this.#outline = figuresOf(geometry);
+    this.#outline = parts.map(figure);
     this.onChange();
     return bbox;
   }

@@ -61,10 +61,11 @@ export class Chain {
    * Adds this to the current path, and returns how many vertices that took.
    * @param {CanvasRenderingContext2D} pen
    * @param {Camera} camera
+   * @param {number} leastPixels the radius under which it is left out
    */
-  trace(pen, camera) {
+  trace(pen, camera, leastPixels) {
     const away = radiansBetween(this.centre, 0, camera.toward);
-    if (away - this.radius > camera.reach) return 0;
+    if (away - this.radius > camera.reach || this.radius * camera.scale < leastPixels) return 0;
     const { scale, east, north } = camera;
     const { xyz } = this;
     const bulgePixels = (this.longestEdge ** 2 / 8) * scale;
@@ -107,28 +108,3 @@ export const figure = ({ points = [], lines = [], rings = [], inverted }) => ({
   rings: rings.map((ring) => new Chain(ring, true)),
   inverted,
 });
-
-/**
- * Returns a figure for each polygon, since those of one shape may overlap, and for the rest.
- * @type {(geometry: GeoJSON.Geometry | null) => Figure[]}
- */
-export function figuresOf(geometry) {
-  if (!geometry) return [];
-  switch (geometry.type) {
-    case "GeometryCollection":
-      return geometry.geometries.flatMap(figuresOf);
-    case "Point":
-    case "MultiPoint":
-      return [figure({ points: geometry.coordinates.flat() })];
-    case "LineString":
-      return [figure({ lines: [geometry.coordinates.flat()] })];
-    case "MultiLineString":
-      return [figure({ lines: geometry.coordinates.map((line) => line.flat()) })];
-    case "Polygon":
-      return [figure({ rings: geometry.coordinates.map((ring) => ring.flat()) })];
-    case "MultiPolygon":
-      return geometry.coordinates.flatMap((coordinates) =>
-        figuresOf({ type: "Polygon", coordinates }),
-      );
-  }
-}

@@ -25,6 +25,7 @@ const COLOURS = [
   "#e8e0b0",
 ];
 const GRAIN_PIXELS = 4;
+const MOVING_PAUSE_MILLISECONDS = 400;
 const HURRIED_VERTICES = 20_000;
 
 export class Layer {
@@ -33,6 +34,7 @@ export class Layer {
   /** Whether a request is under way. There is one at a time, however fast the globe turns. */
   busy = false;
   #asked = "";
+  #arrival = -Infinity;
 
   /**
    * @param {{id: string, itemCount: number, extent?: {spatial: {bbox: number[][]}}}} collection
@@ -47,28 +49,31 @@ export class Layer {
   }
 
   /**
-   * Fetches views until it has the camera's, and tells of each.
+   * Fetches the camera's view if it lacks that, and then tells of it.
    * @param {Camera} camera
    * @param {() => void} onView
+   * @param {boolean} moving
    */
-  async follow(camera, onView) {
+  async follow(camera, onView, moving) {
+    if (moving && performance.now() - this.#arrival < MOVING_PAUSE_MILLISECONDS) return;
     const radius = Math.min(92, (1.2 * camera.reach) / RADIANS);
     const view = String([camera.lon, camera.lat, radius, GRAIN_PIXELS / camera.scale / RADIANS]);
     if (this.busy || !this.toggle.checked || view === this.#asked) return;
     this.busy = true;
     this.#asked = view;
     try {
-      /** @type {{clusters: number[], sketches: ({id: string} & Parameters<typeof figure>[0])[]}} */
+      /** @type {{clusters: number[], sketches: [string, Parameters<typeof figure>[0]][]}} */
       const { clusters, sketches } = await get("globe/view", { layer: this.name, view });
       this.view = {
         clusters: vectors(clusters, 3),
         counts: clusters.filter((_, i) => i % 3 === 2),
-        sketches: new Map(sketches.map((sketch) => [sketch.id, figure(sketch)])),
+        sketches: new Map(sketches.map(([id, sketch]) => [id, figure(sketch)])),
       };
     } catch (failure) {
       report(failure);
     }
     this.busy = false;
+    this.#arrival = performance.now();
     onView();
   }
 

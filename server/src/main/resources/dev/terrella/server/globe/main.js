@@ -9,7 +9,7 @@ import { Camera } from "./camera.js";
 import { Card } from "./card.js";
 import { byId, report, themeColour, typed } from "./dom.js";
 import { Drawing } from "./drawing.js";
-import { figuresOf } from "./figures.js";
+import { figure } from "./figures.js";
 import { followGestures } from "./gestures.js";
 import { listLayers } from "./layers.js";
 import { startPainter } from "./painter.js";
@@ -44,14 +44,17 @@ function paint(brush) {
   const strength = answer ? 0.42 : 1;
   paintBackdrop(brush);
   for (const layer of shown) {
-    layer.follow(camera, repaint);
+    layer.follow(camera, repaint, brush.hurried);
     layer.paintShapes(brush, strength, (id) =>
       layer === asked ? answer?.inks.get(id) : undefined,
     );
   }
   for (const layer of shown) layer.paintClusters(brush, strength);
   for (const part of outline)
-    brush.figure(part, ink(themeColour("window"), { fill: 0.06, width: 1.4 }));
+    brush.figure(
+      part,
+      ink(themeColour("window"), { fill: 0.06, width: part.rings.length > 50 ? 0.7 : 1.4 }),
+    );
   if (asked) answer?.paint(brush, asked.view.sketches);
   card.paint(brush);
   drawing.paint(brush);
@@ -92,7 +95,7 @@ async function ask(fields) {
   byId("answer").ariaBusy = "true";
   try {
     if (fields.shape?.trim())
-      outline = figuresOf((await post("globe/shape", { shape: fields.shape }, signal)).geometry);
+      outline = (await post("globe/shape", { shape: fields.shape }, signal)).parts.map(figure);
     if (layer) {
       const reply = await post("globe/answer", fields, signal);
       const rows = await post("globe/rows", fields, signal);

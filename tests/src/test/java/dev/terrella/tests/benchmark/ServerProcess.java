@@ -1,14 +1,15 @@
 package dev.terrella.tests.benchmark;
 
-import java.io.BufferedReader;
-import dev.terrella.Database;
-import java.util.List;
-import java.nio.file.Path;
-import dev.terrella.tests.benchmark.harness.Programs;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.IOException;
+
+import dev.terrella.Database;
 import dev.terrella.server.FeatureServer;
+import dev.terrella.tests.benchmark.harness.Programs;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The server in a JVM of its own, on loopback, with a heap of 256 MB. */
 final class ServerProcess implements AutoCloseable {
@@ -42,7 +43,8 @@ final class ServerProcess implements AutoCloseable {
   /** Prints its address, and then its live heap for each byte of its input. */
   public static void main(String[] arguments) throws IOException {
     try (Database database = Database.openReadOnly(Path.of(arguments[0]));
-        FeatureServer server = FeatureServer.start(database, FeatureServer.Options.DEFAULT.withPort(0))) {
+        FeatureServer server =
+            FeatureServer.start(database, FeatureServer.Options.DEFAULT.withPort(0))) {
       System.out.println(server.uri());
       while (System.in.read() >= 0) {
         System.gc();

@@ -1,43 +1,48 @@
 package dev.terrella.tests.benchmark;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Coordinate;
-import dev.terrella.formats.Cql2;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.terrella.Database;
-import java.util.stream.DoubleStream;
 import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
 import dev.terrella.Layer;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
 import dev.terrella.Query;
-import dev.terrella.tests.benchmark.harness.Race;
-import java.util.Random;
 import dev.terrella.Relation;
-import dev.terrella.tests.benchmark.data.Scratch;
-import dev.terrella.tests.benchmark.harness.Target;
-import dev.terrella.tests.benchmark.harness.Timing;
-import java.util.TreeMap;
 import dev.terrella.Window;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.IOException;
+import dev.terrella.formats.Cql2;
+import dev.terrella.tests.benchmark.data.Scratch;
 import dev.terrella.tests.benchmark.harness.HttpClients;
 import dev.terrella.tests.benchmark.harness.HttpClients.Call;
 import dev.terrella.tests.benchmark.harness.HttpClients.Tally;
+import dev.terrella.tests.benchmark.harness.Race;
 import dev.terrella.tests.benchmark.harness.Table;
+import dev.terrella.tests.benchmark.harness.Target;
+import dev.terrella.tests.benchmark.harness.Timing;
+import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** The server on loopback: its rate, its endurance beside a writer, and its view of the world. */
 final class ServerSection {
-  private static final Target RATE = Target.atLeast(1 / 3.0, "Small box queries a second ÷ fixed replies of that size");
-  private static final Target HEAP = Target.atMost(1.1, "The server's live heap after a minute of 64 clients ÷ after 10 s");
-  private static final Target VIEW = Target.atMost(2, "Time of the world view of ten times the data");
+  private static final Target RATE =
+      Target.atLeast(1 / 3.0, "Small box queries a second ÷ fixed replies of that size");
+  private static final Target HEAP =
+      Target.atMost(1.1, "The server's live heap after a minute of 64 clients ÷ after 10 s");
+  private static final Target VIEW =
+      Target.atMost(2, "Time of the world view of ten times the data");
 
   private static final int CLIENTS = 64;
   private static final String POINTS = "points";
@@ -47,7 +52,8 @@ final class ServerSection {
   private static final String WORLD = "/globe/view?view=10,25,92,0.58&layer=";
 
   /** The server holds these as bytes. The one nearest in size stands against the queries. */
-  private static final List<String> FIXED = List.of("icon.svg", "address.js", "readout.js", "api.js", "theme.css", "table.js");
+  private static final List<String> FIXED =
+      List.of("icon.svg", "address.js", "readout.js", "api.js", "theme.css", "table.js");
 
   private final Run run;
   private final Path file;
@@ -105,10 +111,13 @@ final class ServerSection {
             .map(side -> Math.rint(side * 1e4) / 1e4)
             .toArray();
     Window box = Window.box(sides[0], sides[1], sides[2], sides[3]);
-    long count = layer.count(Query.of(Relation.INTERSECTS, box).where(Cql2.of(layer).condition(filter)));
+    long count =
+        layer.count(Query.of(Relation.INTERSECTS, box).where(Cql2.of(layer).condition(filter)));
     return new Call(
         (ITEMS + "limit=100&bbox=" + sides[0] + "," + sides[1] + "," + sides[2] + "," + sides[3])
-            + (filter.equals("true") ? "" : "&sortby=name&filter=" + URLEncoder.encode(filter, UTF_8)),
+            + (filter.equals("true")
+                ? ""
+                : "&sortby=name&filter=" + URLEncoder.encode(filter, UTF_8)),
         "\"numberMatched\":" + count + ",");
   }
 
@@ -129,8 +138,19 @@ final class ServerSection {
         rounds.get(round % 2).add(checked(clients.run(sides.get(round % 2), 1)));
         cpuSeconds[round % 2] += server.cpuSeconds() - before;
       }
-      Table table = run.report().table("64 clients", "Reply", "Bytes", "A second", "Server's CPU, µs each", "Share of the fixed rate");
-      double[] rates = rounds.stream().mapToDouble(side -> median(side.stream().mapToDouble(Tally::perSecond))).toArray();
+      Table table =
+          run.report()
+              .table(
+                  "64 clients",
+                  "Reply",
+                  "Bytes",
+                  "A second",
+                  "Server's CPU, µs each",
+                  "Share of the fixed rate");
+      double[] rates =
+          rounds.stream()
+              .mapToDouble(side -> median(side.stream().mapToDouble(Tally::perSecond)))
+              .toArray();
       for (int side = 0; side < 2; side++) {
         long replies = rounds.get(side).stream().mapToLong(Tally::replies).sum();
         table.row(
@@ -173,9 +193,16 @@ final class ServerSection {
         heaps.add(server.liveMegabytes());
       }
       long commits = database.layer(POINTS).size() - size;
-      run.report().check(commits > 0 && writer.isAlive(), "server: the writer did not keep writing");
       run.report()
-          .table("64 clients beside a writing process", "Replies", "Errors", "Commits", "Live heap after each sixth, MB", "Last ÷ first")
+          .check(commits > 0 && writer.isAlive(), "server: the writer did not keep writing");
+      run.report()
+          .table(
+              "64 clients beside a writing process",
+              "Replies",
+              "Errors",
+              "Commits",
+              "Live heap after each sixth, MB",
+              "Last ÷ first")
           .row(
               rounds.stream().mapToLong(Tally::replies).sum(),
               rounds.stream().mapToLong(Tally::errors).sum(),
@@ -189,7 +216,16 @@ final class ServerSection {
   }
 
   private void views(ServerProcess server) throws Exception {
-    Table table = run.report().table("The world view, in milliseconds", "Layer", "One", "Ten times", "KB", "KB at ten times", "Ratio");
+    Table table =
+        run.report()
+            .table(
+                "The world view, in milliseconds",
+                "Layer",
+                "One",
+                "Ten times",
+                "KB",
+                "KB at ten times",
+                "Ratio");
     for (String set : List.of(POINTS, "polygons")) {
       List<Feature> features = run.data().features(set);
       List<String> layers = List.of(set + "1", set + "10");
@@ -217,13 +253,15 @@ final class ServerSection {
   private FeatureSource copies(List<Feature> features, int times) {
     Random random = new Random(1);
     int stride = run.settings().quick() ? 10 : 1;
+    IntFunction<Feature> copy =
+        i -> {
+          Geometry shape = features.get(i / times * stride).geometry();
+          var shift =
+              AffineTransformation.translationInstance(
+                  random.nextDouble() - 0.5, random.nextDouble() - 0.5);
+          return Feature.of(i, i % times == 0 ? shape : shift.transform(shape));
+        };
     return FeatureSource.of(
-        IntStream.range(0, features.size() / stride * times)
-            .mapToObj(
-                i -> {
-                  Geometry shape = features.get(i / times * stride).geometry();
-                  var shift = AffineTransformation.translationInstance(random.nextDouble() - 0.5, random.nextDouble() - 0.5);
-                  return Feature.of(i, i % times == 0 ? shape : shift.transform(shape));
-                })::iterator);
+        () -> IntStream.range(0, features.size() / stride * times).mapToObj(copy).iterator());
   }
 }

@@ -172,7 +172,8 @@ final class ServiceSection {
 
   /** Starts a {@link BusyWriter}, at rest. */
   static Process startWriter(Path file) throws IOException {
-    return Programs.startJava(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), BusyWriter.class, file);
+    return Programs.startJava(
+        List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), BusyWriter.class, file);
   }
 
   private double timeOneTurn(Layer layer, List<Query> queries, Answer expected) {

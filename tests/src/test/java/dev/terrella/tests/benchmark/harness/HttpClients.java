@@ -1,16 +1,16 @@
 package dev.terrella.tests.benchmark.harness;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.util.List;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.ByteBuffer;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Clients that each keep one connection, and send a request as soon as the last is answered. They
@@ -28,7 +28,8 @@ public final class HttpClients implements AutoCloseable {
   }
 
   private static final int START_BYTES = 900;
-  private static final ByteBuffer LAST_CHUNK = ByteBuffer.wrap("\r\n0\r\n\r\n".getBytes(ISO_8859_1));
+  private static final ByteBuffer LAST_CHUNK =
+      ByteBuffer.wrap("\r\n0\r\n\r\n".getBytes(ISO_8859_1));
 
   private final Selector selector = Selector.open();
   private final List<Client> clients = new ArrayList<>();
@@ -39,7 +40,8 @@ public final class HttpClients implements AutoCloseable {
 
   public HttpClients(URI server, int count) throws IOException {
     for (int i = 0; i < count; i++) {
-      SocketChannel channel = SocketChannel.open(new InetSocketAddress(server.getHost(), server.getPort()));
+      SocketChannel channel =
+          SocketChannel.open(new InetSocketAddress(server.getHost(), server.getPort()));
       Client client = new Client(channel);
       channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, client);
       clients.add(client);
@@ -59,11 +61,10 @@ public final class HttpClients implements AutoCloseable {
       }
       for (SelectionKey key : selector.selectedKeys()) {
         Client client = (Client) key.attachment();
-        if (!client.receive()) {
-          continue;
-        } else if (System.nanoTime() - start < seconds * 1e9) {
+        boolean answered = client.receive();
+        if (answered && System.nanoTime() - start < seconds * 1e9) {
           client.send(calls);
-        } else {
+        } else if (answered) {
           waiting--;
         }
       }

@@ -56,10 +56,12 @@ public final class Programs {
   }
 
   /** Starts a class of the benchmark in a JVM of its own, to be spoken to through its streams. */
-  public static Process startJava(List<String> flags, Class<?> main, Path argument) throws IOException {
+  public static Process startJava(List<String> flags, Class<?> main, Path argument)
+      throws IOException {
     List<String> command = new ArrayList<>(flags);
     command.add(0, JAVA.toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName(), argument.toString()));
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), main.getName(), argument.toString()));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 

@@ -40,6 +40,20 @@ public final class Condition {
     return new Condition(Term.Own.HAS_GEOMETRY);
   }
 
+  /**
+   * Returns the test of whether a feature is in one of some parts of about equal bytes, for threads
+   * or processes that share the reading of a layer. At one commit of one file, each feature is in
+   * exactly one part. A write may move it to another.
+   *
+   * @param index from 0 to one less than the count
+   */
+  public static Condition part(int index, int count) {
+    if (index < 0 || index >= count) {
+      throw new IllegalArgumentException("there is no part " + index + " among " + count);
+    }
+    return count == 1 ? ALWAYS : new Condition(new Term.Part(index, count));
+  }
+
   /** Returns the AND of any number of conditions, which is true if there are none. */
   public static Condition allOf(Collection<Condition> conditions) {
     return join(Operator.AND, conditions);

@@ -309,6 +309,17 @@ public final class Layer {
     }
   }
 
+  /** Returns a box that holds every shape, at almost no cost, or nothing if there is none. */
+  public Optional<GlobeBox> globeBox() {
+    try (LayerState state = pin()) {
+      return state.tree().isEmpty()
+          ? Optional.empty()
+          : Optional.of(GlobeBox.of(state.tree().box()));
+    } catch (RuntimeException e) {
+      throw Failures.of(e);
+    }
+  }
+
   /** Describes the layer. This reads the tree's upper levels and the shapes at its fringe. */
   public LayerInfo info() {
     try (LayerState state = pin()) {

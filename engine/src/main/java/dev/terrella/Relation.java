@@ -2,6 +2,7 @@ package dev.terrella;
 
 import dev.terrella.query.condition.Term;
 import dev.terrella.query.plan.Planner;
+import dev.terrella.query.plan.PointSearch;
 import dev.terrella.query.question.Nearness;
 import dev.terrella.query.question.Question;
 import dev.terrella.query.question.Topology;
@@ -189,6 +190,13 @@ public final class Relation {
 
   Term.Spatial to(Window window) {
     return new Term.Spatial(question, window.prepared, this);
+  }
+
+  /** Returns how far apart two shapes in this relation can be, or nothing if there is no limit. */
+  public Optional<Distance> reach() {
+    return question instanceof Topology topology && PointSearch.suits(topology)
+        ? Optional.of(Distance.ofMetres(0))
+        : distance();
   }
 
   /** Returns the distance of {@link #near}, and nothing for any other relation. */

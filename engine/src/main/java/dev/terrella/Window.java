@@ -1,6 +1,7 @@
 package dev.terrella;
 
 import dev.terrella.query.filter.PreparedWindow;
+import dev.terrella.query.table.Grid;
 import dev.terrella.read.Sketcher;
 import dev.terrella.sphere.build.Positions;
 import dev.terrella.sphere.build.ShapeBuilder;
@@ -15,6 +16,7 @@ import dev.terrella.sphere.measure.Sizes;
 import dev.terrella.sphere.relate.Matrix;
 import dev.terrella.sphere.shape.Rules;
 import dev.terrella.sphere.shape.ShapeException;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -162,6 +164,15 @@ public final class Window {
   /** Tells whether it has no points. */
   public boolean isEmpty() {
     return prepared.figure().isEmpty();
+  }
+
+  /** Returns a box that holds it, or nothing if it is empty. */
+  public Optional<GlobeBox> globeBox() {
+    if (prepared.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean drawn = prepared.point == null && prepared.figure() instanceof ShapeFigure;
+    return Optional.of(GlobeBox.of(drawn ? Grid.outward(prepared.bounds().box()) : prepared.box()));
   }
 
   /** Returns the rules by which {@link #geometry} means this window. */

@@ -26,6 +26,16 @@ public final class RTree {
     return node(rootPage);
   }
 
+  /** Returns the box around all the entries of a tree that is not empty. */
+  public IntBox box() {
+    Node root = root();
+    IntBox box = root.box(0);
+    for (int slot = 1; slot < root.size(); slot++) {
+      box = box.union(root.box(slot));
+    }
+    return box;
+  }
+
   /** Returns the node under a slot of an inner node. */
   public Node child(Node parent, int slot) {
     return node(parent.childPage(slot));

@@ -41,6 +41,8 @@ public final class Evaluator {
   public LongPredicate test(Term term) {
     if (term instanceof Term.Holds holds) {
       return rows.holding(holds);
+    } else if (term instanceof Term.Part part) {
+      return part::holds;
     } else if (term instanceof Call call) {
       Operator operator = call.operator();
       if (operator == Operator.AND || operator == Operator.OR) {
@@ -93,6 +95,9 @@ public final class Evaluator {
       return rows.place(property.name());
     } else if (term instanceof Term.Holds holds) {
       return rows.place(holds.property());
+    } else if (term instanceof Term.Part) {
+      // It alone reads no record.
+      return -1;
     }
     return needsShape(term) ? Integer.MAX_VALUE : 1;
   }
@@ -107,6 +112,8 @@ public final class Evaluator {
       return value(call);
     } else if (term instanceof Term.Holds holds) {
       return rows.holding(holds)::test;
+    } else if (term instanceof Term.Part part) {
+      return part::holds;
     } else if (term instanceof Term.Spatial spatial) {
       Predicate<Shape> relation = rows.relating(spatial);
       return record -> {

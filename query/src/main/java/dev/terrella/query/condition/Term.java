@@ -74,6 +74,18 @@ public sealed interface Term {
     }
   }
 
+  /**
+   * Whether the feature's record is in one of some disjoint parts. The file is dealt out in
+   * stripes, so neighbours stay together, and yet the parts share any large window evenly.
+   */
+  record Part(int index, int count) implements Term {
+    private static final int STRIPE_BITS = 16;
+
+    boolean holds(long record) {
+      return (int) (record >>> STRIPE_BITS & Integer.MAX_VALUE) % count == index;
+    }
+  }
+
   /** The distance from the feature's shape to a window, or null if either has no points. */
   record Metres(Globe globe, PreparedWindow window) implements Term {}
 

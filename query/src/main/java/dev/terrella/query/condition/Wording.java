@@ -29,6 +29,8 @@ public final class Wording {
       return "metres to " + metres.window().figure();
     } else if (term instanceof Term.Holds holds) {
       return holds.property() + "=" + holds.values().get(0);
+    } else if (term instanceof Term.Part part) {
+      return "part " + part.index() + " of " + part.count();
     } else if (term instanceof Call call) {
       return call(call);
     }

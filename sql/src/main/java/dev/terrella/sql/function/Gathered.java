@@ -43,7 +43,7 @@ final class Gathered {
     shapes.add(shape.plain());
   }
 
-  private List<Geometry> parts() {
+  List<Geometry> parts() {
     if (shapes != null) {
       return shapes;
     }

@@ -4,7 +4,9 @@ import dev.terrella.Construct;
 import dev.terrella.Extent;
 import dev.terrella.Union;
 import dev.terrella.sql.value.Geography;
+import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One shape from a group's. Each is null for a group with no shape. */
@@ -18,7 +20,7 @@ final class ShapeAggregates {
     table.addAggregate("ST_Extent(geography) box2d", Spanned::new);
   }
 
-  private static final class United implements Accumulator {
+  private static final class United implements Mergeable {
     private final Union union = new Union();
     private boolean any;
 
@@ -32,9 +34,14 @@ final class ShapeAggregates {
     public @Nullable Object result() {
       return any ? Geography.of(union.result()) : null;
     }
+
+    @Override
+    public List<?> summary() {
+      return Stream.ofNullable(result()).toList();
+    }
   }
 
-  private static final class Listed implements Accumulator {
+  private static final class Listed implements Mergeable {
     private final Gathered shapes = new Gathered();
     private final boolean asLine;
 
@@ -51,13 +58,18 @@ final class ShapeAggregates {
     public @Nullable Object result() {
       return asLine ? shapes.line() : shapes.collection();
     }
+
+    @Override
+    public List<?> summary() {
+      return shapes.parts().stream().map(Geography::of).toList();
+    }
   }
 
   /**
    * The least box around all: it leaves out the widest gap in longitude, if that is a degree or
    * more.
    */
-  private static final class Spanned implements Accumulator {
+  private static final class Spanned implements Mergeable {
     /** By the whole degree in which they start: the least west and the greatest east of spans. */
     private final TreeMap<Integer, double[]> spans = new TreeMap<>();
 
@@ -66,7 +78,10 @@ final class ShapeAggregates {
 
     @Override
     public void add(Arguments row) {
-      Extent box = Construct.extent(row.window(0)).orElse(null);
+      Extent box =
+          row.value(0) instanceof Extent given
+              ? given
+              : Construct.extent(row.window(0)).orElse(null);
       if (box == null) {
         return;
       }
@@ -78,6 +93,13 @@ final class ShapeAggregates {
       } else {
         cover(box.west(), box.east());
       }
+    }
+
+    @Override
+    public List<?> summary() {
+      return spans.values().stream()
+          .map(span -> new Extent(span[0], south, span[1], north))
+          .toList();
     }
 
     private void cover(double west, double east) {

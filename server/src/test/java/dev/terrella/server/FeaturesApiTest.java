@@ -1,5 +1,6 @@
 package dev.terrella.server;
 
+import dev.terrella.FeatureId;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -140,8 +141,8 @@ class FeaturesApiTest {
         "trips",
         List.of(
             Site.point(1, 0, 0, Map.of("left", noon, "back", noon.plusDays(9))),
-            Site.point(2, 50, 0, Map.of("left", noon.plusDays(20))),
-            Feature.of(3, null)));
+            Site.point(2, 50, 0, Map.of("note", "2024-06-21T12:00:00Z")),
+            Feature.of(FeatureId.of(3), null, Map.of("note", "some day"))));
     String trips = "/collections/trips/items";
 
     assertEquals(List.of("1", "3"), ids(trips, "bbox", "-1,-1,1,1"));

@@ -1,5 +1,7 @@
 package dev.terrella.server.features;
 
+import java.util.Collections;
+import java.time.Duration;
 import dev.terrella.Condition;
 import dev.terrella.Expression;
 import dev.terrella.PropertyType;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameter {@code datetime}. A feature lasts from the first to the last of its times. */
 final class Times {
+  /** GeoJSON has no type for times, so they are loaded as text. */
+  private static final Set<PropertyType> MAY_BE_TIMES = Set.of(PropertyType.DATE, PropertyType.DATE_TIME, PropertyType.TEXT);
+
   private Times() {}
 
   static Condition condition(Parameters given, Map<String, Set<PropertyType>> properties) {
@@ -38,9 +43,10 @@ final class Times {
     List<Condition> startsInTime = new ArrayList<>();
     properties.forEach(
         (name, types) -> {
-          if (types.contains(PropertyType.DATE) || types.contains(PropertyType.DATE_TIME)) {
+          if (!Collections.disjoint(types, MAY_BE_TIMES)) {
             Expression time = Expression.property(name);
-            timeless.add(time.isNull());
+            // The sum is null for whatever is no time.
+            timeless.add(time.plus(Duration.ZERO).isNull());
             reachesStart.add(start == null ? Condition.ALWAYS : time.before(start).not());
             startsInTime.add(
                 end == null ? Condition.ALWAYS : Expression.of(end).before(time).not());

@@ -33,7 +33,7 @@ export function paintBackdrop(brush) {
   paintBall(brush);
   const strength = Math.min(1, (LAND_FADES[1] - scale) / (LAND_FADES[1] - LAND_FADES[0]));
   if (strength > 0) {
-    const land = brush.hurried && scale < 1500 ? coarseLand : fineLand;
+    const land = brush.hurried && scale < 2500 ? coarseLand : fineLand;
     brush.figure(
       land,
       ink("#7d9cc4", { fill: 0.15 * strength, stroke: 0.3 * strength, width: 0.6 }),

@@ -53,7 +53,7 @@ public final class OverviewSearch {
     ShapeTable table = source.table();
     OverviewSearch search = new OverviewSearch(table, centre, reachRadians, grainRadians, most);
     if (!table.tree.isEmpty()) {
-      search.visit(table.tree.root());
+      search.visit(table.tree.root(), false);
     }
     Sketcher sketcher = new Sketcher(centre, reachRadians, grainRadians / SKETCH_DETAIL);
     List<Large> bySize = new ArrayList<>(search.largest);
@@ -72,7 +72,8 @@ public final class OverviewSearch {
     return new Overview(search.clusters.toList(), sketches);
   }
 
-  private void visit(Node node) {
+  /** The groups of a crowded node are taken whole, as they already give about a dot for each cell. */
+  private void visit(Node node, boolean isCrowded) {
     for (int group = 0; group < node.groupCount(); group++) {
       int box = Node.FIRST_GROUP + group;
       if (!isInView(node, box)) {
@@ -81,7 +82,7 @@ public final class OverviewSearch {
       int first = group * Node.GROUP_SLOTS;
       int end = Math.min(node.size(), first + Node.GROUP_SLOTS);
       int side = sideSteps(node, box);
-      if (side <= clusters.sideSteps()) {
+      if (isCrowded || side <= clusters.sideSteps()) {
         cluster(node, box, total(node, first, end));
         continue;
       }
@@ -100,7 +101,9 @@ public final class OverviewSearch {
     if (side <= clusters.sideSteps()) {
       cluster(node, slot, total(node, slot, slot + 1));
     } else if (node.level() > 0) {
-      visit(table.tree.child(node, slot));
+      Node child = table.tree.child(node, slot);
+      double cells = side / clusters.sideSteps();
+      visit(child, cells * cells <= child.groupCount());
     } else {
       largest.add(new Large(node, slot, side));
       if (largest.size() > mostSketches) {

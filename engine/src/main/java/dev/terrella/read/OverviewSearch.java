@@ -72,7 +72,9 @@ public final class OverviewSearch {
     return new Overview(search.clusters.toList(), sketches);
   }
 
-  /** The groups of a crowded node are taken whole, as they already give about a dot for each cell. */
+  /**
+   * The groups of a crowded node are taken whole, as they already give about a dot for each cell.
+   */
   private void visit(Node node, boolean isCrowded) {
     for (int group = 0; group < node.groupCount(); group++) {
       int box = Node.FIRST_GROUP + group;

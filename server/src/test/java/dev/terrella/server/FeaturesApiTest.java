@@ -1,12 +1,12 @@
 package dev.terrella.server;
 
-import dev.terrella.FeatureId;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.terrella.Feature;
+import dev.terrella.FeatureId;
 import dev.terrella.formats.Windows;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.SwaggerParseResult;

@@ -1,12 +1,11 @@
 package dev.terrella.server.features;
 
-import java.util.Collections;
-import java.time.Duration;
 import dev.terrella.Condition;
 import dev.terrella.Expression;
 import dev.terrella.PropertyType;
 import dev.terrella.server.http.Parameters;
 import dev.terrella.server.http.Refusal;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -14,6 +13,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** The parameter {@code datetime}. A feature lasts from the first to the last of its times. */
 final class Times {
   /** GeoJSON has no type for times, so they are loaded as text. */
-  private static final Set<PropertyType> MAY_BE_TIMES = Set.of(PropertyType.DATE, PropertyType.DATE_TIME, PropertyType.TEXT);
+  private static final Set<PropertyType> MAY_BE_TIMES =
+      Set.of(PropertyType.DATE, PropertyType.DATE_TIME, PropertyType.TEXT);
 
   private Times() {}
 

@@ -25,9 +25,13 @@ import org.junit.jupiter.api.io.TempDir;
 class SafetyTest {
   private static final String HOST = "Host: localhost";
 
-  /** It takes minutes to find that nothing passes. */
+  /** On 20,000 features with the slow text, it takes minutes to find that nothing passes. */
   private static final String SLOW_FILTER =
-      IntStream.range(1, 1200).mapToObj(i -> "n^" + i + ".5<0").collect(Collectors.joining(" OR "));
+      IntStream.range(1, 300)
+          .mapToObj(i -> "ACCENTI(text) LIKE '%" + i + "'")
+          .collect(Collectors.joining(" OR "));
+
+  private static final String SLOW_TEXT = "é".repeat(300);
 
   @TempDir Path folder;
 
@@ -114,7 +118,7 @@ class SafetyTest {
   @Test
   void aQueryEndsAtTheTimeLimit() {
     try (Site site = new Site(folder, Site.ANY_PORT.withTimeLimit(Duration.ofMillis(100)))) {
-      loadMany(site, 50_000, "");
+      loadMany(site, 20_000, SLOW_TEXT);
       site.get("/collections/many/items", "filter", SLOW_FILTER)
           .assertRefused(503, "time limit of 0.1 s");
       assertEquals(0, site.reader.openSnapshots());
@@ -124,7 +128,7 @@ class SafetyTest {
   @Test
   void aQueryEndsWhenItsClientGoesAwayOrTheServerCloses() throws IOException {
     try (Site site = new Site(folder, Site.ANY_PORT.withTimeLimit(Duration.ofHours(1)))) {
-      loadMany(site, 300_000, "");
+      loadMany(site, 20_000, SLOW_TEXT);
       String slow = "GET /collections/many/items?" + Site.encoded("filter", SLOW_FILTER);
       Socket leaving = site.open(slow, HOST);
       Site.await("the query to start", () -> site.reader.openSnapshots() > 0);

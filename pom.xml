@@ -26,6 +26,7 @@
     <module>formats</module>
     <module>sql</module>
     <module>server</module>
+    <module>spark</module>
     <module>cli</module>
     <module>tests</module>
   </modules>
@@ -356,7 +357,7 @@
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- What is internal in the two public modules. -->
-              <excludePackageNames>dev.terrella.codec:dev.terrella.index:dev.terrella.layer:dev.terrella.load:dev.terrella.pipeline:dev.terrella.order:dev.terrella.outline:dev.terrella.read:dev.terrella.row:dev.terrella.salvage:dev.terrella.source:dev.terrella.upkeep:dev.terrella.write:dev.terrella.formats.*:dev.terrella.sql.*:dev.terrella.server.*</excludePackageNames>
+              <excludePackageNames>dev.terrella.codec:dev.terrella.index:dev.terrella.layer:dev.terrella.load:dev.terrella.pipeline:dev.terrella.order:dev.terrella.outline:dev.terrella.read:dev.terrella.row:dev.terrella.salvage:dev.terrella.source:dev.terrella.upkeep:dev.terrella.write:dev.terrella.formats.*:dev.terrella.sql.*:dev.terrella.spark.*:dev.terrella.server.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -12,6 +12,8 @@ import dev.terrella.formats.Windows;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.AfterAll;
@@ -157,6 +159,63 @@ class GlobeRoutesTest {
   }
 
   @Test
+  void aStringIdIsNotTakenForTheIntegerOfTheSameDigits() {
+    site.load(
+        "twins",
+        List.of(
+            Site.point(7, 1, 0, Map.of()),
+            Site.point("'7", 3, 0, Map.of()),
+            Site.point("7", 2, 0, Map.of())));
+    List<String> keys = site.post("/globe/rows", "layer", "twins").ok().findValuesAsText("id");
+
+    assertEquals(
+        List.of(1, 3, 2),
+        keys.stream()
+            .map(
+                key ->
+                    site.get("/globe/outline", "layer", "twins", "id", key)
+                        .ok()
+                        .at("/bbox/0")
+                        .asInt())
+            .toList());
+    assertEquals(
+        Set.copyOf(keys),
+        StreamSupport.stream(
+                site.post("/globe/answer", "layer", "twins")
+                    .ok()
+                    .at("/outcomes/accepted-early/ids")
+                    .spliterator(),
+                false)
+            .map(JsonNode::asText)
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void theGeometryGoesByANameThatNoPropertyHas() {
+    site.load("hidden", List.of(Site.point(1, 1, 2, Map.of("geom", "a", "geometry", "b"))));
+    JsonNode queryables = site.get("/collections/hidden/queryables").ok();
+    String filter = "S_WITHIN(GEOM, CIRCLE(1 2, 3km))";
+
+    assertEquals("geometry-any", queryables.at("/properties/GEOM/format").asText());
+    assertEquals(
+        1,
+        site.get("/collections/hidden/items", "filter", filter).ok().get("numberMatched").asInt());
+    assertEquals(
+        "SELECT * FROM \"hidden\"\nWHERE CQL2('" + filter + "')",
+        site.post(
+                "/globe/answer",
+                "layer",
+                "hidden",
+                "relation",
+                "within",
+                "shape",
+                "CIRCLE(1 2, 3km)")
+            .ok()
+            .get("sql")
+            .asText());
+  }
+
+  @Test
   void aDroppedFileIsReadFromTheRequestAndOnlyAsText() {
     String line = "{\"type\":\"LineString\",\"coordinates\":[[1,2],[3,4]]}";
     String text =
@@ -178,7 +237,7 @@ class GlobeRoutesTest {
       })
   void anyBoxOrCircleHasAnOutlineOfBoundedSize(String shape) {
     JsonNode parts = site.post("/globe/shape", "shape", shape).ok().get("parts");
-    assertEquals(1, parts.size());
+    assertEquals(1, parts.findValues("seamed").size());
     assertTrue(parts.toString().length() < 2_000_000, parts.toString().length() + " characters");
   }
 }

@@ -165,6 +165,36 @@ class PageTest {
   }
 
   @Test
+  void aBoxAcrossTheAntimeridianHasNoEdgeAlongIt() {
+    browser.open(1300, "at=180,5,0&show=&layer=empty&shape=BOX(150 -25, -150 35)");
+    browser.count();
+    browser.awaitGlobe();
+
+    assertEquals(
+        2L,
+        browser.driver.executeScript(
+            "const c = document.getElementById('globe');"
+                + " const row = c.getContext('2d').getImageData(0, c.height / 2, c.width, 1).data;"
+                + " return row.filter((red, i) => i % 4 == 0 && red > 140 && row[i - 4] <= 140).length"),
+        "the yellow lines that the middle row crosses");
+  }
+
+  @Test
+  void aPointBesideAShapeIsPlainToSeeOnceAQuestionCatchesUpWithItsCommit() {
+    Feature line = Feature.of(1, Windows.parse("LINESTRING(-135 -45, -125 -45)").geometry());
+    site.load("mixed", List.of(line));
+    browser.open(1300, "at=-133,-33,1&show=mixed&layer=empty");
+    browser.count();
+    browser.awaitGlobe();
+    List<?> sea = browser.colourAt(1, 1);
+    site.writer.write(tx -> tx.put("mixed", Site.point(2, -133, -33, Map.of())));
+    browser.find("#run").click();
+
+    Site.await("the new point", () -> !browser.colourAt(1, 1).equals(sea));
+    browser.awaitText("#layers", "mixed\n2");
+  }
+
+  @Test
   void aPolygonAroundThePoleIsFilledButForItsHoleUntilItsLayerIsSwitchedOff() {
     browser.open(1300, "at=10,90,1&show=cap");
     List<List<?>> shown =

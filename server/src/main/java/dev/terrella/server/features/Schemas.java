@@ -4,6 +4,7 @@ import static dev.terrella.server.json.Json.object;
 
 import dev.terrella.Layer;
 import dev.terrella.PropertyType;
+import dev.terrella.server.json.GeoJson;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ final class Schemas {
     Map<String, Object> properties = new LinkedHashMap<>();
     layer.properties().forEach((name, types) -> properties.put(name, property(types)));
     properties.putIfAbsent(
-        properties.containsKey("geometry") ? "geom" : "geometry",
+        GeoJson.geometryName("geometry", properties.keySet()),
         object("format", "geometry-any", "x-ogc-role", "primary-geometry"));
     if (resource == Resource.QUERYABLES) {
       properties.putIfAbsent(

@@ -107,7 +107,7 @@ final class Selection {
     }
     List<String> chosen = list(Parameter.PROPERTIES);
     for (String name : chosen) {
-      if (!List.of("id", "geom", "geometry").contains(name)) {
+      if (!name.matches("id|(?i)geom(etry)?")) {
         known(Parameter.PROPERTIES, name);
       }
     }

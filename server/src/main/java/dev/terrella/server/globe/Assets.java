@@ -35,6 +35,7 @@ final class Assets {
           "drawing.js",
           "figures.js",
           "gestures.js",
+          "layer.js",
           "layers.js",
           "main.js",
           "painter.js",

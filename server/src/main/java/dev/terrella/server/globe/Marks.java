@@ -67,7 +67,7 @@ final class Marks implements Explanation.Listener {
       Sample sample = sample(outcome);
       Numerals points = new Numerals(DECIMALS);
       sample.kept.forEach(mark -> points.position(mark.lon, mark.lat));
-      List<String> ids = sample.kept.stream().map(mark -> mark.id.toString()).toList();
+      List<String> ids = sample.kept.stream().map(mark -> Keys.of(mark.id)).toList();
       outcomes.put(
           outcome.name().toLowerCase(Locale.ROOT).replace('_', '-'),
           Json.object(

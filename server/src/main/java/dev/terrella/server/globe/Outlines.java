@@ -6,6 +6,7 @@ import dev.terrella.Construct;
 import dev.terrella.Distance;
 import dev.terrella.Earth;
 import dev.terrella.Feature;
+import dev.terrella.FeatureId;
 import dev.terrella.Layer;
 import dev.terrella.ShapeRules;
 import dev.terrella.Window;
@@ -20,12 +21,15 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.Polygonal;
 
 /** Sends the outline of a shape that was typed, drawn or dropped, or of a feature, for drawing. */
 final class Outlines {
@@ -49,7 +53,11 @@ final class Outlines {
 
   static void sendFeature(Exchange exchange) throws IOException {
     Layer layer = exchange.layer(exchange.query().required("layer"));
-    Feature feature = exchange.feature(layer, exchange.query().required("id"));
+    FeatureId id = Keys.id(exchange.query().required("id"));
+    Feature feature =
+        layer
+            .get(id)
+            .orElseThrow(() -> Refusal.notFound(layer.name() + " has no feature '" + id + "'"));
     Geometry geometry = feature.geometry();
     send(
         exchange,
@@ -62,9 +70,11 @@ final class Outlines {
   private static void send(Exchange exchange, @Nullable String text, Window window)
       throws IOException {
     Geometry whole = window.geometry();
-    boolean isLarge = whole.getNumPoints() > MOST_VERTICES;
-    Distance tolerance =
-        Distance.ofMetres(isLarge ? window.lengthMetres(Earth.SPHERE) / MOST_VERTICES : 0);
+    boolean seamed = hasSeam(whole);
+    // A seamed area is sent twice: as rings to fill, and as its true edges.
+    int most = seamed ? MOST_VERTICES / 2 : MOST_VERTICES;
+    boolean isLarge = whole.getNumPoints() > most;
+    Distance tolerance = Distance.ofMetres(isLarge ? window.lengthMetres(Earth.SPHERE) / most : 0);
     List<Object> parts = new ArrayList<>();
     whole.apply(
         (GeometryFilter)
@@ -73,13 +83,29 @@ final class Outlines {
               if (!(part instanceof GeometryCollection)) {
                 Window own =
                     whole instanceof GeometryCollection ? Window.of(part, window.rules()) : window;
-                parts.add(Views.json(own.sketch(tolerance), DECIMALS));
+                Map<String, Object> sketch = Views.json(own.sketch(tolerance), DECIMALS);
+                sketch.put("seamed", seamed);
+                parts.add(sketch);
               }
             });
+    if (seamed) {
+      parts.add(Views.json(Window.of(Construct.boundary(window)).sketch(tolerance), DECIMALS));
+    }
     Optional<Object> box =
         Construct.extent(window).map(to -> List.of(to.west(), to.south(), to.east(), to.north()));
     exchange.replyJson(
         Json.TYPE, Json.object("text", text, "bbox", box.orElse(null), "parts", parts));
+  }
+
+  /** Tells whether an area's rings may run along 180° where it has no edge, as a box's do. */
+  private static boolean hasSeam(Geometry whole) {
+    Coordinate[] at = whole instanceof Polygonal ? whole.getCoordinates() : new Coordinate[0];
+    for (int i = 1; i < at.length; i++) {
+      if (Math.abs(at[i - 1].x) == 180 && Math.abs(at[i].x) == 180) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -25,7 +25,6 @@ final class Results {
 
   private Results() {}
 
-  /** The ids go as text, since JavaScript would round a long. */
   static void sendRows(Exchange exchange, Question question) throws IOException {
     List<Feature> rows;
     String next = null;
@@ -50,7 +49,7 @@ final class Results {
             question.isNearest() ? distanceName(question.layer) : null),
         () ->
             rows.stream()
-                .map(row -> Feature.of(FeatureId.of(row.id().toString()), null, row.properties())));
+                .map(row -> Feature.of(FeatureId.of(Keys.of(row.id())), null, row.properties())));
   }
 
   static void sendFile(Exchange exchange, Question question) {

@@ -8,6 +8,7 @@ import dev.terrella.server.json.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -42,11 +43,11 @@ final class Views {
     List<Object> sketches = new ArrayList<>();
     overview
         .sketches()
-        .forEach((id, sketch) -> sketches.add(List.of(id.toString(), json(sketch, decimals))));
+        .forEach((id, sketch) -> sketches.add(List.of(Keys.of(id), json(sketch, decimals))));
     exchange.replyJson(Json.TYPE, Json.object("clusters", clusters, "sketches", sketches));
   }
 
-  static Object json(Overview.Sketch sketch, int decimals) {
+  static Map<String, Object> json(Overview.Sketch sketch, int decimals) {
     Numerals points = new Numerals(decimals);
     List<Numerals> lines = new ArrayList<>();
     List<Numerals> rings = new ArrayList<>();

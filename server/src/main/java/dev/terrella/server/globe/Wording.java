@@ -1,6 +1,7 @@
 package dev.terrella.server.globe;
 
 import dev.terrella.Distance;
+import dev.terrella.server.json.GeoJson;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +95,9 @@ final class Wording {
     } else if (relation.equals("intersects")) {
       return within(shape, 0);
     }
-    String test = "S_" + relation.toUpperCase(Locale.ROOT) + "(geom, " + question.shape + ")";
+    String geom = GeoJson.geometryName("geom", question.layer.properties().keySet());
+    String test =
+        "S_" + relation.toUpperCase(Locale.ROOT) + "(" + geom + ", " + question.shape + ")";
     return "CQL2(" + quoted('\'', test) + ")";
   }
 

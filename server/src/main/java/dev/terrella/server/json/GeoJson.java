@@ -10,6 +10,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -18,6 +19,14 @@ public final class GeoJson {
   public static final String TYPE = "application/geo+json";
 
   private GeoJson() {}
+
+  /** Returns a name for the geometry that no property hides. CQL2 takes these in any case. */
+  public static String geometryName(String usual, Set<String> properties) {
+    return Stream.of(usual, "geom", "geometry", "GEOM", "GEOMETRY", "Geom", "Geometry")
+        .filter(name -> !properties.contains(name))
+        .findFirst()
+        .orElse(usual);
+  }
 
   /** Streams a collection, whose other members come first. */
   public static void writeCollection(

@@ -31,7 +31,7 @@ function marksOf(outcomes) {
   return Object.entries(OUTCOMES).map(([name, label]) => {
     const { points, ...outcome } = outcomes[name];
     const colour = themeColour(name);
-    const shapeInk = ink(colour, { fill: name.startsWith("accepted") ? 0.3 : 0.14, dot: 0.7 });
+    const shapeInk = ink(colour, { fill: name.startsWith("accepted") ? 0.3 : 0.14, speck: 0.7 });
     return { ...outcome, label, colour, shapeInk, xyz: vectors(points) };
   });
 }
@@ -117,7 +117,7 @@ export class Answer {
   paint(brush, sketched) {
     brush.figure(this.links, ink(themeColour("accepted-exactly"), { stroke: 0.6 }));
     const inView = this.marks.reduce((sum, mark) => sum + brush.countInView(mark.xyz), 1);
-    const radius = sketched.size ? Math.min(1.2, dotRadius(inView)) : dotRadius(inView);
+    const radius = Math.max(Math.min(1.2, dotRadius(inView)), dotRadius(inView, sketched.size));
     for (const { xyz, ids, colour } of this.marks.toReversed()) {
       brush.dots(xyz, colour, 0.95, (i) => (sketched.has(ids[i]) ? 0 : radius));
     }

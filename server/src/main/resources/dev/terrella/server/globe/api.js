@@ -7,6 +7,12 @@
  */
 
 /**
+ * The server marks a string id, to tell it from the integer of the same digits.
+ * @param {Row} row
+ */
+export const idOf = (row) => row.id.replace(/^'/, "");
+
+/**
  * Keeps the digits of a property's integer that a double would round.
  * @param {string} _name
  * @param {unknown} value

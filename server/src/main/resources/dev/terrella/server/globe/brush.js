@@ -2,8 +2,8 @@
 
 /**
  * @typedef {import("./figures.js").Figure} Figure
- * @typedef {{colour: string, fill: number, stroke: number, width: number, dot: number}} Ink
- *   The fill and the stroke are opacities, and a line's width and a dot's radius are in pixels.
+ * @typedef {{colour: string, fill: number, stroke: number, width: number, dot: number, speck: number}} Ink
+ *   The fill and the stroke are opacities, and a line's width and the radii of a dot and a speck are in pixels.
  */
 
 export class Brush {
@@ -43,7 +43,11 @@ export class Brush {
   figure(figure, ink) {
     const { pen, camera } = this;
     // Specks are slow, and thousands of them would blot out the shape that they are holes in.
-    const leastPixels = this.hurried ? 2.5 : figure.rings.length > 2000 ? 1.2 : 0;
+    const leastPixels = this.hurried
+      ? 2.5
+      : figure.rings.length + figure.lines.length > 2000
+        ? 1.2
+        : 0;
     let vertices = 0;
     for (const chains of [figure.rings, figure.lines]) {
       const filled = chains === figure.rings;
@@ -52,9 +56,11 @@ export class Brush {
       pen.beginPath();
       if (inverted) d3.geoPath(camera.projection, pen)({ type: "Sphere" });
       for (const chain of chains) vertices += chain.trace(pen, camera, leastPixels);
-      this.#apply(ink, filled);
+      this.#apply(filled && figure.seamed ? { ...ink, stroke: 0 } : ink, filled);
     }
-    if (figure.points.length) this.dots(figure.points, ink.colour, ink.stroke, () => ink.dot);
+    // Beside a shape's other parts, a point is one that is too small to draw.
+    const dot = figure.rings.length + figure.lines.length ? Math.min(ink.dot, ink.speck) : ink.dot;
+    if (figure.points.length) this.dots(figure.points, ink.colour, ink.stroke, () => dot);
     return vertices;
   }
 
@@ -106,11 +112,14 @@ export const ink = (colour, changes) => ({
   stroke: 1,
   width: 1,
   dot: 3.5,
+  speck: 3.5,
   ...changes,
 });
 
 /**
  * Returns a radius at which some dots in view neither vanish nor run together.
  * @param {number} count
+ * @param {number} shapes how many are drawn beside them, each of which crowds as 40 dots do
  */
-export const dotRadius = (count) => Math.max(0.75, Math.min(4, 11 / count ** 0.27));
+export const dotRadius = (count, shapes = 0) =>
+  Math.max(0.75, Math.min(4, 11 / (count + 40 * shapes) ** 0.27));

@@ -1,13 +1,13 @@
 // The card that shows the properties of the features at a place, or of a row of the table.
 
-import { get, latestOnly, post } from "./api.js";
+import { get, idOf, latestOnly, post } from "./api.js";
 import { ink } from "./brush.js";
 import { EARTH_METRES } from "./camera.js";
 import { byId, inked, make, shown } from "./dom.js";
 import { figure } from "./figures.js";
 
 /**
- * @typedef {import("./layers.js").Layer} Layer
+ * @typedef {import("./layer.js").Layer} Layer
  * @typedef {{layer: Layer, row: import("./api.js").Row}} Picked
  */
 
@@ -83,7 +83,7 @@ export class Card {
           make("dd", {}, shown(value)),
         ]);
         return [
-          inked(make("h3", {}, `${layer.name} · ${row.id}`), layer.colour),
+          inked(make("h3", {}, `${layer.name} · ${idOf(row)}`), layer.colour),
           make("dl", {}, ...terms),
         ];
       }),

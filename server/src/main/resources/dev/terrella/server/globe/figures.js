@@ -4,8 +4,9 @@ import { unit } from "./camera.js";
 
 /**
  * @typedef {import("./camera.js").Camera} Camera
- * @typedef {{points: Float64Array, lines: Chain[], rings: Chain[], inverted?: boolean}} Figure
+ * @typedef {{points: Float64Array, lines: Chain[], rings: Chain[], inverted?: boolean, seamed?: boolean}} Figure
  *   Its area is its rings' smaller sides by the even-odd rule, or if inverted all the rest.
+ *   Seamed rings are only filled, as another figure has the area's true edges.
  */
 
 /**
@@ -101,10 +102,11 @@ export class Chain {
   }
 }
 
-/** @type {(parts: {points?: number[], lines?: number[][], rings?: number[][], inverted?: boolean}) => Figure} */
-export const figure = ({ points = [], lines = [], rings = [], inverted }) => ({
+/** @type {(parts: {points?: number[], lines?: number[][], rings?: number[][], inverted?: boolean, seamed?: boolean}) => Figure} */
+export const figure = ({ points = [], lines = [], rings = [], inverted, seamed }) => ({
   points: vectors(points),
   lines: lines.map((line) => new Chain(line, false)),
   rings: rings.map((ring) => new Chain(ring, true)),
   inverted,
+  seamed,
 });

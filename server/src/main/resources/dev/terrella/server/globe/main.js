@@ -11,7 +11,7 @@ import { byId, report, themeColour, typed } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { figure } from "./figures.js";
 import { followGestures } from "./gestures.js";
-import { listLayers } from "./layers.js";
+import { listLayers, refreshLayers } from "./layers.js";
 import { startPainter } from "./painter.js";
 import { addHole, askAbout, readQuestion, startQuestion, writeQuestion } from "./question.js";
 import { showPlace, showScale } from "./readout.js";
@@ -19,7 +19,7 @@ import { showResults } from "./table.js";
 
 const LAYERS_AT_FIRST = 4;
 
-/** @type {import("./layers.js").Layer[]} */
+/** @type {import("./layer.js").Layer[]} */
 let layers = [];
 /** @type {import("./api.js").Fields} */
 let question = {};
@@ -53,7 +53,10 @@ function paint(brush) {
   for (const part of outline)
     brush.figure(
       part,
-      ink(themeColour("window"), { fill: 0.06, width: part.rings.length > 50 ? 0.7 : 1.4 }),
+      ink(themeColour("window"), {
+        fill: 0.06,
+        width: part.rings.length + part.lines.length > 50 ? 0.7 : 1.4,
+      }),
     );
   if (asked) answer?.paint(brush, asked.view.sketches);
   card.paint(brush);
@@ -97,6 +100,7 @@ async function ask(fields) {
     if (fields.shape?.trim())
       outline = (await post("globe/shape", { shape: fields.shape }, signal)).parts.map(figure);
     if (layer) {
+      await refreshLayers(layers);
       const reply = await post("globe/answer", fields, signal);
       const rows = await post("globe/rows", fields, signal);
       answer = new Answer(fields, reply);

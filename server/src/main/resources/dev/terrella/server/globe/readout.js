@@ -16,7 +16,7 @@ export function showScale({ scale }) {
   byId("scale").textContent = metres < 1000 ? `${metres} m` : `${grouped(metres / 1000)} km`;
 }
 
-/** @type {(place: import("./api.js").Pair | null, camera: Camera, layers: import("./layers.js").Layer[]) => void} */
+/** @type {(place: import("./api.js").Pair | null, camera: Camera, layers: import("./layer.js").Layer[]) => void} */
 export function showPlace(place, camera, layers) {
   const words = [];
   if (place) {

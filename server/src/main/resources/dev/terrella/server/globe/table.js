@@ -1,6 +1,6 @@
 // The drawer under the globe: the table of results, its tabs, and the downloads.
 
-import { post } from "./api.js";
+import { idOf, post } from "./api.js";
 import { byId, make, report, shown } from "./dom.js";
 
 /**
@@ -72,7 +72,7 @@ function fill(rows, onPick) {
     ...rows.map((row) => {
       const values = new Map(Object.entries(row.properties));
       const cells = names.map((name) => make("td", {}, shown(values.get(name))));
-      const id = make("td", {}, make("button", { title: "Show on the globe" }, row.id));
+      const id = make("td", {}, make("button", { title: "Show on the globe" }, idOf(row)));
       return make("tr", { onclick: () => onPick(row) }, id, ...cells);
     }),
   );

@@ -179,6 +179,9 @@ final class Aggregates {
 
     @Override
     public void add(Arguments row) {
+      if (row.orNull(row.size() - 1) == null) {
+        return;
+      }
       double x = row.real(0);
       double y = row.real(row.size() - 1);
       double dx = x - meanX;
@@ -205,7 +208,7 @@ final class Aggregates {
   private static final class Listed implements Accumulator {
     private final BiFunction<List<Object>, Object, Object> finish;
     private final List<Object> values = new ArrayList<>();
-    private Object setting = "";
+    private @Nullable Object setting = "";
 
     Listed(BiFunction<List<Object>, Object, Object> finish) {
       this.finish = finish;
@@ -214,12 +217,12 @@ final class Aggregates {
     @Override
     public void add(Arguments row) {
       values.add(row.orNull(0));
-      setting = row.size() > 1 ? row.value(1) : setting;
+      setting = row.size() > 1 ? row.orNull(1) : setting;
     }
 
     @Override
     public @Nullable Object result() {
-      return values.isEmpty() ? null : finish.apply(values, setting);
+      return values.isEmpty() || setting == null ? null : finish.apply(values, setting);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.terrella.sql.function;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.terrella.Earth;
@@ -20,6 +21,11 @@ public final class Arguments {
 
   public Arguments(@Nullable Object[] values) {
     this.values = values;
+  }
+
+  /** Returns a copy of the first values. */
+  public @Nullable Object[] first(int count) {
+    return Arrays.copyOf(values, count);
   }
 
   int size() {

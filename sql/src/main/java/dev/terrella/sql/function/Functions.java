@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of functions by name, which chooses among the forms of one. */
 public final class Functions {
+  private static final Set<String> OPERATORS =
+      Set.of("not", "in", "in_array", "like", "ilike", "is_null", "is_true", "is_distinct_from", "item", "array_of");
+
   private static final Functions SPATIAL = new Functions();
 
   static {
@@ -85,6 +88,15 @@ public final class Functions {
     return Collections.unmodifiableSet(byName.keySet());
   }
 
+  /** Returns every form that is called by its name, and not written as an operator. */
+  public List<Definition> named() {
+    return byName.values().stream().flatMap(List::stream).filter(form -> !isOperator(form.name())).toList();
+  }
+
+  private static boolean isOperator(String name) {
+    return !Character.isLetter(name.charAt(0)) || OPERATORS.contains(name);
+  }
+
   public List<Definition> forms(String name) {
     return byName.getOrDefault(name, List.of());
   }
@@ -128,10 +140,8 @@ public final class Functions {
         arguments.stream().distinct().map(SqlType::toString).collect(Collectors.joining(" and "));
     if (forms(name).isEmpty()) {
       return unknown(name);
-    } else if (!Character.isLetter(name.charAt(0))
-        || forms(name).get(0).signature().text().contains("same")) {
-      return SqlError.State.WRONG_TYPE.error(
-          name.toUpperCase(Locale.ROOT) + " does not take " + arguments.size() + " of " + given);
+    } else if (isOperator(name)) {
+      return SqlError.State.WRONG_TYPE.error(name.toUpperCase(Locale.ROOT).replace('_', ' ') + " does not apply to " + given);
     }
     return SqlError.State.NO_FUNCTION.error(
         (forms(name).get(0).signature().spelling() + " does not take ")
@@ -144,7 +154,7 @@ public final class Functions {
 
   public SqlError unknown(String name) {
     List<String> spellings =
-        byName.values().stream().map(forms -> forms.get(0).signature().spelling()).toList();
+        named().stream().map(form -> form.signature().spelling()).toList();
     return SqlError.State.NO_FUNCTION.error(
         "there is no function " + SqlError.quote(name) + Spelling.hint(spellings, name));
   }

@@ -41,6 +41,7 @@ public final class SqlError extends RuntimeException {
     DUPLICATE_COLUMN("42701"),
     NO_COLUMN("42703"),
     NO_OBJECT("42704"),
+    NOT_GROUPED("42803"),
     WRONG_TYPE("42804"),
     NO_FUNCTION("42883"),
     NO_TABLE("42P01"),

@@ -1,0 +1,181 @@
+package dev.terrella.sql.calcite;
+
+import java.util.ArrayList;
+import dev.terrella.sql.operator.Calls;
+import dev.terrella.sql.value.Casts;
+import dev.terrella.sql.run.Expr;
+import java.util.function.Function;
+import dev.terrella.sql.function.Functions;
+import java.util.List;
+import java.util.Locale;
+import dev.terrella.sql.operator.Logic;
+import org.jspecify.annotations.Nullable;
+import dev.terrella.sql.text.QueryText;
+import org.apache.calcite.sql.fun.SqlBetweenOperator;
+import org.apache.calcite.sql.SqlCall;
+import org.apache.calcite.sql.fun.SqlCase;
+import org.apache.calcite.sql.SqlDataTypeSpec;
+import dev.terrella.sql.value.SqlError;
+import org.apache.calcite.sql.SqlFunction;
+import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.fun.SqlLikeOperator;
+import org.apache.calcite.sql.SqlNode;
+import org.apache.calcite.sql.SqlNodeList;
+import org.apache.calcite.sql.SqlNumericLiteral;
+import org.apache.calcite.sql.SqlOperator;
+import org.apache.calcite.sql.util.SqlShuttle;
+import org.apache.calcite.sql.fun.SqlStdOperatorTable;
+import dev.terrella.sql.value.SqlType;
+import java.util.stream.Stream;
+import dev.terrella.sql.text.TypeName;
+import dev.terrella.sql.step.Windowed;
+import static java.util.Objects.requireNonNull;
+
+/** Puts our functions and operators in the place of Calcite's, and refuses every other function. */
+final class Substitution extends SqlShuttle {
+  private final QueryText text;
+  private final List<SqlType> parameters;
+
+  /** The first parameter is the time of the statement. */
+  Substitution(QueryText text, List<SqlType> parameters) {
+    this.text = text;
+    this.parameters = parameters;
+  }
+
+  private int offset(SqlNode node) {
+    return text.origin(node.getParserPosition().getColumnNum() - 1).offset();
+  }
+
+  private static boolean calls(SqlNode node, String name) {
+    return node instanceof SqlCall call && call.getOperator().getName().equals(name);
+  }
+
+  private static int numberIn(SqlNode call) {
+    return call instanceof SqlCall given && given.operandCount() == 1 && given.operand(0) instanceof SqlNumericLiteral number ? number.intValue(true) : -1;
+  }
+
+  private Object constant(int index, SqlNode place) {
+    if (index < 0 || index >= text.constants().size()) {
+      throw SqlError.State.SYNTAX.at(offset(place), "a name cannot start with $");
+    }
+    return text.constants().get(index);
+  }
+
+  @Override
+  public @Nullable SqlNode visit(SqlCall given) {
+    if (calls(given, "||") && given.operand(0) instanceof SqlCall left && calls(left, "||") && calls(left.operand(1), QueryText.INFIX)) {
+      String name = constant(numberIn(left.operand(1)), given).toString();
+      List<SqlNode> sides = Stream.<SqlNode>of(left.operand(0), given.operand(1)).map(side -> requireNonNull(side.accept(this))).toList();
+      return function(name, given, name.equals("timezone") ? List.of(sides.get(1), sides.get(0)) : sides);
+    }
+    SqlCall call = (SqlCall) requireNonNull(super.visit(given));
+    SqlOperator operator = call.getOperator();
+    List<SqlNode> operands = call.getOperandList();
+    return switch (call.getKind()) {
+      case EQUALS, LESS_THAN, LESS_THAN_OR_EQUAL, GREATER_THAN, GREATER_THAN_OR_EQUAL, PLUS, MINUS, TIMES, DIVIDE, MOD, MINUS_PREFIX ->
+          function(operator.getName(), call, operands);
+      case NOT_EQUALS -> function("<>", call, operands);
+      case PLUS_PREFIX -> operands.get(0);
+      case IS_DISTINCT_FROM, IS_NOT_DISTINCT_FROM ->
+          negated(call.getKind() == SqlKind.IS_NOT_DISTINCT_FROM, function("is_distinct_from", call, operands));
+      case LIKE -> {
+        SqlLikeOperator like = (SqlLikeOperator) operator;
+        yield negated(like.isNegated(), function(like.isCaseSensitive() ? "like" : "ilike", call, operands));
+      }
+      case BETWEEN -> between(call);
+      case IN, NOT_IN ->
+          operands.get(1) instanceof SqlNodeList items
+              ? negated(call.getKind() == SqlKind.NOT_IN, function("in", call, Stream.concat(Stream.of(operands.get(0)), items.stream()).toList()))
+              : call;
+      case CASE -> choice((SqlCase) call);
+      case CAST -> cast(call);
+      case ARRAY_VALUE_CONSTRUCTOR -> function("array_of", call, operands);
+      case ITEM -> function("item", call, operands);
+      case ARRAY_QUERY_CONSTRUCTOR -> call;
+      case SIMILAR, MATCH_RECOGNIZE, TABLESAMPLE, COLLECTION_TABLE, SNAPSHOT, PIVOT, UNPIVOT, IGNORE_NULLS, WITHIN_DISTINCT ->
+          throw SqlError.State.UNSUPPORTED.at(offset(call), operator.getName() + " is not supported");
+      default -> operator instanceof SqlFunction || calls(call, "||") ? named(call) : call;
+    };
+  }
+
+  private SqlNode named(SqlCall call) {
+    String name = call.getOperator().getName().toLowerCase(Locale.ROOT);
+    List<SqlNode> operands = call.getOperandList();
+    int number = numberIn(call);
+    if (name.equals(QueryText.CONSTANT)) {
+      Object value = constant(number, call);
+      return own(name + number, call, List.of(), none -> new Expr.Constant(value, SqlType.of(value)));
+    } else if (name.equals(QueryText.PARAMETER) && number >= 0 && number < parameters.size()) {
+      return own(name + number, call, List.of(), none -> parameter(number, parameters));
+    } else if (name.equals("count") || name.equals("grouping") || Windowed.FUNCTIONS.contains(name)) {
+      return call;
+    } else if (Functions.all().forms(name).isEmpty()) {
+      throw Functions.all().unknown(call.getOperator().getName()).near(offset(call));
+    } else if (Functions.all().isAggregate(name, operands.size()) && !(name.startsWith("st_") && isArray(operands.get(0)))) {
+      return new OwnAggregate(name, offset(call)).createCall(call.getFunctionQuantifier(), call.getParserPosition(), operands);
+    }
+    return function(name, call, operands);
+  }
+
+  static Expr parameter(int number, List<SqlType> types) {
+    return new Expr.Slot(number, types.get(number), number == 0 ? "now()" : "$" + number, false);
+  }
+
+  /** Types are not known yet, so ST_Union and its like go by how their argument is written. */
+  private static boolean isArray(SqlNode argument) {
+    return calls(argument, "array_of") || calls(argument, "array_agg") || argument.getKind() == SqlKind.ARRAY_QUERY_CONSTRUCTOR
+        || (argument.getKind() == SqlKind.WITHIN_GROUP && isArray(((SqlCall) argument).operand(0)));
+  }
+
+  private SqlNode own(String name, SqlCall place, List<SqlNode> operands, Function<List<Expr>, Expr> builder) {
+    if (operands.stream().anyMatch(operand -> operand.getKind() == SqlKind.ROW)) {
+      throw SqlError.State.UNSUPPORTED.at(offset(place), "a row of values can only be compared with a subquery, by IN");
+    }
+    return new OwnFunction(name, builder, offset(place)).createCall(place.getParserPosition(), operands);
+  }
+
+  private SqlNode function(String name, SqlCall place, List<SqlNode> operands) {
+    return own(name, place, operands, given -> Calls.function(name, given));
+  }
+
+  private static SqlNode negated(boolean negates, SqlNode condition) {
+    return negates ? SqlStdOperatorTable.NOT.createCall(condition.getParserPosition(), condition) : condition;
+  }
+
+  private SqlNode between(SqlCall call) {
+    SqlBetweenOperator between = (SqlBetweenOperator) call.getOperator();
+    boolean symmetric = between.flag == SqlBetweenOperator.Flag.SYMMETRIC;
+    return negated(between.isNegated(), own("between " + between.flag, call, call.getOperandList(), given -> {
+      Expr inOrder = within(given.get(0), given.get(1), given.get(2));
+      return symmetric ? Calls.joined(Logic.OR, List.of(inOrder, within(given.get(0), given.get(2), given.get(1)))) : inOrder;
+    }));
+  }
+
+  private static Expr within(Expr value, Expr low, Expr high) {
+    return Calls.joined(Logic.AND, List.of(Calls.function(">=", value, low), Calls.function("<=", value, high)));
+  }
+
+  /** The parser has turned CASE x WHEN y into CASE WHEN x = y. */
+  private SqlNode choice(SqlCase call) {
+    List<SqlNode> operands = new ArrayList<>();
+    for (int i = 0; i < call.getWhenOperands().size(); i++) {
+      operands.add(call.getWhenOperands().get(i));
+      operands.add(call.getThenOperands().get(i));
+    }
+    operands.add(requireNonNull(call.getElseOperand()));
+    return own("case", call, operands, Calls::choice);
+  }
+
+  private SqlNode cast(SqlCall call) {
+    String name = call.operand(1) instanceof SqlDataTypeSpec spec ? spec.getTypeName().toString() : "";
+    if (!name.matches("\\$\\d{1,9}") || !(constant(Integer.parseInt(name.substring(1)), call) instanceof TypeName to)) {
+      throw SqlError.State.UNSUPPORTED.at(offset(call), "this kind of cast is not supported");
+    }
+    return own("cast" + name, call, List.of(call.<SqlNode>operand(0)), given -> {
+      if (!Casts.exists(given.get(0).type(), to.type())) {
+        throw SqlError.State.WRONG_TYPE.error("cannot cast " + given.get(0).type() + " to " + to.type());
+      }
+      return Calls.cast(given.get(0), to);
+    });
+  }
+}

@@ -1,0 +1,109 @@
+package dev.terrella.sql.table;
+
+import dev.terrella.Spelling;
+import dev.terrella.sql.value.SqlError;
+import java.util.ArrayList;
+import dev.terrella.Feature;
+import dev.terrella.FeatureId;
+import dev.terrella.sql.value.Geography;
+import org.locationtech.jts.geom.Geometry;
+import dev.terrella.Layer;
+import dev.terrella.LayerSchema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import dev.terrella.sql.value.SqlType;
+import java.util.TreeSet;
+
+/**
+ * A layer as a table of id, its properties and geom.
+ *
+ * @param size the number of rows, for estimates
+ */
+public record Table(String name, LayerSchema schema, List<Column> columns, long size) {
+  public static final String ID = "id";
+  public static final String GEOM = "geom";
+
+  public static Table of(Layer layer) {
+    LayerSchema schema = layer.schema();
+    List<Column> columns = new ArrayList<>();
+    columns.add(
+        new Column(
+            ID, null, schema.hasStringIds() ? SqlType.TEXT : SqlType.BIGINT,
+            schema.hasStringIds() && schema.hasIntegerIds() ? Column.Storage.MIXED : Column.Storage.FAITHFUL));
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(List.of(ID, GEOM, ""));
+    schema.properties().forEach((property, classes) -> columns.add(Column.of(freeName(property, taken), property, classes)));
+    columns.add(new Column(GEOM, null, SqlType.GEOGRAPHY, Column.Storage.FAITHFUL));
+    return new Table(layer.name(), schema, List.copyOf(columns), layer.size());
+  }
+
+  /** Takes a name, with underscores after it until it is free. */
+  public static String freeName(String wanted, Set<String> taken) {
+    String name = wanted;
+    while (!taken.add(name)) {
+      name += "_";
+    }
+    return name;
+  }
+
+  /** Returns the layers that a name may mean: the one so spelled, or else those in any letter case. */
+  public static List<String> named(String name, List<String> layers) {
+    return layers.contains(name) ? List.of(name) : layers.stream().filter(name::equalsIgnoreCase).toList();
+  }
+
+  public static SqlError missing(String name, List<String> layers) {
+    return SqlError.State.NO_TABLE.error(
+        "there is no table " + SqlError.quote(name) + (layers.isEmpty() ? "; the database has none" : Spelling.hint(layers, name)));
+  }
+
+  /** Returns the index of a column that must be there. */
+  public int expect(String column) {
+    int index = indexOf(column);
+    if (index < 0) {
+      throw SqlError.State.NO_COLUMN.error(
+          "there is no column " + SqlError.quote(column) + " in " + SqlError.quote(name) + Spelling.hint(columns.stream().map(Column::name).toList(), column));
+    }
+    return index;
+  }
+
+  public int geom() {
+    return columns.size() - 1;
+  }
+
+  /** Returns the index of a column, in any letter case, or -1. */
+  public int indexOf(String column) {
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).name().equalsIgnoreCase(column)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Tells whether the engine finds a column's values with no scan. */
+  public boolean isIndexed(int column) {
+    String property = columns.get(column).property();
+    return property == null || schema.orderedProperties().contains(property);
+  }
+
+  /** Returns the name of a column's index. Names are not stored, so it is PostgreSQL's default. */
+  public String indexName(Column column) {
+    return name + "_" + column.name() + "_idx";
+  }
+
+  public Object shown(FeatureId id) {
+    return id.isInteger() && columns.get(0).type() == SqlType.BIGINT ? (Object) id.asLong() : id.toString();
+  }
+
+  public static @Nullable Geography shapeOf(Feature feature) {
+    Geometry geometry = feature.geometry();
+    return geometry == null ? null : Geography.of(geometry, feature.rules());
+  }
+
+  /** Returns the value of a column for a feature. */
+  public @Nullable Object value(Feature feature, int index) {
+    Column column = columns.get(index);
+    return index == 0 ? shown(feature.id()) : index == geom() ? shapeOf(feature) : column.shown(feature.properties().get(column.property()));
+  }
+}

@@ -32,10 +32,19 @@
       <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- Late on the class path, whose jars are opened as they are needed: only "serve" pays. -->
+    <!-- Late on the class path, whose jars are opened as they are needed: no other command pays. -->
     <dependency>
       <groupId>dev.terrella</groupId>
       <artifactId>terrella-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.terrella</groupId>
+      <artifactId>terrella-sql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-reader</artifactId>
+      <version>4.6.0</version>
     </dependency>
   </dependencies>
 

@@ -44,7 +44,7 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>com.jayway.jsonpath</groupId>
+          <groupId>net.minidev</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
@@ -73,7 +73,7 @@
         </exclusion>
         <exclusion>
           <groupId>org.codehaus.janino</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>janino</artifactId>
         </exclusion>
         <exclusion>
           <groupId>com.google.protobuf</groupId>

@@ -18,6 +18,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.orbisgis</groupId>
+      <artifactId>h2gis</artifactId>
+      <version>2.2.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.terrella</groupId>
       <artifactId>terrella-formats</artifactId>
     </dependency>

@@ -10,7 +10,8 @@ java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || {
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
 terminals=
-[ ! -t 1 ] || terminals=1
+[ ! -t 0 ] || terminals=0
+[ ! -t 1 ] || terminals=${terminals}1
 [ ! -t 2 ] || terminals=${terminals}2
 
 set -f
@@ -19,10 +20,10 @@ flags="-XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=war
 flags="$flags -Dsun.misc.unsafe.memory.access=allow"
 
 # The optimising compiler takes seconds to pay for itself, so it is kept for long work: a join, a
-# server, or an input of unknown size or of more than 300 MB.
+# server, SQL, or an input of unknown size or of more than 300 MB.
 is_long() {
   case ${1:-} in
-    join | serve) return 0 ;;
+    join | serve | sql) return 0 ;;
     load) [ $# -lt 3 ] || shift 3 ;;
     export | compact | check | index) shift ;;
     *) return 1 ;;
@@ -48,7 +49,7 @@ rehearse() (
   mkdir -p "$cache" && work=$(mktemp -d "$cache/new.XXXXXX") || exit 0
   trap 'rm -rf "$work"' EXIT
   trap 'exit 1' HUP INT TERM
-  "$java" $flags -XX:ArchiveClassesAtExit="$work/classes" -Dterrella.rehearsal="$work" -jar "$jar" ||
+  "$java" $flags -XX:ArchiveClassesAtExit="$work/classes" -Dterrella.rehearsal="$work" -jar "$jar" $kind ||
     rm -f "$work/classes"
   [ -f "$work/classes" ] || : >"$work/classes"
   mv -f "$work/classes" "$archive"
@@ -56,7 +57,9 @@ rehearse() (
 
 cache=$terrella_home/cache
 [ -w "$terrella_home" ] || cache=${XDG_CACHE_HOME:-${HOME:-}/.cache}/terrella
-archive=$cache/classes
+kind=
+[ "${1:-}" != sql ] || kind=sql
+archive=$cache/classes$kind
 for word in $(ls -Li "$java" "$jar"); do
   case $word in *[!0-9]*) ;; *) archive=$archive-$word ;; esac
 done

@@ -57,6 +57,7 @@ enum Command {
   DELETE("DB LAYER ID...", "Remove features by id: all of them or none."),
   INDEX("DB LAYER PROPERTY", "Index a property, to speed up conditions and order."),
   EXPORT("DB LAYER [FILE]", "Write a whole layer to a file, or to standard output."),
+  SQL("DB [STATEMENT]", "Run SQL: a statement, a script from a pipe, or a shell."),
   SERVE("DB", "Serve a database as OGC API - Features, and as a globe to explore."),
   INFO("DB [LAYER]", "Describe the layers: counts, extents, properties and trees."),
   CHECK("DB", "Verify every checksum and invariant."),
@@ -107,7 +108,7 @@ enum Command {
     if (this == LOAD || operands.contains("SHAPE")) {
       options.addAll(Option.READING);
     }
-    if (List.of(LOAD, PUT, DELETE, INDEX, COMPACT, DROP).contains(this)) {
+    if (List.of(LOAD, PUT, DELETE, INDEX, SQL, COMPACT, DROP).contains(this)) {
       options.add(Option.WAIT);
     }
     options.add(Option.VERBOSE);
@@ -167,6 +168,7 @@ enum Command {
       case DELETE -> List.of(STRING_IDS);
       case INDEX -> List.of(ORDERED, Option.DROP);
       case EXPORT -> List.of(FORMAT);
+      case SQL -> List.of(FORMAT, OUTPUT);
       case SERVE ->
           List.of(
               Option.PORT, Option.HOST, Option.ALLOW_HOST, Option.ALLOW_ORIGIN, Option.TIME_LIMIT);
@@ -190,6 +192,7 @@ enum Command {
       case DELETE -> ById.delete(arguments, terminal);
       case INDEX -> Upkeep.index(arguments, terminal);
       case EXPORT -> Upkeep.export(arguments, terminal);
+      case SQL -> Sql.run(arguments, terminal);
       case SERVE -> Serving.run(arguments, terminal);
       case INFO -> Info.run(arguments, terminal);
       case CHECK -> Upkeep.check(arguments, terminal);

@@ -122,6 +122,10 @@ final class Help {
               "world.terrella cities country --drop");
       case EXPORT -> List.of("world.terrella cities cities.gpkg");
       case INFO, CHECK, COMPACT -> List.of("world.terrella");
+      case SQL ->
+          List.of(
+              "world.terrella 'SELECT name FROM cities ORDER BY geom <-> ST_Point(10, 60) LIMIT 3'",
+              "world.terrella 'SELECT id, ST_Buffer(geom, 500) FROM cities' --output near.gpkg");
       case SERVE -> List.of("world.terrella --port 8000");
       case BACKUP -> List.of("world.terrella copy.terrella");
       case SALVAGE -> List.of("world.terrella saved.terrella");

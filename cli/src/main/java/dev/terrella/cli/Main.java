@@ -18,7 +18,7 @@ public final class Main {
     System.setProperty("chronicle.announcer.disable", "true");
     String rehearsal = System.getProperty("terrella.rehearsal");
     if (rehearsal != null) {
-      Rehearsal.run(Path.of(rehearsal), Terminal.ofProcess());
+      Rehearsal.run(Path.of(rehearsal), List.of(words).contains("sql"), Terminal.ofProcess());
       return;
     }
     System.exit(run(List.of(words), Terminal.ofProcess()));

@@ -57,6 +57,36 @@ final class Output {
     return format.equals(IDS);
   }
 
+  boolean isFile() {
+    return file != null;
+  }
+
+  boolean isTable() {
+    return file == null && format.equals(TABLE);
+  }
+
+  boolean isDelimited() {
+    return file == null && format.endsWith("sv");
+  }
+
+  /** Prints rows, if the format {@link #isDelimited}, and returns their number. */
+  long rows(List<String> names, Iterator<? extends List<?>> rows) {
+    return FeatureFiles.writeRows(terminal.out, fileFormat(), names, rows);
+  }
+
+  /** As {@link #features}, but a table has just their properties, each in full. */
+  void result(Supplier<Stream<Feature>> rows) {
+    if (isTable()) {
+      Table.print(rows, Table.Cells.WHOLE_PROPERTIES, isAligned(), terminal);
+    } else {
+      features(rows);
+    }
+  }
+
+  private boolean isAligned() {
+    return terminal.showsResults || given != null;
+  }
+
   /** Prints a line for each result, closes the stream, and returns the number of lines. */
   <T> long ids(Stream<T> results, Function<T, String> line) {
     long count = 0;
@@ -81,7 +111,7 @@ final class Output {
     } else if (wantsIds()) {
       return ids(features.get(), feature -> Text.harmless(feature.id().toString()));
     } else if (format.equals(TABLE)) {
-      return Table.print(features, withGeometry, terminal.showsResults || given != null, terminal);
+      return Table.print(features, withGeometry ? Table.Cells.ALL : Table.Cells.PROPERTIES, isAligned(), terminal);
     } else if (!withGeometry) {
       return rows(features.get());
     }
@@ -96,8 +126,7 @@ final class Output {
     }
     names.add(0, id);
     try (features) {
-      return FeatureFiles.writeRows(
-          terminal.out, fileFormat(), names, features.map(this::row).iterator());
+      return rows(names, features.map(this::row).iterator());
     }
   }
 

@@ -42,10 +42,20 @@ final class Rehearsal {
       info|DB
       """;
 
+  private static final String SQL =
+      """
+      load|DB|a|FILE
+      sql|DB|SELECT * FROM a WHERE ST_DWithin(geom, 'POINT(1 1)'::geography, 9e5) AND size > 1 LIMIT 3
+      sql|DB|SELECT name, ST_AsText(geom) FROM a ORDER BY geom <-> ST_Point(0, 0) LIMIT 2|--format|csv
+      sql|DB|SELECT a.name, count(*), avg(b.size) FROM a LEFT JOIN a b ON ST_Within(a.geom, b.geom) GROUP BY 1 ORDER BY 2
+      sql|DB|WITH c AS (SELECT name FROM a) SELECT count(*) FROM a WHERE name IN (SELECT * FROM c)|--format|table
+      sql|DB|UPDATE a SET size = size + 1 WHERE name LIKE 'a%'; INSERT INTO a (id, size) VALUES ('c', -1)
+      """;
+
   private Rehearsal() {}
 
-  /** Works in an empty folder. */
-  static void run(Path folder, Terminal terminal) {
+  /** Works in an empty folder. SQL has an archive of its own, which would slow the other commands. */
+  static void run(Path folder, boolean sql, Terminal terminal) {
     Path file = folder.resolve("a.geojson");
     try {
       Files.writeString(file, FEATURES);
@@ -54,7 +64,7 @@ final class Rehearsal {
     }
     Map<String, String> paths =
         Map.of("FILE", file.toString(), "DB", folder.resolve("a.terrella").toString());
-    for (String line : COMMANDS.lines().toList()) {
+    for (String line : (sql ? SQL : COMMANDS).lines().toList()) {
       List<String> words = new ArrayList<>(List.of(line.split("\\|", -1)));
       words.replaceAll(word -> paths.getOrDefault(word, word));
       Main.dispatch(words, terminal);

@@ -21,25 +21,28 @@ final class Table {
 
   private static final int WIDEST_CELL = 48;
 
-  private final boolean withGeometry;
+  /** What follows the id. */
+  enum Cells { ALL, PROPERTIES, WHOLE_PROPERTIES }
+
+  private final Cells cells;
   private final boolean aligned;
   private final Column id = new Column("id");
   private final Map<String, Column> properties = new LinkedHashMap<>();
   private final Column geometry = new Column("geometry");
   private boolean hasIds;
 
-  private Table(boolean withGeometry, boolean aligned) {
-    this.withGeometry = withGeometry;
+  private Table(Cells cells, boolean aligned) {
+    this.cells = cells;
     this.aligned = aligned;
   }
 
   /** Returns the number of rows. */
   static long print(
       Supplier<Stream<Feature>> features,
-      boolean withGeometry,
+      Cells cells,
       boolean aligned,
       Terminal terminal) {
-    Table table = new Table(withGeometry, aligned);
+    Table table = new Table(cells, aligned);
     List<Feature> held = new ArrayList<>();
     long rows = 0;
     try (Stream<Feature> stream = features.get()) {
@@ -90,7 +93,7 @@ final class Table {
     for (Column column : properties.values()) {
       column.append(line, feature == null ? column.name : feature.properties().get(column.name));
     }
-    if (!withGeometry) {
+    if (cells != Cells.ALL) {
       return aligned
           ? line.toString().stripTrailing()
           : line.substring(0, Math.max(0, line.length() - 1));
@@ -100,7 +103,9 @@ final class Table {
 
   /** Bytes are shown as base64, at any depth. */
   private static @Nullable Object printable(@Nullable Object value) {
-    if (value instanceof List<?> items) {
+    if (value instanceof Geometry shape) {
+      return summary(shape);
+    } else if (value instanceof List<?> items) {
       return items.stream().map(Table::printable).toList();
     } else if (value instanceof Map<?, ?> members) {
       Map<Object, @Nullable Object> shown = new LinkedHashMap<>();
@@ -156,7 +161,7 @@ final class Table {
       } else {
         text = value == null ? "" : Text.harmless(String.valueOf(printable(value)));
       }
-      return aligned ? Text.clipped(text, WIDEST_CELL) : text;
+      return aligned && cells != Cells.WHOLE_PROPERTIES ? Text.clipped(text, WIDEST_CELL) : text;
     }
   }
 }

@@ -45,17 +45,24 @@ final class Terminal {
 
   /** Java cannot tell of each stream whether it is a terminal, so the Unix launcher does. */
   @SuppressWarnings("SystemConsoleNull") // It is null without a terminal, on Java 17 and on 25.
-  static Terminal ofProcess() {
+  private static String terminals() {
     String terminals = System.getProperty("terrella.terminals");
-    if (terminals == null) {
-      terminals = System.console() == null ? "" : "12";
-    }
+    return terminals != null ? terminals : System.console() == null ? "" : "012";
+  }
+
+  static Terminal ofProcess() {
+    String terminals = terminals();
     return new Terminal(
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         terminals.contains("1"),
         terminals.contains("2"));
+  }
+
+  /** Tells whether a person types the input. */
+  boolean readsKeys() {
+    return in.equals(System.in) && terminals().contains("0");
   }
 
   void print(String text) {

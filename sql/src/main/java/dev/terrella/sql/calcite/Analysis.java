@@ -38,8 +38,9 @@ import static java.util.Objects.requireNonNull;
  *
  * @param names of its columns
  * @param counts the parameter that each question mark of a LIMIT or an OFFSET stands for
+ * @param constants of which the edge of a frame names an interval by its index, as so many months
  */
-public record Analysis(RelNode rel, List<String> names, IntFunction<Expr> counts) {
+public record Analysis(RelNode rel, List<String> names, IntFunction<Expr> counts, List<Object> constants) {
   private static final SqlConformance DIALECT =
       new SqlDelegatingConformance(SqlConformanceEnum.BABEL) {
         /** Babel would take any row's value for a column that is not grouped. */
@@ -51,6 +52,11 @@ public record Analysis(RelNode rel, List<String> names, IntFunction<Expr> counts
         @Override
         public SelectAliasLookup isSelectAlias() {
           return SelectAliasLookup.UNSUPPORTED;
+        }
+
+        @Override
+        public boolean isHavingAlias() {
+          return false;
         }
 
         @Override
@@ -94,13 +100,14 @@ public record Analysis(RelNode rel, List<String> names, IntFunction<Expr> counts
       Deque<String> unnamed = Headings.ofUnnamed(parsed);
       SqlNode query = requireNonNull(parsed.accept(new Substitution(text, parameters)));
       CalciteCatalogReader catalog = catalog(tables);
-      SqlValidator validator = SqlValidatorUtil.newValidator(SqlStdOperatorTable.instance(), catalog, CalciteTypes.FACTORY, VALIDATOR);
+      SqlValidator validator = new Validator(catalog, VALIDATOR);
       SqlNode valid = validator.validate(query);
       RelRoot root = converter(validator, catalog).convertQuery(valid, false, true);
       return new Analysis(
           root.project(),
           Headings.of(root.validatedRowType.getFieldNames(), unnamed),
-          mark -> Substitution.parameter(text.parameterOf(mark), parameters));
+          mark -> Substitution.parameter(text.parameterOf(mark), parameters),
+ text.constants());
     } catch (SqlParseException e) {
       throw Mistakes.of(e, text);
     } catch (RuntimeException | AssertionError e) {

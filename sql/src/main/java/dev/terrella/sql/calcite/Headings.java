@@ -44,7 +44,7 @@ final class Headings {
     }
     String name = call.getOperator().getName().toLowerCase(Locale.ROOT);
     return switch (call.getKind()) {
-      case CAST, OVER, FILTER, WITHIN_GROUP -> nameOf(call.operand(0));
+      case ITEM, OVER, FILTER, WITHIN_GROUP -> nameOf(call.operand(0));
       case CASE, EXISTS -> name;
       default -> call.getOperator() instanceof SqlFunction && !name.startsWith("$") ? name : NONE;
     };

@@ -1,5 +1,6 @@
 package dev.terrella.sql.calcite;
 
+import org.apache.calcite.sql.SqlExplainLevel;
 import org.apache.calcite.util.ImmutableBitSet;
 import com.google.common.collect.ImmutableList;
 import org.apache.calcite.rel.metadata.MetadataHandler;
@@ -51,6 +52,11 @@ final class NoMetadata extends RelMetadataQuery {
   @Override
   public ImmutableList<RelCollation> collations(RelNode rel) {
     return ImmutableList.of();
+  }
+
+  @Override
+  public boolean isVisibleInExplain(RelNode rel, SqlExplainLevel level) {
+    return true;
   }
 
   @Override

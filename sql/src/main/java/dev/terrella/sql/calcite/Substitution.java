@@ -68,6 +68,10 @@ final class Substitution extends SqlShuttle {
       List<SqlNode> sides = Stream.<SqlNode>of(left.operand(0), given.operand(1)).map(side -> requireNonNull(side.accept(this))).toList();
       return function(name, given, name.equals("timezone") ? List.of(sides.get(1), sides.get(0)) : sides);
     }
+    if (given.getKind() == SqlKind.ITEM && calls(given.operand(1), QueryText.CONSTANT)
+        && constant(numberIn(given.operand(1)), given) instanceof TypeName to) {
+      return cast(given, requireNonNull(given.operand(0).accept(this)), to);
+    }
     SqlCall call = (SqlCall) requireNonNull(super.visit(given));
     SqlOperator operator = call.getOperator();
     List<SqlNode> operands = call.getOperandList();
@@ -88,7 +92,6 @@ final class Substitution extends SqlShuttle {
               ? negated(call.getKind() == SqlKind.NOT_IN, function("in", call, Stream.concat(Stream.of(operands.get(0)), items.stream()).toList()))
               : call;
       case CASE -> choice((SqlCase) call);
-      case CAST -> cast(call);
       case ARRAY_VALUE_CONSTRUCTOR -> function("array_of", call, operands);
       case ITEM -> function("item", call, operands);
       case ARRAY_QUERY_CONSTRUCTOR -> call;
@@ -166,12 +169,8 @@ final class Substitution extends SqlShuttle {
     return own("case", call, operands, Calls::choice);
   }
 
-  private SqlNode cast(SqlCall call) {
-    String name = call.operand(1) instanceof SqlDataTypeSpec spec ? spec.getTypeName().toString() : "";
-    if (!name.matches("\\$\\d{1,9}") || !(constant(Integer.parseInt(name.substring(1)), call) instanceof TypeName to)) {
-      throw SqlError.State.UNSUPPORTED.at(offset(call), "this kind of cast is not supported");
-    }
-    return own("cast" + name, call, List.of(call.<SqlNode>operand(0)), given -> {
+  private SqlNode cast(SqlCall place, SqlNode value, TypeName to) {
+    return own("cast to " + to, place, List.of(value), given -> {
       if (!Casts.exists(given.get(0).type(), to.type())) {
         throw SqlError.State.WRONG_TYPE.error("cannot cast " + given.get(0).type() + " to " + to.type());
       }

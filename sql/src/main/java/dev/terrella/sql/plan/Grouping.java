@@ -1,5 +1,6 @@
 package dev.terrella.sql.plan;
 
+import dev.terrella.sql.value.SqlError;
 import org.apache.calcite.rel.core.Aggregate;
 import org.apache.calcite.rel.core.AggregateCall;
 import dev.terrella.sql.step.Aggregation;
@@ -58,9 +59,17 @@ final class Grouping {
     }
     Group unplanned = new Group(new Given(List.of(), 0), keys, sets, calls);
     Step input = planner.plan(rel.getInput(), request.only(Expr.columnsOf(unplanned.expressions())));
+    if (input instanceof Project project && calls.stream().anyMatch(call -> isOfOuterRows(call, project))) {
+      throw SqlError.State.UNSUPPORTED.error("an aggregate of only the outer query's columns belongs in the outer query");
+    }
     Group group = new Group(input, keys, sets, calls);
     Step counted = planner.pushesDown && sets.size() == 1 && calls.size() == given.size() && !calls.isEmpty() ? counted(group) : null;
     return Project.of(counted == null ? group : counted, values);
+  }
+
+  private static boolean isOfOuterRows(Aggregation call, Project input) {
+    List<Expr> arguments = call.arguments().stream().map(input::beneath).toList();
+    return Expr.columnsOf(arguments).isEmpty() && arguments.stream().anyMatch(argument -> !argument.outer().isEmpty());
   }
 
   private static boolean isGrouping(AggregateCall call) {

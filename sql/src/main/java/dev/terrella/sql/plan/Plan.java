@@ -14,7 +14,7 @@ import dev.terrella.sql.run.Step;
 public record Plan(Step step, List<String> names, List<SqlType> types, int slots, List<String> warnings) {
   /** With no push-down, the engine only reads whole tables, and every join tests all pairs. */
   public static Plan of(Analysis query, int parameters, boolean pushesDown) {
-    Planner planner = new Planner(query.counts(), parameters, pushesDown);
+    Planner planner = new Planner(query, parameters, pushesDown);
     Step step = planner.plan(query.rel(), Request.all(query.rel(), 1));
     return new Plan(step, query.names(), Translator.types(query.rel()), planner.slots(), List.copyOf(planner.access.warnings));
   }

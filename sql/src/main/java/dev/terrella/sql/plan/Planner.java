@@ -1,5 +1,6 @@
 package dev.terrella.sql.plan;
 
+import dev.terrella.sql.calcite.Analysis;
 import org.apache.calcite.rel.core.Aggregate;
 import java.util.ArrayList;
 import org.apache.calcite.rel.BiRel;
@@ -41,9 +42,9 @@ final class Planner {
   private final Map<String, Expr.Slot> recursions = new HashMap<>();
   private int slots;
 
-  Planner(IntFunction<Expr> counts, int parameters, boolean pushesDown) {
+  Planner(Analysis query, int parameters, boolean pushesDown) {
     this.pushesDown = pushesDown;
-    translator = new Translator(this, counts);
+    translator = new Translator(this, query);
     access = new Finding(pushesDown);
     slots = parameters;
   }

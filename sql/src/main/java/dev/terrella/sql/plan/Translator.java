@@ -1,5 +1,12 @@
 package dev.terrella.sql.plan;
 
+import org.apache.calcite.rel.core.Aggregate;
+import org.apache.calcite.rel.BiRel;
+import java.util.Locale;
+import org.apache.calcite.rel.core.RepeatUnion;
+import dev.terrella.sql.calcite.Analysis;
+import dev.terrella.sql.value.Interval;
+import org.apache.calcite.sql.type.SqlTypeName;
 import java.util.ArrayList;
 import java.util.BitSet;
 import dev.terrella.sql.calcite.CalciteTypes;
@@ -42,12 +49,12 @@ import static java.util.Objects.requireNonNull;
 /** Turns Calcite's expressions into ours, and plans the subqueries in them. */
 final class Translator {
   private final Planner planner;
-  private final IntFunction<Expr> counts;
+  private final Analysis analysis;
   private final Map<CorrelationId, Outer> outerRows = new HashMap<>();
 
-  Translator(Planner planner, IntFunction<Expr> counts) {
+  Translator(Planner planner, Analysis analysis) {
     this.planner = planner;
-    this.counts = counts;
+    this.analysis = analysis;
   }
 
   static List<SqlType> types(RelNode rel) {
@@ -55,11 +62,27 @@ final class Translator {
   }
 
   static List<Expr> columns(RelNode rel) {
-    return rel.getRowType().getFieldList().stream().<Expr>map(Translator::column).toList();
+    return rel.getRowType().getFieldList().stream().<Expr>map(field -> column(rel, field.getIndex())).toList();
   }
 
-  private static Expr.Column column(RelDataTypeField field) {
-    return new Expr.Column(field.getIndex(), CalciteTypes.of(field.getType()), field.getName());
+  private static Expr.Column column(RelNode rel, int index) {
+    return new Expr.Column(index, CalciteTypes.of(rel.getRowType().getFieldList().get(index).getType()), nameOf(rel, index));
+  }
+
+  /** Names a column for EXPLAIN, where Calcite has made a name up. */
+  private static String nameOf(RelNode rel, int index) {
+    String name = rel.getRowType().getFieldNames().get(index);
+    if (rel instanceof BiRel join && !(rel instanceof RepeatUnion)) {
+      int left = join.getLeft().getRowType().getFieldCount();
+      return index < left ? nameOf(join.getLeft(), index) : nameOf(join.getRight(), index - left);
+    } else if (rel instanceof Aggregate group && index >= group.getGroupCount() && name.contains("$")) {
+      return group.getAggCallList().get(index - group.getGroupCount()).getAggregation().getName().toLowerCase(Locale.ROOT);
+    } else if (rel instanceof org.apache.calcite.rel.core.Filter) {
+      return nameOf(rel.getInput(0), index);
+    } else if (rel instanceof org.apache.calcite.rel.core.Project project && name.contains("$")) {
+      return project.getProjects().get(index) instanceof RexInputRef picked ? nameOf(project.getInput(), picked.getIndex()) : "column" + (index + 1);
+    }
+    return name.contains("$") ? "column" + (index + 1) : name;
   }
 
   static Expr constant(RexLiteral literal) {
@@ -72,7 +95,7 @@ final class Translator {
 
   /** Translates a LIMIT or an OFFSET. */
   Expr count(@Nullable RexNode count) {
-    return count == null ? Expr.NULL : count instanceof RexDynamicParam mark ? counts.apply(mark.getIndex()) : constant((RexLiteral) count);
+    return count == null ? Expr.NULL : count instanceof RexDynamicParam mark ? analysis.counts().apply(mark.getIndex()) : constant((RexLiteral) count);
   }
 
   /** Plans something in which some variables stand for an outer row. */
@@ -93,17 +116,20 @@ final class Translator {
   }
 
   Expr of(RexNode node, RelNode owner, Request request, Function<RexOver, Expr> windows) {
+    if (node instanceof RexLiteral edge && edge.getTypeName() == SqlTypeName.INTERVAL_MONTH) {
+      return new Expr.Constant((Interval) analysis.constants().get(RexLiteral.intValue(edge)), SqlType.INTERVAL);
+    }
     SqlType type = CalciteTypes.of(node.getType());
     if (node instanceof RexInputRef column) {
       RelNode input = owner.getInputs().size() == 1 ? owner.getInput(0) : owner;
-      return column(input.getRowType().getFieldList().get(column.getIndex()));
+      return column(input, column.getIndex());
     } else if (node instanceof RexLiteral literal) {
       return constant(literal);
     } else if (node instanceof RexOver over) {
       return Calls.cast(windows.apply(over), type);
     } else if (node instanceof RexFieldAccess field && field.getReferenceExpr() instanceof RexCorrelVariable variable
         && outerRows.containsKey(variable.id)) {
-      return requireNonNull(outerRows.get(variable.id)).slotOf(column(field.getField()));
+      return requireNonNull(outerRows.get(variable.id)).slotOf(new Expr.Column(field.getField().getIndex(), type, field.getField().getName()));
     } else if (!(node instanceof RexCall)) {
       throw SqlError.State.UNSUPPORTED.error("a subquery cannot refer to the outer query from here");
     }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
  * string or parameter is in it, only a call of {@link #CONSTANT} or {@link #PARAMETER} with a number.
  */
 public final class QueryText {
-  /** Its argument is an index of {@link #constants}. A type's name is "$" and such an index. */
+  /** Its argument is an index of {@link #constants}. As a subscript, it is a cast. */
   public static final String CONSTANT = "$constant";
 
   /** Its argument counts the parameters from 1, and 0 is the time of the statement. */
@@ -46,9 +46,9 @@ public final class QueryText {
     text.append(piece).append(' ');
   }
 
-  void addName(Token name) {
-    names.add(name);
-    add(name, name.kind() == Token.Kind.NAME || !name.text().matches("\\w+") ? '"' + name.text().replace("\"", "\"\"") + '"' : name.text());
+  void addWord(Token word, boolean isName) {
+    names.add(word);
+    add(word, isName || !word.text().matches("\\w+") ? '"' + word.text().replace("\"", "\"\"") + '"' : word.text());
   }
 
   void addCall(Token origin, String function, int number) {

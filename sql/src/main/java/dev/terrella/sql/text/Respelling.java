@@ -19,6 +19,14 @@ final class Respelling {
   /** Names of functions that the parser must see as keywords. */
   private static final Set<String> KEYWORDS = Set.of("in", "not", "like", "ilike", "count");
 
+  /** The parser reserves far more words than these, which PostgreSQL lets be names. */
+  private static final Set<String> SYNTAX =
+      Set.of(("all and any array as asc asymmetric between by case cross cube current desc distinct else end escape except exclude exists"
+              + " false fetch filter first following for from full group grouping having ignore ilike in inner intersect is join last lateral left"
+              + " like limit natural next not null nulls offset on only or order outer over partition preceding range recursive right rollup"
+              + " row rows select sets similar some symmetric table then true unbounded union unknown using values when where window with within")
+          .split(" ", -1));
+
   private static final Set<String> AFTER_FROM =
       Set.of("select", "where", "group", "having", "order", "limit", "offset", "fetch", "window");
 
@@ -34,10 +42,15 @@ final class Respelling {
   void list(List<Token> tokens) {
     Tokens in = new Tokens(tokens, tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).offset());
     boolean inFrom = false;
+    boolean lacksFrom = false;
     while (!in.isDone()) {
       Token token = in.peek();
       if (token.kind() == Token.Kind.WORD && !in.peek(-1).is(".")) {
         inFrom = (inFrom && !AFTER_FROM.contains(token.lower())) || (token.is("from") && !in.peek(-1).is("distinct"));
+        if (lacksFrom && token.is("where")) {
+          out.add(token, "FROM (VALUES (0))");
+        }
+        lacksFrom = token.is("select") || (lacksFrom && !inFrom);
         boolean startsTable = inFrom && Stream.of("from", "join", ",").anyMatch(in.peek(-1)::is);
         if ((startsTable && rowsOfFunction(in)) || literal(in) || phrase(in) || call(in)) {
           continue;
@@ -49,9 +62,14 @@ final class Respelling {
 
   private void single(Tokens in) {
     boolean counts = Stream.of("limit", "offset", "first", "next").anyMatch(in.peek(-1)::is);
+    Token before = in.peek(-1);
     Token token = in.next();
     switch (token.kind()) {
-      case WORD, NAME -> out.addName(token);
+      case WORD -> {
+        boolean isKeyword = in.peek().isParentheses() || (SYNTAX.contains(token.lower()) && !before.is(".") && !before.is("as"));
+        out.addWord(token, !isKeyword);
+      }
+      case NAME -> out.addWord(token, true);
       case STRING -> constant(token, token.text());
       case GROUP -> group(token, token.inside());
       case PARAMETER -> {
@@ -68,8 +86,7 @@ final class Respelling {
 
   private void symbol(Token token, Tokens in) {
     if (token.is("::")) {
-      out.add(token, "::");
-      type(in);
+      cast(token, TypeName.read(in));
     } else if (INFIX.containsKey(token.text())) {
       infix(token, INFIX.get(token.text()));
     } else if (token.is("=") && in.peek().is("any") && !in.peek(1).isSubquery()) {
@@ -100,8 +117,11 @@ final class Respelling {
     out.add(origin, "||");
   }
 
-  private void type(Tokens in) {
-    out.add(in.peek(), "\"$" + out.indexOf(TypeName.read(in)) + '"');
+  /** As a subscript, a cast binds tightest. The parser's own :: takes all to its left. */
+  private void cast(Token origin, TypeName type) {
+    out.add(origin, "[");
+    constant(origin, type);
+    out.add(origin, "]");
   }
 
   /** Reads such as DATE '2024-01-31', INTERVAL '2' DAY and X'00ff'. */
@@ -121,7 +141,13 @@ final class Respelling {
       text += in.next().text();
     }
     try {
-      constant(first, Casts.to(type, text));
+      Object value = Casts.to(type, text);
+      if (value instanceof Interval span && (in.peek().is("preceding") || in.peek().is("following"))) {
+        // The edge of a window's frame must be a literal to the parser.
+        out.add(first, "INTERVAL '" + out.indexOf(span) + "' MONTH(9)");
+      } else {
+        constant(first, value);
+      }
     } catch (RuntimeException malformed) {
       throw SqlError.of(malformed).near(string.offset());
     }
@@ -132,6 +158,8 @@ final class Respelling {
     Token first = in.peek();
     if (in.take("at time zone")) {
       infix(first, "timezone");
+    } else if (in.take("as materialized") || in.take("as not materialized")) {
+      out.add(first, "AS");
     } else if (in.take("distinct on")) {
       throw first.error(SqlError.State.UNSUPPORTED, "DISTINCT ON is not supported; use row_number() or LATERAL");
     } else if (first.is("now") && in.peek(1).isParentheses() && in.peek(1).inside().isEmpty()) {
@@ -141,18 +169,15 @@ final class Respelling {
       out.addCall(first, QueryText.PARAMETER, 0);
     } else if (in.take("current_date") || in.take("localtimestamp")) {
       out.addCall(first, QueryText.PARAMETER, 0);
-      symbol(first.word("::"), new Tokens(List.of(first.word(first.is("current_date") ? "date" : "timestamp")), 0));
+      cast(first, new TypeName(first.is("current_date") ? SqlType.DATE : SqlType.TIMESTAMP, -1, -1));
     } else if (first.is("cast") && in.peek(1).isParentheses()) {
       in.skip(1);
       Token group = in.next();
       Tokens inside = Tokens.inside(group);
-      out.add(first, "CAST(");
-      list(inside.upTo("as"));
+      group(group, inside.upTo("as"));
       inside.expect("as");
-      out.add(first, "AS");
-      type(inside);
+      cast(first, TypeName.read(inside));
       inside.expectEnd();
-      out.add(first, ")");
     } else {
       return false;
     }
@@ -174,7 +199,7 @@ final class Respelling {
     boolean named = in.take("as") || in.peek().kind() == Token.Kind.NAME
         || (in.peek().isName() && !AFTER_FROM.contains(in.peek().lower()) && !JOINING.contains(in.peek().lower()));
     Token alias = named ? in.name("a name") : new Token(Token.Kind.NAME, name.lower(), name.offset());
-    out.addName(alias);
+    out.addWord(alias, true);
     if (!in.peek().isParentheses()) {
       Token column = name.is("st_dump") ? name.word("geom") : alias;
       group(name, numbered ? List.of(column, name.word(","), new Token(Token.Kind.NAME, "ordinality", name.offset())) : List.of(column));

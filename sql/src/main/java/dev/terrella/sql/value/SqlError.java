@@ -106,6 +106,9 @@ public final class SqlError extends RuntimeException {
     } else if (failure instanceof StackOverflowError) {
       return State.TOO_COMPLEX.error("the statement nests too deeply", failure);
     }
+    if (failure instanceof ArithmeticException) {
+      return State.OUT_OF_RANGE.error("a number is out of range: " + failure.getMessage(), failure);
+    }
     State state = stateOf(failure);
     return state.error(
         state == State.INTERNAL
@@ -128,7 +131,7 @@ public final class SqlError extends RuntimeException {
     } else if (failure instanceof InvalidDataException
         || failure instanceof IllegalArgumentException) {
       return State.BAD_VALUE;
-    } else if (failure instanceof ArithmeticException || failure instanceof DateTimeException) {
+    } else if (failure instanceof DateTimeException) {
       return State.OUT_OF_RANGE;
     } else if (failure instanceof IllegalStateException) {
       return State.CLOSED;

@@ -111,7 +111,8 @@ final class Output {
     } else if (wantsIds()) {
       return ids(features.get(), feature -> Text.harmless(feature.id().toString()));
     } else if (format.equals(TABLE)) {
-      return Table.print(features, withGeometry ? Table.Cells.ALL : Table.Cells.PROPERTIES, isAligned(), terminal);
+      return Table.print(
+          features, withGeometry ? Table.Cells.ALL : Table.Cells.PROPERTIES, isAligned(), terminal);
     } else if (!withGeometry) {
       return rows(features.get());
     }

@@ -54,7 +54,9 @@ final class Rehearsal {
 
   private Rehearsal() {}
 
-  /** Works in an empty folder. SQL has an archive of its own, which would slow the other commands. */
+  /**
+   * Works in an empty folder. SQL has an archive of its own, which would slow the other commands.
+   */
   static void run(Path folder, boolean sql, Terminal terminal) {
     Path file = folder.resolve("a.geojson");
     try {

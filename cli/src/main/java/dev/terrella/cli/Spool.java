@@ -1,29 +1,29 @@
 package dev.terrella.cli;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import dev.terrella.TerrellaException;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.nio.file.Path;
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import dev.terrella.TerrellaException;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
- * Keeps a result for a format that reads it twice, since running a statement again may give another.
- * A long one goes to a temporary file.
+ * Keeps a result for a format that reads it twice, since running a statement again may give
+ * another. A long one goes to a temporary file.
  */
 final class Spool implements AutoCloseable {
   private static final int ROWS_HELD = 1000;
@@ -31,7 +31,8 @@ final class Spool implements AutoCloseable {
   /** Integer ids below this are remembered in a bit each. */
   private static final long SMALL_IDS = 1 << 28;
 
-  record Shape(Geometry geometry, boolean straightEdges, boolean oriented) implements Serializable {}
+  record Shape(Geometry geometry, boolean straightEdges, boolean oriented)
+      implements Serializable {}
 
   private final List<List<?>> held = new ArrayList<>();
   private final BitSet smallIds = new BitSet();
@@ -52,7 +53,8 @@ final class Spool implements AutoCloseable {
     boolean whole = false;
     try {
       file = Files.createTempFile("terrella", ".rows");
-      try (ObjectOutputStream out = new ObjectOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+      try (ObjectOutputStream out =
+          new ObjectOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
         while (rows.hasNext()) {
           out.writeObject(noted(rows.next(), id));
           if (++spilled % ROWS_HELD == 0) {
@@ -91,7 +93,8 @@ final class Spool implements AutoCloseable {
       return held.stream();
     }
     try {
-      ObjectInputStream in = new ObjectInputStream(new BufferedInputStream(Files.newInputStream(file)));
+      ObjectInputStream in =
+          new ObjectInputStream(new BufferedInputStream(Files.newInputStream(file)));
       return LongStream.range(0, held.size() + spilled)
           .<List<?>>mapToObj(row -> row < held.size() ? held.get((int) row) : read(in))
           .onClose(() -> close(in));
@@ -117,7 +120,8 @@ final class Spool implements AutoCloseable {
   }
 
   private static TerrellaException failure(Exception cause) {
-    return new TerrellaException("cannot keep the result in a temporary file: " + cause.getMessage(), cause);
+    return new TerrellaException(
+        "cannot keep the result in a temporary file: " + cause.getMessage(), cause);
   }
 
   @Override

@@ -1,25 +1,26 @@
 package dev.terrella.cli;
 
-import java.nio.charset.CharacterCodingException;
-import java.sql.Connection;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Properties;
-import java.io.Reader;
-import java.sql.SQLException;
-import java.sql.SQLWarning;
-import dev.terrella.sql.Script;
-import java.sql.Statement;
-import java.io.StringReader;
-import dev.terrella.sql.TerrellaDataSource;
-import dev.terrella.sql.TerrellaDriver;
-import dev.terrella.TerrellaException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import dev.terrella.TerrellaException;
+import dev.terrella.sql.Script;
+import dev.terrella.sql.TerrellaDataSource;
+import dev.terrella.sql.TerrellaDriver;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLWarning;
+import java.sql.Statement;
+import java.util.Optional;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
 
 /** The command {@code sql}. It goes through JDBC, so no other command loads Calcite. */
 final class Sql {
@@ -32,7 +33,8 @@ final class Sql {
   private final Path file;
   private volatile @Nullable Statement running;
 
-  private Sql(Connection connection, Path file, SqlOutput output, Terminal terminal, boolean tellsCounts) {
+  private Sql(
+      Connection connection, Path file, SqlOutput output, Terminal terminal, boolean tellsCounts) {
     this.connection = connection;
     this.file = file;
     this.output = output;
@@ -50,12 +52,17 @@ final class Sql {
     if (shell && arguments.has(Option.OUTPUT)) {
       throw arguments.misuse("--output needs a statement");
     }
-    try (Connection connection = new TerrellaDriver().connect(requireNonNull(new TerrellaDataSource(file).getUrl()), settings)) {
+    try (Connection connection =
+        new TerrellaDriver()
+            .connect(requireNonNull(new TerrellaDataSource(file).getUrl()), settings)) {
       Sql sql = new Sql(requireNonNull(connection), file, output, terminal, given || shell);
       if (shell) {
         new SqlShell(sql, connection, terminal).run();
       } else {
-        sql.script(given ? new StringReader(arguments.operand(1)) : new InputStreamReader(terminal.in, UTF_8.newDecoder()));
+        sql.script(
+            given
+                ? new StringReader(arguments.operand(1))
+                : new InputStreamReader(terminal.in, UTF_8.newDecoder()));
       }
       sql.expectNoTransaction();
     } catch (SQLException e) {
@@ -73,7 +80,10 @@ final class Sql {
         runFinished(script);
       }
     } catch (IOException e) {
-      throw new TerrellaException("cannot read the script: " + (e instanceof CharacterCodingException ? "it is not UTF-8" : e.getMessage()), e);
+      throw new TerrellaException(
+          "cannot read the script: "
+              + (e instanceof CharacterCodingException ? "it is not UTF-8" : e.getMessage()),
+          e);
     }
     script.rest().ifPresent(last -> run(last, script));
   }
@@ -88,17 +98,22 @@ final class Sql {
     try (Statement statement = connection.createStatement()) {
       running = statement;
       boolean givesRows = statement.execute(text);
-      for (SQLWarning warning = statement.getWarnings(); warning != null; warning = warning.getNextWarning()) {
+      for (SQLWarning warning = statement.getWarnings();
+          warning != null;
+          warning = warning.getNextWarning()) {
         terminal.note("warning: " + warning.getMessage());
       }
       if (givesRows) {
         output.print(statement.getResultSet());
-      } else if (tellsCounts && (statement.getLargeUpdateCount() > 0 || text.matches("(?is)\\s*(insert|update|delete)\\b.*"))) {
+      } else if (tellsCounts
+          && (statement.getLargeUpdateCount() > 0
+              || text.matches("(?is)\\s*(insert|update|delete)\\b.*"))) {
         terminal.note(Text.counted(statement.getLargeUpdateCount(), "row") + " changed");
       }
     } catch (SQLException e) {
       boolean noFile = "42P01".equals(e.getSQLState()) && !Files.exists(file);
-      throw new TerrellaException(script.describe(e) + (noFile ? ", as there is no file " + file : ""), e);
+      throw new TerrellaException(
+          script.describe(e) + (noFile ? ", as there is no file " + file : ""), e);
     } finally {
       terminal.flush();
     }

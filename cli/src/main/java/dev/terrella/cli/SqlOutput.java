@@ -1,26 +1,26 @@
 package dev.terrella.cli;
 
-import java.util.ArrayList;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
-import org.locationtech.jts.geom.Geometry;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.terrella.ShapeRules;
+import dev.terrella.TerrellaException;
+import dev.terrella.Window;
+import dev.terrella.formats.Windows;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import dev.terrella.ShapeRules;
-import java.util.stream.Stream;
-import dev.terrella.TerrellaException;
 import java.sql.Types;
-import dev.terrella.Window;
-import dev.terrella.formats.Windows;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Prints a result, or writes it as a file of features. */
 final class SqlOutput {
@@ -45,16 +45,21 @@ final class SqlOutput {
       names.add(columns.getColumnLabel(i));
       classes.add(classOf(columns, i));
     }
-    Stream<List<@Nullable Object>> rows = Stream.generate(() -> next(results, classes)).takeWhile(row -> !row.isEmpty());
+    Stream<List<@Nullable Object>> rows =
+        Stream.generate(() -> next(results, classes)).takeWhile(row -> !row.isEmpty());
     int id = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList().indexOf("id");
     if (output.wantsIds()) {
-      rows.forEachOrdered(row -> terminal.println(Text.harmless(Objects.toString(plain(row.get(Math.max(0, id))), ""))));
+      rows.forEachOrdered(
+          row ->
+              terminal.println(
+                  Text.harmless(Objects.toString(plain(row.get(Math.max(0, id))), ""))));
     } else if (output.isDelimited()) {
       output.rows(names, rows.map(row -> row.stream().map(SqlOutput::plain).toList()).iterator());
     } else {
       try (Spool spool = new Spool(rows.iterator(), output.isTable() ? -1 : id)) {
         int shape = output.isTable() ? -1 : classes.indexOf(Window.class);
-        output.result(() -> spool.rows().map(row -> feature(names, row, spool.hasKey() ? id : -1, shape)));
+        output.result(
+            () -> spool.rows().map(row -> feature(names, row, spool.hasKey() ? id : -1, shape)));
       }
     }
   }
@@ -77,7 +82,11 @@ final class SqlOutput {
       List<@Nullable Object> row = new ArrayList<>(classes.size());
       for (Class<?> type : classes) {
         Object value = results.getObject(row.size() + 1, type);
-        row.add(value instanceof Window shape ? new Spool.Shape(shape.geometry(), shape.rules().straightEdges(), shape.rules().oriented()) : value);
+        row.add(
+            value instanceof Window shape
+                ? new Spool.Shape(
+                    shape.geometry(), shape.rules().straightEdges(), shape.rules().oriented())
+                : value);
       }
       return row;
     } catch (SQLException e) {
@@ -95,7 +104,10 @@ final class SqlOutput {
     for (int i = 0; i < names.size(); i++) {
       if (i != id && i != shape) {
         Object value = plain(row.get(i));
-        Output.putUnderFreeName(properties, names.get(i), value instanceof Geometry other && !output.isTable() ? Windows.toText(other) : value);
+        Output.putUnderFreeName(
+            properties,
+            names.get(i),
+            value instanceof Geometry other && !output.isTable() ? Windows.toText(other) : value);
       }
     }
     Spool.Shape own = shape < 0 ? null : (Spool.Shape) row.get(shape);
@@ -103,7 +115,15 @@ final class SqlOutput {
     Feature feature =
         id < 0
             ? Feature.withoutId(geometry, properties)
-            : Feature.of(row.get(id) instanceof Long number ? FeatureId.of(number) : FeatureId.of(String.valueOf(row.get(id))), geometry, properties);
-    return own == null ? feature : feature.withRules(ShapeRules.DEFAULT.withStraightEdges(own.straightEdges()).withOriented(own.oriented()));
+            : Feature.of(
+                row.get(id) instanceof Long number
+                    ? FeatureId.of(number)
+                    : FeatureId.of(String.valueOf(row.get(id))),
+                geometry,
+                properties);
+    return own == null
+        ? feature
+        : feature.withRules(
+            ShapeRules.DEFAULT.withStraightEdges(own.straightEdges()).withOriented(own.oriented()));
   }
 }

@@ -1,26 +1,26 @@
 package dev.terrella.cli;
 
-import java.util.ArrayList;
-import org.jline.reader.Candidate;
-import org.jline.reader.EOFError;
-import java.sql.Connection;
-import org.jline.reader.impl.DefaultParser;
-import org.jline.reader.EndOfFileException;
+import dev.terrella.TerrellaException;
+import dev.terrella.sql.Script;
 import java.io.IOException;
-import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
-import java.util.List;
-import java.util.Objects;
-import org.jline.reader.ParsedLine;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import dev.terrella.sql.Script;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.jline.terminal.TerminalBuilder;
-import dev.terrella.TerrellaException;
 import java.util.TreeSet;
+import org.jline.reader.Candidate;
+import org.jline.reader.EOFError;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.TerminalBuilder;
 
 /** Reads statements from a person, with editing, history and completion. */
 final class SqlShell {
@@ -34,8 +34,10 @@ final class SqlShell {
       """;
 
   private static final List<String> KEYWORDS =
-      List.of(("SELECT DISTINCT FROM WHERE GROUP BY HAVING ORDER LIMIT OFFSET JOIN LEFT CROSS LATERAL ON AND OR NOT EXISTS BETWEEN LIKE"
-              + " NULL WITH UNION EXPLAIN INSERT INTO VALUES UPDATE SET DELETE CREATE TABLE INDEX DROP BEGIN COMMIT ROLLBACK").split(" ", -1));
+      List.of(
+          ("SELECT DISTINCT FROM WHERE GROUP BY HAVING ORDER LIMIT OFFSET JOIN LEFT CROSS LATERAL ON AND OR NOT EXISTS BETWEEN LIKE"
+                  + " NULL WITH UNION EXPLAIN INSERT INTO VALUES UPDATE SET DELETE CREATE TABLE INDEX DROP BEGIN COMMIT ROLLBACK")
+              .split(" ", -1));
 
   private final Sql sql;
   private final Connection connection;
@@ -48,19 +50,32 @@ final class SqlShell {
   }
 
   void run() {
-    try (org.jline.terminal.Terminal screen = TerminalBuilder.builder().system(true).dumb(true).build()) {
+    try (org.jline.terminal.Terminal screen =
+        TerminalBuilder.builder().system(true).dumb(true).build()) {
       screen.handle(org.jline.terminal.Terminal.Signal.INT, signal -> sql.cancel());
       LineReader reader =
           LineReaderBuilder.builder()
               .terminal(screen)
               .parser(new Lines())
-              .completer((unusedReader, unusedLine, candidates) -> words().forEach(word -> candidates.add(new Candidate(word, word, null, null, null, null, false))))
-              .variable(LineReader.HISTORY_FILE, Path.of(Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home")), ".terrella_history"))
+              .completer(
+                  (unusedReader, unusedLine, candidates) ->
+                      words()
+                          .forEach(
+                              word ->
+                                  candidates.add(
+                                      new Candidate(word, word, null, null, null, null, false))))
+              .variable(
+                  LineReader.HISTORY_FILE,
+                  Path.of(
+                      Objects.requireNonNullElse(
+                          System.getenv("HOME"), System.getProperty("user.home")),
+                      ".terrella_history"))
               .variable(LineReader.SECONDARY_PROMPT_PATTERN, "     ...> ")
               .option(LineReader.Option.CASE_INSENSITIVE, true)
               .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
               .build();
-      terminal.note("Terrella " + Help.version() + ". End a statement with a semicolon; \\? helps.");
+      terminal.note(
+          "Terrella " + Help.version() + ". End a statement with a semicolon; \\? helps.");
       while (answer(reader)) {
         terminal.flush();
       }
@@ -83,8 +98,14 @@ final class SqlShell {
         case "\\q", "quit", "exit" -> {
           return false;
         }
-        case "\\d", "\\dt" -> list(words.length == 1 ? tables() : columns(words[1].replace("\"", "")), words.length == 1 ? "there are no tables" : "there is no such table");
-        case "\\df" -> list(functions(words.length == 1 ? "" : words[1], "REMARKS"), "there is no such function");
+        case "\\d", "\\dt" ->
+            list(
+                words.length == 1 ? tables() : columns(words[1].replace("\"", "")),
+                words.length == 1 ? "there are no tables" : "there is no such table");
+        case "\\df" ->
+            list(
+                functions(words.length == 1 ? "" : words[1], "REMARKS"),
+                "there is no such function");
         default -> terminal.print(HELP);
       }
     } catch (EndOfFileException leaving) {
@@ -102,7 +123,8 @@ final class SqlShell {
   }
 
   private void list(List<String> lines, String otherwise) {
-    (lines.isEmpty() ? List.of(otherwise) : lines).forEach(line -> terminal.println(Text.harmless(line)));
+    (lines.isEmpty() ? List.of(otherwise) : lines)
+        .forEach(line -> terminal.println(Text.harmless(line)));
   }
 
   private List<String> tables() throws SQLException {
@@ -110,7 +132,12 @@ final class SqlShell {
   }
 
   private List<String> columns(String table) throws SQLException {
-    return read(connection.getMetaData().getColumns(null, null, table.replaceAll("[%_\\\\]", "\\\\$0"), null), "COLUMN_NAME", "TYPE_NAME");
+    return read(
+        connection
+            .getMetaData()
+            .getColumns(null, null, table.replaceAll("[%_\\\\]", "\\\\$0"), null),
+        "COLUMN_NAME",
+        "TYPE_NAME");
   }
 
   private List<String> functions(String part, String column) throws SQLException {
@@ -121,7 +148,9 @@ final class SqlShell {
     try (rows) {
       List<String> lines = new ArrayList<>();
       while (rows.next()) {
-        lines.add(rows.getString(columns[0]) + (columns.length > 1 ? "  " + rows.getString(columns[1]) : ""));
+        lines.add(
+            rows.getString(columns[0])
+                + (columns.length > 1 ? "  " + rows.getString(columns[1]) : ""));
       }
       return lines;
     }
@@ -131,8 +160,16 @@ final class SqlShell {
     Set<String> words = new TreeSet<>(KEYWORDS);
     try {
       words.addAll(functions("", "FUNCTION_NAME"));
-      for (List<String> names : List.of(tables(), read(connection.getMetaData().getColumns(null, null, null, null), "COLUMN_NAME"))) {
-        names.forEach(name -> words.add(name.matches("[\\p{L}_][\\p{L}\\d_]*") ? name : '"' + Text.harmless(name).replace("\"", "\"\"") + '"'));
+      for (List<String> names :
+          List.of(
+              tables(),
+              read(connection.getMetaData().getColumns(null, null, null, null), "COLUMN_NAME"))) {
+        names.forEach(
+            name ->
+                words.add(
+                    name.matches("[\\p{L}_][\\p{L}\\d_]*")
+                        ? name
+                        : '"' + Text.harmless(name).replace("\"", "\"\"") + '"'));
       }
     } catch (SQLException unreadable) {
       // The keywords still complete, and the next statement says what is wrong.

@@ -22,7 +22,11 @@ final class Table {
   private static final int WIDEST_CELL = 48;
 
   /** What follows the id. */
-  enum Cells { ALL, PROPERTIES, WHOLE_PROPERTIES }
+  enum Cells {
+    ALL,
+    PROPERTIES,
+    WHOLE_PROPERTIES
+  }
 
   private final Cells cells;
   private final boolean aligned;
@@ -38,10 +42,7 @@ final class Table {
 
   /** Returns the number of rows. */
   static long print(
-      Supplier<Stream<Feature>> features,
-      Cells cells,
-      boolean aligned,
-      Terminal terminal) {
+      Supplier<Stream<Feature>> features, Cells cells, boolean aligned, Terminal terminal) {
     Table table = new Table(cells, aligned);
     List<Feature> held = new ArrayList<>();
     long rows = 0;

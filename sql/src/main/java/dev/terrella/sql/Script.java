@@ -1,11 +1,11 @@
 package dev.terrella.sql;
 
 import dev.terrella.sql.text.Lexer;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.terrella.sql.text.Place;
 import java.sql.SQLException;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Splits text into statements as it arrives, at each semicolon that is not in a quote or a comment.
@@ -64,7 +64,9 @@ public final class Script {
     String message = String.valueOf(failure.getMessage());
     Matcher place = PLACE.matcher(message);
     return place.lookingAt()
-        ? last.plus(new Place(Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2)))) + ": " + message.substring(place.end())
+        ? last.plus(new Place(Integer.parseInt(place.group(1)), Integer.parseInt(place.group(2))))
+            + ": "
+            + message.substring(place.end())
         : message;
   }
 }

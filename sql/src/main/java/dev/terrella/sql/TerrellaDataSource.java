@@ -1,16 +1,16 @@
 package dev.terrella.sql;
 
-import java.sql.Connection;
-import dev.terrella.sql.jdbc.Connections;
-import javax.sql.DataSource;
 import dev.terrella.Database;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import dev.terrella.sql.jdbc.Connections;
 import java.io.PrintWriter;
-import java.util.Properties;
+import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.util.Properties;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** Gives connections to one database. They are cheap, and all share the file. Thread-safe. */
 public final class TerrellaDataSource implements DataSource {
@@ -47,7 +47,9 @@ public final class TerrellaDataSource implements DataSource {
   @Override
   public Connection getConnection() throws SQLException {
     Database shared = database;
-    return shared != null ? Connections.share(shared) : Connections.open(String.valueOf(url), new Properties());
+    return shared != null
+        ? Connections.share(shared)
+        : Connections.open(String.valueOf(url), new Properties());
   }
 
   /** There are no users, so both are ignored. */

@@ -1,20 +1,20 @@
 package dev.terrella.sql;
 
-import java.sql.Connection;
 import dev.terrella.sql.jdbc.Connections;
+import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.DriverPropertyInfo;
-import java.util.logging.Logger;
-import org.jspecify.annotations.Nullable;
-import java.util.Properties;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.util.Properties;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The JDBC driver, which {@link DriverManager} finds by itself. Its URL is {@code jdbc:terrella:PATH}.
- * The settings {@code readOnly}, {@code wait} and {@code pushDown} are properties, or follow the path
- * as in {@code ?readOnly=true&wait=30}.
+ * The JDBC driver, which {@link DriverManager} finds by itself. Its URL is {@code
+ * jdbc:terrella:PATH}. The settings {@code readOnly}, {@code wait} and {@code pushDown} are
+ * properties, or follow the path as in {@code ?readOnly=true&wait=30}.
  */
 public final class TerrellaDriver implements Driver {
   static {
@@ -29,8 +29,11 @@ public final class TerrellaDriver implements Driver {
   public TerrellaDriver() {}
 
   @Override
-  public @Nullable Connection connect(String url, @Nullable Properties properties) throws SQLException {
-    return acceptsURL(url) ? Connections.open(url, properties == null ? new Properties() : properties) : null;
+  public @Nullable Connection connect(String url, @Nullable Properties properties)
+      throws SQLException {
+    return acceptsURL(url)
+        ? Connections.open(url, properties == null ? new Properties() : properties)
+        : null;
   }
 
   @Override

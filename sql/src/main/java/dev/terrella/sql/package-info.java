@@ -1,4 +1,7 @@
-/** SQL for a Terrella database, through JDBC. The URL is {@code jdbc:terrella:PATH}. The packages below this one are internal. */
+/**
+ * SQL for a Terrella database, through JDBC. The URL is {@code jdbc:terrella:PATH}. The packages
+ * below this one are internal.
+ */
 @NullMarked
 package dev.terrella.sql;
 

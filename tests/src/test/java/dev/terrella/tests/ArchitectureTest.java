@@ -67,6 +67,8 @@ class ArchitectureTest {
         .definedBy(resideInAnyPackage(API, ROW).or(ENGINE_INTERNALS))
         .layer("formats")
         .definedBy("dev.terrella.formats..")
+        .layer("sql")
+        .definedBy("dev.terrella.sql..")
         .layer("server")
         .definedBy("dev.terrella.server..")
         .layer("cli")
@@ -83,10 +85,12 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("sphere", "storage", "rtree", "query")
         .whereLayer("formats")
         .mayOnlyAccessLayers("engine")
+        .whereLayer("sql")
+        .mayOnlyAccessLayers("engine", "formats")
         .whereLayer("server")
         .mayOnlyAccessLayers("engine", "formats")
         .whereLayer("cli")
-        .mayOnlyAccessLayers("engine", "formats", "server")
+        .mayOnlyAccessLayers("engine", "formats", "sql", "server")
         .check(PRODUCT);
   }
 
@@ -150,6 +154,30 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("dev.terrella.server..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void sqlUsesOnlyThePublicApiAndKeepsCalciteToItsPlanning() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.terrella.sql..")
+        .should()
+        .dependOnClassesThat(ENGINE_INTERNALS.or(resideInAPackage("dev.terrella.formats.*..")))
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.terrella.sql.calcite", "dev.terrella.sql.plan")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.calcite..")
+        .check(PRODUCT);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.terrella.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.terrella.sql.*..")
         .check(PRODUCT);
   }
 

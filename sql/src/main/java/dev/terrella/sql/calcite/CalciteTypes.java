@@ -1,21 +1,22 @@
 package dev.terrella.sql.calcite;
 
-import java.util.function.Function;
+import static java.util.Objects.requireNonNull;
+
+import dev.terrella.sql.value.SqlError;
+import dev.terrella.sql.value.SqlType;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.Function;
+import org.apache.calcite.avatica.util.TimeUnit;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
 import org.apache.calcite.rel.type.RelDataTypeSystem;
 import org.apache.calcite.rel.type.RelDataTypeSystemImpl;
-import dev.terrella.sql.value.SqlError;
 import org.apache.calcite.sql.SqlIntervalQualifier;
 import org.apache.calcite.sql.parser.SqlParserPos;
 import org.apache.calcite.sql.type.SqlReturnTypeInference;
-import dev.terrella.sql.value.SqlType;
 import org.apache.calcite.sql.type.SqlTypeFactoryImpl;
 import org.apache.calcite.sql.type.SqlTypeName;
-import java.util.UUID;
-import static java.util.Objects.requireNonNull;
-import org.apache.calcite.avatica.util.TimeUnit;
 
 /** Our types as Calcite's. Sizes mean nothing here, so each is as large as can be. */
 public final class CalciteTypes {
@@ -51,12 +52,15 @@ public final class CalciteTypes {
           case DATE -> FACTORY.createSqlType(SqlTypeName.DATE);
           case TIMESTAMP -> FACTORY.createSqlType(SqlTypeName.TIMESTAMP);
           case TIMESTAMPTZ -> FACTORY.createSqlType(SqlTypeName.TIMESTAMP_WITH_LOCAL_TIME_ZONE);
-          case INTERVAL -> FACTORY.createSqlIntervalType(new SqlIntervalQualifier(TimeUnit.DAY, TimeUnit.SECOND, SqlParserPos.ZERO));
+          case INTERVAL ->
+              FACTORY.createSqlIntervalType(
+                  new SqlIntervalQualifier(TimeUnit.DAY, TimeUnit.SECOND, SqlParserPos.ZERO));
           case UUID -> FACTORY.createSqlType(SqlTypeName.UUID);
           case BYTEA -> FACTORY.createSqlType(SqlTypeName.VARBINARY);
           case GEOGRAPHY -> FACTORY.createSqlType(SqlTypeName.GEOMETRY);
           case BOX -> FACTORY.createSqlType(SqlTypeName.OTHER);
-          case BIGINTS, DOUBLES, TEXTS, GEOGRAPHIES -> FACTORY.createArrayType(of(type.element()), -1);
+          case BIGINTS, DOUBLES, TEXTS, GEOGRAPHIES ->
+              FACTORY.createArrayType(of(type.element()), -1);
         };
     return FACTORY.createTypeWithNullability(plain, true);
   }
@@ -78,7 +82,9 @@ public final class CalciteTypes {
       case GEOMETRY -> SqlType.GEOGRAPHY;
       case OTHER -> SqlType.BOX;
       case ARRAY -> of(requireNonNull(type.getComponentType())).array();
-      default -> throw SqlError.State.UNSUPPORTED.error("a value of the type " + type.getSqlTypeName() + " is not supported");
+      default ->
+          throw SqlError.State.UNSUPPORTED.error(
+              "a value of the type " + type.getSqlTypeName() + " is not supported");
     };
   }
 

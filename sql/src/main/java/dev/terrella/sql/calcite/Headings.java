@@ -31,8 +31,11 @@ final class Headings {
       }
       return names;
     }
-    boolean wraps = query instanceof SqlOrderBy || query instanceof SqlWith || query.isA(SqlKind.SET_QUERY);
-    return wraps ? ofUnnamed(((SqlCall) query).operand(query instanceof SqlWith ? 1 : 0)) : new ArrayDeque<>();
+    boolean wraps =
+        query instanceof SqlOrderBy || query instanceof SqlWith || query.isA(SqlKind.SET_QUERY);
+    return wraps
+        ? ofUnnamed(((SqlCall) query).operand(query instanceof SqlWith ? 1 : 0))
+        : new ArrayDeque<>();
   }
 
   private static String nameOf(SqlNode item) {
@@ -53,7 +56,10 @@ final class Headings {
   static List<String> of(List<String> calcites, Deque<String> unnamed) {
     List<String> names = new ArrayList<>();
     for (String name : calcites) {
-      names.add(!name.startsWith("EXPR$") ? name : unnamed.isEmpty() ? "column" + (names.size() + 1) : unnamed.remove());
+      names.add(
+          !name.startsWith("EXPR$")
+              ? name
+              : unnamed.isEmpty() ? "column" + (names.size() + 1) : unnamed.remove());
     }
     return names;
   }

@@ -1,8 +1,8 @@
 package dev.terrella.sql.calcite;
 
-import org.apache.calcite.schema.impl.AbstractTable;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.rel.type.RelDataTypeFactory;
+import org.apache.calcite.schema.impl.AbstractTable;
 
 /** A table as Calcite sees it: names and types. */
 public final class LayerTable extends AbstractTable {

@@ -1,15 +1,15 @@
 package dev.terrella.sql.calcite;
 
-import org.apache.calcite.sql.SqlExplainLevel;
-import org.apache.calcite.util.ImmutableBitSet;
 import com.google.common.collect.ImmutableList;
+import org.apache.calcite.plan.RelOptPredicateList;
+import org.apache.calcite.rel.RelCollation;
+import org.apache.calcite.rel.RelNode;
 import org.apache.calcite.rel.metadata.MetadataHandler;
 import org.apache.calcite.rel.metadata.MetadataHandlerProvider;
-import org.jspecify.annotations.Nullable;
-import org.apache.calcite.rel.RelCollation;
 import org.apache.calcite.rel.metadata.RelMetadataQuery;
-import org.apache.calcite.rel.RelNode;
-import org.apache.calcite.plan.RelOptPredicateList;
+import org.apache.calcite.sql.SqlExplainLevel;
+import org.apache.calcite.util.ImmutableBitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells Calcite nothing about the rows, so that it rewrites nothing. Its own answers come from code
@@ -40,7 +40,8 @@ final class NoMetadata extends RelMetadataQuery {
   }
 
   @Override
-  public @Nullable Boolean areColumnsUnique(RelNode rel, ImmutableBitSet columns, boolean ignoreNulls) {
+  public @Nullable Boolean areColumnsUnique(
+      RelNode rel, ImmutableBitSet columns, boolean ignoreNulls) {
     return null;
   }
 
@@ -55,7 +56,7 @@ final class NoMetadata extends RelMetadataQuery {
   }
 
   @Override
-  public boolean isVisibleInExplain(RelNode rel, SqlExplainLevel level) {
+  public Boolean isVisibleInExplain(RelNode rel, SqlExplainLevel level) {
     return true;
   }
 

@@ -1,18 +1,20 @@
 package dev.terrella.sql.calcite;
 
 import dev.terrella.sql.run.Expr;
-import java.util.function.Function;
 import java.util.List;
-import org.apache.calcite.sql.type.OperandTypes;
+import java.util.function.Function;
 import org.apache.calcite.rel.type.RelDataType;
 import org.apache.calcite.sql.SqlCall;
 import org.apache.calcite.sql.SqlFunction;
 import org.apache.calcite.sql.SqlFunctionCategory;
 import org.apache.calcite.sql.SqlKind;
+import org.apache.calcite.sql.type.OperandTypes;
 import org.apache.calcite.sql.validate.SqlValidator;
 import org.apache.calcite.sql.validate.SqlValidatorScope;
 
-/** One of our expressions, of which Calcite knows only the type. So it neither folds nor coerces it. */
+/**
+ * One of our expressions, of which Calcite knows only the type. So it neither folds nor coerces it.
+ */
 public final class OwnFunction extends SqlFunction {
   /** Makes the expression from its operands. */
   public final Function<List<Expr>, Expr> builder;
@@ -20,10 +22,17 @@ public final class OwnFunction extends SqlFunction {
   /** Calcite takes calls of one name, with equal operands, to be equal. */
   OwnFunction(String name, Function<List<Expr>, Expr> builder, int offset) {
     super(
-        name, SqlKind.OTHER_FUNCTION,
+        name,
+        SqlKind.OTHER_FUNCTION,
         CalciteTypes.inference(
-            types -> builder.apply(types.stream().<Expr>map(type -> new Expr.Constant(null, type)).toList()).type(), offset),
-        null, OperandTypes.VARIADIC, SqlFunctionCategory.SYSTEM);
+            types ->
+                builder
+                    .apply(types.stream().<Expr>map(type -> new Expr.Constant(null, type)).toList())
+                    .type(),
+            offset),
+        null,
+        OperandTypes.VARIADIC,
+        SqlFunctionCategory.SYSTEM);
     this.builder = builder;
   }
 

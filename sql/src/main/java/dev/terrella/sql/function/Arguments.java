@@ -1,6 +1,5 @@
 package dev.terrella.sql.function;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import dev.terrella.Earth;
@@ -11,6 +10,7 @@ import dev.terrella.sql.value.Interval;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.temporal.Temporal;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;

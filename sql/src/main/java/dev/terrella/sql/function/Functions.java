@@ -17,7 +17,17 @@ import org.jspecify.annotations.Nullable;
 /** A table of functions by name, which chooses among the forms of one. */
 public final class Functions {
   private static final Set<String> OPERATORS =
-      Set.of("not", "in", "in_array", "like", "ilike", "is_null", "is_true", "is_distinct_from", "item", "array_of");
+      Set.of(
+          "not",
+          "in",
+          "in_array",
+          "like",
+          "ilike",
+          "is_null",
+          "is_true",
+          "is_distinct_from",
+          "item",
+          "array_of");
 
   private static final Functions SPATIAL = new Functions();
 
@@ -90,7 +100,10 @@ public final class Functions {
 
   /** Returns every form that is called by its name, and not written as an operator. */
   public List<Definition> named() {
-    return byName.values().stream().flatMap(List::stream).filter(form -> !isOperator(form.name())).toList();
+    return byName.values().stream()
+        .flatMap(List::stream)
+        .filter(form -> !isOperator(form.name()))
+        .toList();
   }
 
   private static boolean isOperator(String name) {
@@ -141,7 +154,8 @@ public final class Functions {
     if (forms(name).isEmpty()) {
       return unknown(name);
     } else if (isOperator(name)) {
-      return SqlError.State.WRONG_TYPE.error(name.toUpperCase(Locale.ROOT).replace('_', ' ') + " does not apply to " + given);
+      return SqlError.State.WRONG_TYPE.error(
+          name.toUpperCase(Locale.ROOT).replace('_', ' ') + " does not apply to " + given);
     }
     return SqlError.State.NO_FUNCTION.error(
         (forms(name).get(0).signature().spelling() + " does not take ")
@@ -153,8 +167,7 @@ public final class Functions {
   }
 
   public SqlError unknown(String name) {
-    List<String> spellings =
-        named().stream().map(form -> form.signature().spelling()).toList();
+    List<String> spellings = named().stream().map(form -> form.signature().spelling()).toList();
     return SqlError.State.NO_FUNCTION.error(
         "there is no function " + SqlError.quote(name) + Spelling.hint(spellings, name));
   }

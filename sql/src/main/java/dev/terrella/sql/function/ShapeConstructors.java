@@ -72,8 +72,8 @@ final class ShapeConstructors {
                 ? a.shape(0)
                 : a.shape(0).part(Gathered.multi(List.of(a.geometry(0)))));
 
-    table.add("ST_AsText(geography, bigint?) text", a -> Windows.toText(rounded(a)));
-    table.add("ST_AsEWKT(geography, bigint?) text", a -> "SRID=4326;" + Windows.toText(rounded(a)));
+    table.add("ST_AsText(geography, bigint?) text", a -> Geography.text(rounded(a)));
+    table.add("ST_AsEWKT(geography, bigint?) text", a -> "SRID=4326;" + Geography.text(rounded(a)));
     table.add("ST_AsGeoJSON(geography, bigint?) text", a -> Windows.toGeoJson(rounded(a)));
     table.add("ST_AsBinary(geography) bytea", a -> a.shape(0).binary());
     table.add(

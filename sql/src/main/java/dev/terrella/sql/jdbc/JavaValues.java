@@ -1,32 +1,32 @@
 package dev.terrella.sql.jdbc;
 
-import java.sql.Array;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import dev.terrella.Window;
 import dev.terrella.sql.value.Casts;
-import java.util.Collection;
-import java.sql.Date;
-import java.time.Duration;
 import dev.terrella.sql.value.Geography;
-import org.locationtech.jts.geom.Geometry;
-import java.time.Instant;
 import dev.terrella.sql.value.Interval;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import java.time.Period;
-import java.math.RoundingMode;
 import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.sql.Array;
+import java.sql.Date;
 import java.sql.Timestamp;
 import java.sql.Types;
-import dev.terrella.Window;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.Period;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** Values on their way between an application and SQL. */
 final class JavaValues {
@@ -56,7 +56,8 @@ final class JavaValues {
       case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT -> SqlType.BIGINT;
       case Types.NUMERIC, Types.DECIMAL -> SqlType.NUMERIC;
       case Types.REAL, Types.FLOAT, Types.DOUBLE -> SqlType.DOUBLE;
-      case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR -> SqlType.TEXT;
+      case Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR ->
+          SqlType.TEXT;
       case Types.DATE -> SqlType.DATE;
       case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY -> SqlType.BYTEA;
       default -> SqlType.NULL;
@@ -95,7 +96,8 @@ final class JavaValues {
       return array.items();
     } else if (value instanceof Object[] || value instanceof Collection) {
       List<@Nullable Object> items = new ArrayList<>();
-      (value instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) value).forEach(item -> items.add(in(item)));
+      (value instanceof Object[] array ? Arrays.asList(array) : (Collection<?>) value)
+          .forEach(item -> items.add(in(item)));
       return Casts.to(SqlType.of(items), items);
     }
     return time(value);
@@ -111,7 +113,9 @@ final class JavaValues {
     } else if (value instanceof ZonedDateTime time) {
       return time.toOffsetDateTime();
     } else if (value instanceof Duration || value instanceof Period) {
-      return value instanceof Duration time ? Interval.of(time) : Casts.to(SqlType.INTERVAL, value.toString());
+      return value instanceof Duration time
+          ? Interval.of(time)
+          : Casts.to(SqlType.INTERVAL, value.toString());
     }
     throw SqlError.State.WRONG_TYPE.error("a parameter cannot be a " + value.getClass().getName());
   }
@@ -125,33 +129,46 @@ final class JavaValues {
     } else if (wanted == Float.class) {
       return ((Double) Casts.to(SqlType.DOUBLE, value)).floatValue();
     } else if (wanted == BigInteger.class) {
-      return ((BigDecimal) Casts.to(SqlType.NUMERIC, value)).setScale(0, RoundingMode.HALF_UP).toBigInteger();
+      return ((BigDecimal) Casts.to(SqlType.NUMERIC, value))
+          .setScale(0, RoundingMode.HALF_UP)
+          .toBigInteger();
     } else if (wanted == Window.class || Geometry.class.isAssignableFrom(wanted)) {
       return shape((Geography) Casts.to(SqlType.GEOGRAPHY, value), wanted);
     } else if (wanted == Date.class) {
       return Date.valueOf((LocalDate) Casts.to(SqlType.DATE, value));
     } else if (wanted == Timestamp.class) {
-      return value instanceof OffsetDateTime time ? Timestamp.from(time.toInstant()) : Timestamp.valueOf((LocalDateTime) Casts.to(SqlType.TIMESTAMP, value));
+      return value instanceof OffsetDateTime time
+          ? Timestamp.from(time.toInstant())
+          : Timestamp.valueOf((LocalDateTime) Casts.to(SqlType.TIMESTAMP, value));
     } else if (wanted == Instant.class || wanted == ZonedDateTime.class) {
       OffsetDateTime time = (OffsetDateTime) Casts.to(SqlType.TIMESTAMPTZ, value);
       return wanted == Instant.class ? time.toInstant() : time.toZonedDateTime();
-    } else if (wanted == Duration.class && value instanceof Interval interval && interval.months() == 0) {
+    } else if (wanted == Duration.class
+        && value instanceof Interval interval
+        && interval.months() == 0) {
       return interval.time();
     } else if (wanted == Array.class && value instanceof List<?> items) {
       return new SqlArray(items);
     }
     for (SqlType type : SqlType.values()) {
       if (type.javaClass == wanted && !type.isArray()) {
-        return value instanceof byte[] bytes && type == SqlType.BYTEA ? bytes.clone() : Casts.to(type, value);
+        return value instanceof byte[] bytes && type == SqlType.BYTEA
+            ? bytes.clone()
+            : Casts.to(type, value);
       }
     }
-    throw SqlError.State.WRONG_TYPE.error("cannot give " + SqlType.of(value) + " as a " + wanted.getName());
+    throw SqlError.State.WRONG_TYPE.error(
+        "cannot give " + SqlType.of(value) + " as a " + wanted.getName());
   }
 
   private static Object narrowed(long value, Class<?> wanted) {
-    Number narrow = wanted == Integer.class ? (Number) (int) value : wanted == Short.class ? (Number) (short) value : (Number) (byte) value;
+    Number narrow =
+        wanted == Integer.class
+            ? (Number) (int) value
+            : wanted == Short.class ? (Number) (short) value : (Number) (byte) value;
     if (narrow.longValue() != value) {
-      throw SqlError.State.OUT_OF_RANGE.error(value + " is out of range for " + wanted.getSimpleName());
+      throw SqlError.State.OUT_OF_RANGE.error(
+          value + " is out of range for " + wanted.getSimpleName());
     }
     return narrow;
   }
@@ -161,7 +178,11 @@ final class JavaValues {
     if (wanted == Window.class) {
       return shape.window();
     } else if (!wanted.isInstance(shape.geometry())) {
-      throw SqlError.State.WRONG_TYPE.error("cannot give a " + shape.geometry().getGeometryType() + " as a " + wanted.getSimpleName());
+      throw SqlError.State.WRONG_TYPE.error(
+          "cannot give a "
+              + shape.geometry().getGeometryType()
+              + " as a "
+              + wanted.getSimpleName());
     }
     Geometry copy = shape.geometry().copy();
     copy.setSRID(Geography.SRID);

@@ -1,13 +1,13 @@
 package dev.terrella.sql.jdbc;
 
+import dev.terrella.sql.run.Stop;
+import dev.terrella.sql.session.Result;
+import dev.terrella.sql.value.SqlType;
+import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.session.Result;
-import java.sql.ResultSet;
-import dev.terrella.sql.value.SqlType;
-import dev.terrella.sql.run.Stop;
 
 /** A result of {@link DatabaseMetaData}, as it is filled. */
 final class Listing {
@@ -18,7 +18,10 @@ final class Listing {
   /** Takes the columns between spaces. A # before one makes it a number, and a ? a boolean. */
   Listing(String columns) {
     for (String column : columns.split(" ", -1)) {
-      types.add(column.startsWith("#") ? SqlType.BIGINT : column.startsWith("?") ? SqlType.BOOLEAN : SqlType.TEXT);
+      types.add(
+          column.startsWith("#")
+              ? SqlType.BIGINT
+              : column.startsWith("?") ? SqlType.BOOLEAN : SqlType.TEXT);
       names.add(column.replaceFirst("^[#?]", ""));
     }
   }

@@ -1,24 +1,25 @@
 package dev.terrella.sql.jdbc;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import dev.terrella.sql.run.Stop;
+import dev.terrella.sql.session.Execution;
+import dev.terrella.sql.session.Result;
+import dev.terrella.sql.session.Session;
+import dev.terrella.sql.table.Table;
+import dev.terrella.sql.text.Parsed;
+import dev.terrella.sql.value.SqlError;
 import java.sql.BatchUpdateException;
 import java.sql.Connection;
-import dev.terrella.sql.session.Execution;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.text.Parsed;
-import dev.terrella.sql.session.Result;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
-import dev.terrella.sql.session.Session;
-import dev.terrella.sql.value.SqlError;
 import java.sql.Statement;
-import dev.terrella.sql.run.Stop;
-import dev.terrella.sql.table.Table;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** A statement. Only {@link #cancel} may be called from another thread. */
 class PlainStatement extends Unwrapped implements Statement {
@@ -68,7 +69,10 @@ class PlainStatement extends Unwrapped implements Statement {
     }
   }
 
-  /** Runs a statement, and tells whether it gave rows. A query's first row is fetched, so that it fails here. */
+  /**
+   * Runs a statement, and tells whether it gave rows. A query's first row is fetched, so that it
+   * fails here.
+   */
   final boolean run(Item item, @Nullable List<String> keyColumns) throws SQLException {
     synchronized (connection.lock) {
       start();
@@ -82,7 +86,8 @@ class PlainStatement extends Unwrapped implements Statement {
       stop.pause();
       keys = execution.keys(execution.written);
       count = result == null ? execution.count : -1;
-      Results opened = result == null ? null : new Results(connection, this, result, stop, mostRows);
+      Results opened =
+          result == null ? null : new Results(connection, this, result, stop, mostRows);
       if (opened != null) {
         opened.hasNext();
       }
@@ -109,7 +114,8 @@ class PlainStatement extends Unwrapped implements Statement {
   /** The kind of a statement is checked before it runs. */
   final ResultSet query(Item item) throws SQLException {
     if (!Session.givesRows(item.statement().command())) {
-      throw Failures.of(SqlError.State.NO_DATA, "this statement gives no rows; use execute or executeUpdate");
+      throw Failures.of(
+          SqlError.State.NO_DATA, "this statement gives no rows; use execute or executeUpdate");
     }
     run(item, null);
     return requireNonNull(results);
@@ -122,7 +128,8 @@ class PlainStatement extends Unwrapped implements Statement {
 
   static Item withoutRows(Item item) throws SQLException {
     if (Session.givesRows(item.statement().command())) {
-      throw Failures.of(SqlError.State.BAD_CURSOR, "this statement gives rows; use execute or executeQuery");
+      throw Failures.of(
+          SqlError.State.BAD_CURSOR, "this statement gives rows; use execute or executeQuery");
     }
     return item;
   }
@@ -137,21 +144,33 @@ class PlainStatement extends Unwrapped implements Statement {
       int[] done = {0};
       List<@Nullable Object[]> written = new ArrayList<>();
       try {
-        connection.session.atomically(() -> {
-          for (; done[0] < counts.length; done[0]++) {
-            Execution execution = new Execution(items.get(done[0]).parameters(), stop, keyColumns);
-            execute(items.get(done[0]), execution);
-            counts[done[0]] = execution.count;
-            written.addAll(execution.written);
-            keys = execution.keys(written);
-          }
-        });
+        connection.session.atomically(
+            () -> {
+              for (; done[0] < counts.length; done[0]++) {
+                Execution execution =
+                    new Execution(items.get(done[0]).parameters(), stop, keyColumns);
+                execute(items.get(done[0]), execution);
+                counts[done[0]] = execution.count;
+                written.addAll(execution.written);
+                keys = execution.keys(written);
+              }
+            });
       } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-        SQLException cause = Failures.of(e, items.get(Math.min(done[0], counts.length - 1)).statement().text(), stop);
-        boolean stand = connection.session.transactions.isOpen() && !connection.session.transactions.isAborted();
+        SQLException cause =
+            Failures.of(
+                e, items.get(Math.min(done[0], counts.length - 1)).statement().text(), stop);
+        boolean stand =
+            connection.session.transactions.isOpen()
+                && !connection.session.transactions.isAborted();
         throw new BatchUpdateException(
-            "statement " + Math.min(done[0] + 1, counts.length) + " of the batch: " + cause.getMessage(), cause.getSQLState(), 0,
-            Arrays.copyOf(counts, stand ? done[0] : 0), cause);
+            "statement "
+                + Math.min(done[0] + 1, counts.length)
+                + " of the batch: "
+                + cause.getMessage(),
+            cause.getSQLState(),
+            0,
+            Arrays.copyOf(counts, stand ? done[0] : 0),
+            cause);
       }
       return counts;
     }
@@ -182,25 +201,100 @@ class PlainStatement extends Unwrapped implements Statement {
     return (int) Math.min(count, Integer.MAX_VALUE);
   }
 
-  @Override public ResultSet executeQuery(String sql) throws SQLException { return query(item(sql)); }
-  @Override public boolean execute(String sql) throws SQLException { return run(item(sql), null); }
-  @Override public boolean execute(String sql, int generatedKeys) throws SQLException { return run(item(sql), keys(generatedKeys)); }
-  @Override public boolean execute(String sql, String[] columns) throws SQLException { return run(item(sql), List.of(columns)); }
-  @Override public long executeLargeUpdate(String sql) throws SQLException { return update(item(sql), null); }
-  @Override public long executeLargeUpdate(String sql, int generatedKeys) throws SQLException { return update(item(sql), keys(generatedKeys)); }
-  @Override public long executeLargeUpdate(String sql, String[] columns) throws SQLException { return update(item(sql), List.of(columns)); }
-  @Override public int executeUpdate(String sql) throws SQLException { return small(executeLargeUpdate(sql)); }
-  @Override public int executeUpdate(String sql, int generatedKeys) throws SQLException { return small(executeLargeUpdate(sql, generatedKeys)); }
-  @Override public int executeUpdate(String sql, String[] columns) throws SQLException { return small(executeLargeUpdate(sql, columns)); }
-  @Override public void addBatch(String sql) throws SQLException { batch.add(withoutRows(item(sql))); }
-  @Override public void clearBatch() { batch.clear(); }
-  @Override public long[] executeLargeBatch() throws SQLException { return runBatch(null); }
-  @Override public int[] executeBatch() throws SQLException { return LongStream.of(executeLargeBatch()).mapToInt(PlainStatement::small).toArray(); }
-  @Override public @Nullable ResultSet getResultSet() { return results; }
-  @Override public long getLargeUpdateCount() { return count; }
-  @Override public int getUpdateCount() { return small(count); }
-  @Override public ResultSet getGeneratedKeys() { return new Results(connection, this, keys, new Stop(0), 0); }
-  @Override public boolean getMoreResults() throws SQLException { return getMoreResults(CLOSE_CURRENT_RESULT); }
+  @Override
+  public ResultSet executeQuery(String sql) throws SQLException {
+    return query(item(sql));
+  }
+
+  @Override
+  public boolean execute(String sql) throws SQLException {
+    return run(item(sql), null);
+  }
+
+  @Override
+  public boolean execute(String sql, int generatedKeys) throws SQLException {
+    return run(item(sql), keys(generatedKeys));
+  }
+
+  @Override
+  public boolean execute(String sql, String[] columns) throws SQLException {
+    return run(item(sql), List.of(columns));
+  }
+
+  @Override
+  public long executeLargeUpdate(String sql) throws SQLException {
+    return update(item(sql), null);
+  }
+
+  @Override
+  public long executeLargeUpdate(String sql, int generatedKeys) throws SQLException {
+    return update(item(sql), keys(generatedKeys));
+  }
+
+  @Override
+  public long executeLargeUpdate(String sql, String[] columns) throws SQLException {
+    return update(item(sql), List.of(columns));
+  }
+
+  @Override
+  public int executeUpdate(String sql) throws SQLException {
+    return small(executeLargeUpdate(sql));
+  }
+
+  @Override
+  public int executeUpdate(String sql, int generatedKeys) throws SQLException {
+    return small(executeLargeUpdate(sql, generatedKeys));
+  }
+
+  @Override
+  public int executeUpdate(String sql, String[] columns) throws SQLException {
+    return small(executeLargeUpdate(sql, columns));
+  }
+
+  @Override
+  public void addBatch(String sql) throws SQLException {
+    batch.add(withoutRows(item(sql)));
+  }
+
+  @Override
+  public void clearBatch() {
+    batch.clear();
+  }
+
+  @Override
+  public long[] executeLargeBatch() throws SQLException {
+    return runBatch(null);
+  }
+
+  @Override
+  public int[] executeBatch() throws SQLException {
+    return LongStream.of(executeLargeBatch()).mapToInt(PlainStatement::small).toArray();
+  }
+
+  @Override
+  public @Nullable ResultSet getResultSet() {
+    return results;
+  }
+
+  @Override
+  public long getLargeUpdateCount() {
+    return count;
+  }
+
+  @Override
+  public int getUpdateCount() {
+    return small(count);
+  }
+
+  @Override
+  public ResultSet getGeneratedKeys() {
+    return new Results(connection, this, keys, new Stop(0), 0);
+  }
+
+  @Override
+  public boolean getMoreResults() throws SQLException {
+    return getMoreResults(CLOSE_CURRENT_RESULT);
+  }
 
   @Override
   public boolean getMoreResults(int current) throws SQLException {
@@ -209,7 +303,10 @@ class PlainStatement extends Unwrapped implements Statement {
     return false;
   }
 
-  @Override public void cancel() { stop.cancel(); }
+  @Override
+  public void cancel() {
+    stop.cancel();
+  }
 
   @Override
   public void close() throws SQLException {
@@ -228,17 +325,60 @@ class PlainStatement extends Unwrapped implements Statement {
     return limit;
   }
 
-  @Override public boolean isClosed() { return closed; }
-  @Override public Connection getConnection() { return connection; }
-  @Override public @Nullable SQLWarning getWarnings() { return warnings; }
-  @Override public void clearWarnings() { warnings = null; }
-  @Override public int getQueryTimeout() { return seconds; }
-  @Override public void setQueryTimeout(int limit) throws SQLException { seconds = (int) checked(limit); }
-  @Override public long getLargeMaxRows() { return mostRows; }
-  @Override public void setLargeMaxRows(long limit) throws SQLException { mostRows = checked(limit); }
-  @Override public int getMaxRows() { return small(mostRows); }
-  @Override public void setMaxRows(int limit) throws SQLException { setLargeMaxRows(limit); }
-  @Override public int getMaxFieldSize() { return 0; }
+  @Override
+  public boolean isClosed() {
+    return closed;
+  }
+
+  @Override
+  public Connection getConnection() {
+    return connection;
+  }
+
+  @Override
+  public @Nullable SQLWarning getWarnings() {
+    return warnings;
+  }
+
+  @Override
+  public void clearWarnings() {
+    warnings = null;
+  }
+
+  @Override
+  public int getQueryTimeout() {
+    return seconds;
+  }
+
+  @Override
+  public void setQueryTimeout(int limit) throws SQLException {
+    seconds = (int) checked(limit);
+  }
+
+  @Override
+  public long getLargeMaxRows() {
+    return mostRows;
+  }
+
+  @Override
+  public void setLargeMaxRows(long limit) throws SQLException {
+    mostRows = checked(limit);
+  }
+
+  @Override
+  public int getMaxRows() {
+    return small(mostRows);
+  }
+
+  @Override
+  public void setMaxRows(int limit) throws SQLException {
+    setLargeMaxRows(limit);
+  }
+
+  @Override
+  public int getMaxFieldSize() {
+    return 0;
+  }
 
   @Override
   public void setMaxFieldSize(int limit) throws SQLException {
@@ -247,23 +387,74 @@ class PlainStatement extends Unwrapped implements Statement {
     }
   }
 
-  @Override public int getFetchSize() { return fetchSize; }
-  @Override public void setFetchSize(int rows) { fetchSize = rows; }
-  @Override public int getFetchDirection() { return ResultSet.FETCH_FORWARD; }
-  @Override public void setFetchDirection(int hint) {}
-  @Override public void setEscapeProcessing(boolean wanted) {}
-  @Override public int getResultSetType() { return ResultSet.TYPE_FORWARD_ONLY; }
-  @Override public int getResultSetConcurrency() { return ResultSet.CONCUR_READ_ONLY; }
-  @Override public int getResultSetHoldability() { return ResultSet.CLOSE_CURSORS_AT_COMMIT; }
-  @Override public boolean isPoolable() { return poolable; }
-  @Override public void setPoolable(boolean wanted) { poolable = wanted; }
-  @Override public void closeOnCompletion() { closesOnCompletion = true; }
-  @Override public boolean isCloseOnCompletion() { return closesOnCompletion; }
+  @Override
+  public int getFetchSize() {
+    return fetchSize;
+  }
 
-  @Override public void setCursorName(String name) throws SQLException { throw Failures.unsupported("setCursorName"); }
+  @Override
+  public void setFetchSize(int rows) {
+    fetchSize = rows;
+  }
 
-  @Override public int executeUpdate(String sql, int[] columns) throws SQLException { throw Failures.unsupported("executeUpdate"); }
+  @Override
+  public int getFetchDirection() {
+    return ResultSet.FETCH_FORWARD;
+  }
 
-  @Override public boolean execute(String sql, int[] columns) throws SQLException { throw Failures.unsupported("execute"); }
+  @Override
+  public void setFetchDirection(int hint) {}
 
+  @Override
+  public void setEscapeProcessing(boolean wanted) {}
+
+  @Override
+  public int getResultSetType() {
+    return ResultSet.TYPE_FORWARD_ONLY;
+  }
+
+  @Override
+  public int getResultSetConcurrency() {
+    return ResultSet.CONCUR_READ_ONLY;
+  }
+
+  @Override
+  public int getResultSetHoldability() {
+    return ResultSet.CLOSE_CURSORS_AT_COMMIT;
+  }
+
+  @Override
+  public boolean isPoolable() {
+    return poolable;
+  }
+
+  @Override
+  public void setPoolable(boolean wanted) {
+    poolable = wanted;
+  }
+
+  @Override
+  public void closeOnCompletion() {
+    closesOnCompletion = true;
+  }
+
+  @Override
+  public boolean isCloseOnCompletion() {
+    return closesOnCompletion;
+  }
+
+  @Override
+  public void setCursorName(String name) throws SQLException {
+    throw Failures.unsupported("setCursorName");
+  }
+
+  @Override
+  public int executeUpdate(String sql, int[] columns) throws SQLException {
+    throw Failures.unsupported("executeUpdate");
+  }
+
+  @Override
+  public boolean execute(String sql, int[] columns) throws SQLException {
+    throw Failures.unsupported("execute");
+  }
 }

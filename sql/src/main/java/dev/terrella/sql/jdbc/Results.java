@@ -1,16 +1,18 @@
 package dev.terrella.sql.jdbc;
 
-import org.jspecify.annotations.Nullable;
+import dev.terrella.Spelling;
+import dev.terrella.sql.run.Stop;
 import dev.terrella.sql.session.Result;
+import dev.terrella.sql.value.SqlError;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
-import dev.terrella.Spelling;
-import dev.terrella.sql.value.SqlError;
 import java.sql.Statement;
-import dev.terrella.sql.run.Stop;
+import org.jspecify.annotations.Nullable;
 
-/** A result that streams forward. It holds its snapshot until its last row is read, or it is closed. */
+/**
+ * A result that streams forward. It holds its snapshot until its last row is read, or it is closed.
+ */
 final class Results extends ResultValues {
   private final SessionConnection connection;
   private final @Nullable PlainStatement statement;
@@ -29,7 +31,12 @@ final class Results extends ResultValues {
   private int fetchSize;
   private volatile boolean closed;
 
-  Results(SessionConnection connection, @Nullable PlainStatement statement, Result result, Stop stop, long mostRows) {
+  Results(
+      SessionConnection connection,
+      @Nullable PlainStatement statement,
+      Result result,
+      Stop stop,
+      long mostRows) {
     this.connection = connection;
     this.statement = statement;
     this.result = result;
@@ -43,7 +50,9 @@ final class Results extends ResultValues {
     }
   }
 
-  /** Fetches the next row if need be, and tells whether there is one. A failure closes the result. */
+  /**
+   * Fetches the next row if need be, and tells whether there is one. A failure closes the result.
+   */
   boolean hasNext() throws SQLException {
     synchronized (connection.lock) {
       expectOpen();
@@ -80,9 +89,13 @@ final class Results extends ResultValues {
   @Nullable Object value(int column) throws SQLException {
     expectOpen();
     if (row == null) {
-      throw Failures.of(SqlError.State.BAD_CURSOR, afterLast ? "there are no more rows" : "call next before reading a row");
+      throw Failures.of(
+          SqlError.State.BAD_CURSOR,
+          afterLast ? "there are no more rows" : "call next before reading a row");
     } else if (column < 1 || column > result.names().size()) {
-      throw Failures.of(SqlError.State.BAD_INDEX, "there is no column " + column + " of " + result.names().size());
+      throw Failures.of(
+          SqlError.State.BAD_INDEX,
+          "there is no column " + column + " of " + result.names().size());
     }
     wasNull = row[column - 1] == null;
     return row[column - 1];
@@ -95,7 +108,11 @@ final class Results extends ResultValues {
       index = result.names().get(i).equalsIgnoreCase(label) ? i : -1;
     }
     if (index < 0) {
-      throw Failures.of(SqlError.State.NO_COLUMN, "the result has no column " + SqlError.quote(label) + Spelling.hint(result.names(), label));
+      throw Failures.of(
+          SqlError.State.NO_COLUMN,
+          "the result has no column "
+              + SqlError.quote(label)
+              + Spelling.hint(result.names(), label));
     }
     return index + 1;
   }
@@ -117,25 +134,104 @@ final class Results extends ResultValues {
     }
   }
 
-  @Override public boolean isClosed() { return closed; }
-  @Override public boolean wasNull() { return wasNull; }
-  @Override public ResultSetMetaData getMetaData() { return new ResultColumns(result); }
-  @Override public @Nullable Statement getStatement() { return statement; }
-  @Override public @Nullable SQLWarning getWarnings() { return null; }
-  @Override public void clearWarnings() {}
-  @Override public boolean isBeforeFirst() throws SQLException { return rows == 0 && hasNext(); }
-  @Override public boolean isAfterLast() { return afterLast && rows > 0; }
-  @Override public boolean isFirst() { return row != null && rows == 1; }
-  @Override public boolean isLast() throws SQLException { return row != null && !hasNext(); }
-  @Override public int getRow() { return row == null ? 0 : (int) Math.min(rows, Integer.MAX_VALUE); }
-  @Override public int getFetchSize() { return fetchSize; }
-  @Override public void setFetchSize(int size) { fetchSize = size; }
-  @Override public int getFetchDirection() { return FETCH_FORWARD; }
-  @Override public void setFetchDirection(int hint) {}
-  @Override public int getType() { return TYPE_FORWARD_ONLY; }
-  @Override public int getConcurrency() { return CONCUR_READ_ONLY; }
-  @Override public int getHoldability() { return CLOSE_CURSORS_AT_COMMIT; }
-  @Override public boolean rowUpdated() { return false; }
-  @Override public boolean rowInserted() { return false; }
-  @Override public boolean rowDeleted() { return false; }
+  @Override
+  public boolean isClosed() {
+    return closed;
+  }
+
+  @Override
+  public boolean wasNull() {
+    return wasNull;
+  }
+
+  @Override
+  public ResultSetMetaData getMetaData() {
+    return new ResultColumns(result);
+  }
+
+  @Override
+  public @Nullable Statement getStatement() {
+    return statement;
+  }
+
+  @Override
+  public @Nullable SQLWarning getWarnings() {
+    return null;
+  }
+
+  @Override
+  public void clearWarnings() {}
+
+  @Override
+  public boolean isBeforeFirst() throws SQLException {
+    return rows == 0 && hasNext();
+  }
+
+  @Override
+  public boolean isAfterLast() {
+    return afterLast && rows > 0;
+  }
+
+  @Override
+  public boolean isFirst() {
+    return row != null && rows == 1;
+  }
+
+  @Override
+  public boolean isLast() throws SQLException {
+    return row != null && !hasNext();
+  }
+
+  @Override
+  public int getRow() {
+    return row == null ? 0 : (int) Math.min(rows, Integer.MAX_VALUE);
+  }
+
+  @Override
+  public int getFetchSize() {
+    return fetchSize;
+  }
+
+  @Override
+  public void setFetchSize(int size) {
+    fetchSize = size;
+  }
+
+  @Override
+  public int getFetchDirection() {
+    return FETCH_FORWARD;
+  }
+
+  @Override
+  public void setFetchDirection(int hint) {}
+
+  @Override
+  public int getType() {
+    return TYPE_FORWARD_ONLY;
+  }
+
+  @Override
+  public int getConcurrency() {
+    return CONCUR_READ_ONLY;
+  }
+
+  @Override
+  public int getHoldability() {
+    return CLOSE_CURSORS_AT_COMMIT;
+  }
+
+  @Override
+  public boolean rowUpdated() {
+    return false;
+  }
+
+  @Override
+  public boolean rowInserted() {
+    return false;
+  }
+
+  @Override
+  public boolean rowDeleted() {
+    return false;
+  }
 }

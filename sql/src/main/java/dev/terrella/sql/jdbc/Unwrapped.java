@@ -1,7 +1,7 @@
 package dev.terrella.sql.jdbc;
 
-import java.sql.SQLException;
 import dev.terrella.sql.value.SqlError;
+import java.sql.SQLException;
 import java.sql.Wrapper;
 
 /** Wraps nothing. */

@@ -1,13 +1,13 @@
 package dev.terrella.sql.operator;
 
+import dev.terrella.sql.value.Ordering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.value.Ordering;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows on the right of IN. */
 final class Among {
@@ -36,7 +36,12 @@ final class Among {
       return true;
     }
     for (@Nullable Object[] row : hasNull(values) ? rows : withNulls) {
-      if (IntStream.range(0, row.length).allMatch(i -> row[i] == null || values[i] == null || Ordering.compare(row[i], values[i]) == 0)) {
+      if (IntStream.range(0, row.length)
+          .allMatch(
+              i ->
+                  row[i] == null
+                      || values[i] == null
+                      || Ordering.compare(row[i], values[i]) == 0)) {
         return null;
       }
     }

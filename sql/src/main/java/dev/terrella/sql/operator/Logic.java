@@ -1,12 +1,12 @@
 package dev.terrella.sql.operator;
 
-import java.util.stream.Collectors;
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.sql.run.Operator;
 import dev.terrella.sql.run.Run;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The operators that work out only the operands that they need. */
 public enum Logic implements Operator {
@@ -30,7 +30,8 @@ public enum Logic implements Operator {
     };
   }
 
-  private static @Nullable Boolean decided(Evaluator[] operands, @Nullable Object[] row, boolean deciding) {
+  private static @Nullable Boolean decided(
+      Evaluator[] operands, @Nullable Object[] row, boolean deciding) {
     boolean unknown = false;
     for (Evaluator operand : operands) {
       Object value = operand.of(row);
@@ -63,7 +64,9 @@ public enum Logic implements Operator {
   @Override
   public String describe(Expr.Call call) {
     return this == AND || this == OR
-        ? call.operands().stream().map(Expr::toString).collect(Collectors.joining(" " + name() + " ", "(", ")"))
+        ? call.operands().stream()
+            .map(Expr::toString)
+            .collect(Collectors.joining(" " + name() + " ", "(", ")"))
         : name() + "(" + Calls.listed(call.operands()) + ")";
   }
 }

@@ -1,20 +1,21 @@
 package dev.terrella.sql.operator;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.terrella.sql.function.Definition;
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.sql.run.Operator;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
-import java.util.Set;
-import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.run.Step;
+import dev.terrella.sql.value.SqlError;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A query within an expression. The call's first operands fill the slots, and any others are what
@@ -22,8 +23,16 @@ import static java.util.Objects.requireNonNull;
  *
  * @param comparison for SOME and ALL
  */
-public record Subquery(Kind kind, Step step, List<Expr.Slot> slots, @Nullable Definition comparison) implements Operator {
-  public enum Kind { EXISTS, SCALAR, ARRAY, IN, SOME, ALL }
+public record Subquery(Kind kind, Step step, List<Expr.Slot> slots, @Nullable Definition comparison)
+    implements Operator {
+  public enum Kind {
+    EXISTS,
+    SCALAR,
+    ARRAY,
+    IN,
+    SOME,
+    ALL
+  }
 
   @Override
   public String word() {
@@ -74,7 +83,8 @@ public record Subquery(Kind kind, Step step, List<Expr.Slot> slots, @Nullable De
   private static @Nullable Object only(Rows rows) {
     @Nullable Object[] row = rows.next();
     if (row != null && rows.next() != null) {
-      throw SqlError.State.MORE_THAN_ONE_ROW.error("a subquery that stands for one value gave more than one row");
+      throw SqlError.State.MORE_THAN_ONE_ROW.error(
+          "a subquery that stands for one value gave more than one row");
     }
     return row == null ? null : row[0];
   }
@@ -96,6 +106,10 @@ public record Subquery(Kind kind, Step step, List<Expr.Slot> slots, @Nullable De
   @Override
   public String describe(Expr.Call call) {
     String compared = Calls.listed(call.operands().subList(slots.size(), call.operands().size()));
-    return (compared + (comparison == null ? "" : " " + comparison.name()) + (kind == Kind.SCALAR ? "" : " " + kind) + " (subquery)").strip();
+    return (compared
+            + (comparison == null ? "" : " " + comparison.name())
+            + (kind == Kind.SCALAR ? "" : " " + kind)
+            + " (subquery)")
+        .strip();
   }
 }

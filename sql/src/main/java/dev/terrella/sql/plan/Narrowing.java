@@ -1,13 +1,13 @@
 package dev.terrella.sql.plan;
 
-import java.util.BitSet;
-import dev.terrella.sql.run.Expr;
-import dev.terrella.sql.step.Filter;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.terrella.sql.step.Project;
 import dev.terrella.sql.pushed.Scan;
+import dev.terrella.sql.run.Expr;
 import dev.terrella.sql.run.Step;
+import dev.terrella.sql.step.Filter;
+import dev.terrella.sql.step.Project;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Looks through the steps that only choose rows and columns. */
 final class Narrowing {
@@ -19,7 +19,9 @@ final class Narrowing {
 
   /** Puts null in the place of each value that is not needed. */
   static List<Expr> only(List<Expr> values, BitSet needed) {
-    return IntStream.range(0, values.size()).mapToObj(i -> needed.get(i) ? values.get(i) : Expr.NULL).toList();
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> needed.get(i) ? values.get(i) : Expr.Constant.NULL)
+        .toList();
   }
 
   /** Stops reading and working out what has ceased to be needed. */
@@ -28,7 +30,8 @@ final class Narrowing {
       List<Expr> values = only(project.values(), needed);
       return new Project(to(Expr.columnsOf(values), project.input()), values);
     } else if (step instanceof Filter filter) {
-      return new Filter(to(Request.with(needed, filter.conditions()), filter.input()), filter.conditions());
+      return new Filter(
+          to(Request.with(needed, filter.conditions()), filter.input()), filter.conditions());
     }
     return step instanceof Scan scan ? scan.reading(needed.get(0, scan.width())) : step;
   }

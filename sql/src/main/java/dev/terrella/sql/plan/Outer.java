@@ -1,7 +1,7 @@
 package dev.terrella.sql.plan;
 
-import java.util.ArrayList;
 import dev.terrella.sql.run.Expr;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The values of an outer row that an inner side reads, and the slots that carry them. */

@@ -1,40 +1,43 @@
 package dev.terrella.sql.plan;
 
-import dev.terrella.sql.calcite.Analysis;
-import org.apache.calcite.rel.core.Aggregate;
-import java.util.ArrayList;
-import org.apache.calcite.rel.BiRel;
-import java.util.BitSet;
-import dev.terrella.sql.operator.Calls;
-import java.util.stream.Collectors;
-import dev.terrella.sql.step.Combination;
-import org.apache.calcite.rel.core.Correlate;
-import dev.terrella.sql.run.Expr;
-import dev.terrella.sql.step.Filter;
-import dev.terrella.sql.step.Given;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.terrella.sql.step.Project;
-import dev.terrella.sql.step.Recursion;
-import org.apache.calcite.rel.RelNode;
-import org.apache.calcite.plan.RelOptTable;
-import org.apache.calcite.rel.core.RepeatUnion;
-import org.apache.calcite.rex.RexNode;
-import org.apache.calcite.rel.core.SetOp;
-import dev.terrella.sql.value.SqlError;
-import dev.terrella.sql.value.SqlType;
-import dev.terrella.sql.run.Step;
-import dev.terrella.sql.table.Table;
-import org.apache.calcite.rel.core.TableScan;
-import org.apache.calcite.rel.core.Uncollect;
-import dev.terrella.sql.step.Unnest;
-import org.apache.calcite.rel.core.Values;
 import static java.util.Objects.requireNonNull;
 
-/** Plans each part of a query in one pass, which carries conditions and wanted columns down to the tables. */
+import dev.terrella.sql.calcite.Analysis;
+import dev.terrella.sql.operator.Calls;
+import dev.terrella.sql.run.Expr;
+import dev.terrella.sql.run.Step;
+import dev.terrella.sql.step.Combination;
+import dev.terrella.sql.step.Filter;
+import dev.terrella.sql.step.Given;
+import dev.terrella.sql.step.Project;
+import dev.terrella.sql.step.Recursion;
+import dev.terrella.sql.step.Unnest;
+import dev.terrella.sql.table.Table;
+import dev.terrella.sql.value.SqlError;
+import dev.terrella.sql.value.SqlType;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.calcite.plan.RelOptTable;
+import org.apache.calcite.rel.BiRel;
+import org.apache.calcite.rel.RelNode;
+import org.apache.calcite.rel.core.Aggregate;
+import org.apache.calcite.rel.core.Correlate;
+import org.apache.calcite.rel.core.RepeatUnion;
+import org.apache.calcite.rel.core.SetOp;
+import org.apache.calcite.rel.core.TableScan;
+import org.apache.calcite.rel.core.Uncollect;
+import org.apache.calcite.rel.core.Values;
+import org.apache.calcite.rex.RexNode;
+
+/**
+ * Plans each part of a query in one pass, which carries conditions and wanted columns down to the
+ * tables.
+ */
 final class Planner {
   final boolean pushesDown;
   final Translator translator;
@@ -63,7 +66,9 @@ final class Planner {
       return access.table(table, request);
     } else if (rel instanceof org.apache.calcite.rel.core.Filter filter) {
       List<Expr> own = Calls.conjuncts(translator.of(filter.getCondition(), filter, request));
-      return filter(filter.getInput(), request.asking(Request.both(own, request.conditions()), request.needed()));
+      return filter(
+          filter.getInput(),
+          request.asking(Request.both(own, request.conditions()), request.needed()));
     } else if (rel instanceof org.apache.calcite.rel.core.Project project) {
       return project(project, request);
     } else if (rel instanceof org.apache.calcite.rel.core.Join || rel instanceof Correlate) {
@@ -79,19 +84,30 @@ final class Planner {
     } else if (rel instanceof org.apache.calcite.rel.core.Sort sort) {
       return new Sorting(this).plan(sort, request);
     } else if (rel instanceof Values values) {
-      List<List<Expr>> rows = values.getTuples().stream().map(row -> typed(row.stream().map(Translator::constant).toList(), rel)).toList();
+      List<List<Expr>> rows =
+          values.getTuples().stream()
+              .map(row -> typed(row.stream().map(Translator::constant).toList(), rel))
+              .toList();
       return new Given(rows, rel.getRowType().getFieldCount());
     } else if (rel instanceof SetOp set) {
       return new Combination(
-          Combination.Kind.valueOf(set.kind.name()), set.all, set.getInputs().stream().map(input -> typed(input, rel, request)).toList());
-    } else if (rel instanceof Uncollect arrays && arrays.getInput().getRowType().getFieldCount() == 1) {
-      return new Unnest(plan(arrays.getInput(), Request.all(arrays.getInput(), request.repeats())), arrays.withOrdinality);
+          Combination.Kind.valueOf(set.kind.name()),
+          set.all,
+          set.getInputs().stream().map(input -> typed(input, rel, request)).toList());
+    } else if (rel instanceof Uncollect arrays
+        && arrays.getInput().getRowType().getFieldCount() == 1) {
+      return new Unnest(
+          plan(arrays.getInput(), Request.all(arrays.getInput(), request.repeats())),
+          arrays.withOrdinality);
     } else if (rel instanceof RepeatUnion union) {
       return recursion(union, request);
     } else if (rel instanceof TableScan scan && recursions.containsKey(nameOf(scan.getTable()))) {
-      return new Recursion.Recalled(requireNonNull(recursions.get(nameOf(scan.getTable()))), rel.getRowType().getFieldCount());
+      return new Recursion.Recalled(
+          requireNonNull(recursions.get(nameOf(scan.getTable()))),
+          rel.getRowType().getFieldCount());
     }
-    throw SqlError.State.UNSUPPORTED.error("this form of query is not supported: " + rel.getRelTypeName());
+    throw SqlError.State.UNSUPPORTED.error(
+        "this form of query is not supported: " + rel.getRelTypeName());
   }
 
   private static String nameOf(RelOptTable table) {
@@ -105,24 +121,38 @@ final class Planner {
     Step first = typed(seed, union, request);
     Expr.Slot last = newSlot(SqlType.NULL, name);
     recursions.put(name, last);
-    return new Recursion(first, typed(next, union, new Request(List.of(), request.needed(), Estimates.MANY, false)), union.all, last);
+    return new Recursion(
+        first,
+        typed(next, union, new Request(List.of(), request.needed(), Estimates.MANY, false)),
+        union.all,
+        last);
   }
 
   /** Plans all of an input, with the types of what it is part of. */
   private Step typed(RelNode input, RelNode whole, Request request) {
-    return Project.of(plan(input, Request.all(input, request.repeats())), typed(Translator.columns(input), whole));
+    return Project.of(
+        plan(input, Request.all(input, request.repeats())),
+        typed(Translator.columns(input), whole));
   }
 
   private static List<Expr> typed(List<Expr> row, RelNode whole) {
     List<SqlType> types = Translator.types(whole);
-    return IntStream.range(0, row.size()).mapToObj(i -> Calls.cast(row.get(i), types.get(i))).toList();
+    return IntStream.range(0, row.size())
+        .mapToObj(i -> Calls.cast(row.get(i), types.get(i)))
+        .toList();
   }
 
   /** What is random is tested on the finished rows, once for each. */
   private Step filter(RelNode input, Request request) {
-    Map<Boolean, List<Expr>> random = request.conditions().stream().collect(Collectors.partitioningBy(Expr::isVolatile));
+    Map<Boolean, List<Expr>> random =
+        request.conditions().stream().collect(Collectors.partitioningBy(Expr::isVolatile));
     List<Expr> last = requireNonNull(random.get(true));
-    return Filter.of(plan(input, request.asking(requireNonNull(random.get(false)), Request.with(request.needed(), last))), last);
+    return Filter.of(
+        plan(
+            input,
+            request.asking(
+                requireNonNull(random.get(false)), Request.with(request.needed(), last))),
+        last);
   }
 
   private Step project(org.apache.calcite.rel.core.Project rel, Request request) {
@@ -130,18 +160,30 @@ final class Planner {
     Windowing windows = new Windowing(this, rel, request);
     List<Expr> values = new ArrayList<>();
     for (RexNode value : rel.getProjects()) {
-      values.add(read.get(values.size()) ? translator.of(value, rel, request, windows::columnOf) : Expr.NULL);
+      values.add(
+          read.get(values.size())
+              ? translator.of(value, rel, request, windows::columnOf)
+              : Expr.Constant.NULL);
     }
     List<Expr> below = new ArrayList<>();
     List<Expr> above = new ArrayList<>();
     for (Expr condition : request.conditions()) {
       // What an outer row is matched with is worked out once, and then looked up.
-      boolean stays = windows.isUsed() || condition.columns().stream().mapToObj(values::get)
-          .anyMatch(value -> value.isVolatile() || (!condition.outer().isEmpty() && !(value instanceof Expr.Column)));
-      (stays ? above : below).add(stays ? condition : condition.replaceColumns(column -> values.get(column.index())));
+      boolean stays =
+          windows.isUsed()
+              || condition.columns().stream()
+                  .mapToObj(values::get)
+                  .anyMatch(
+                      value ->
+                          value.isVolatile()
+                              || (!condition.outer().isEmpty() && !(value instanceof Expr.Column)));
+      (stays ? above : below)
+          .add(stays ? condition : condition.replaceColumns(column -> values.get(column.index())));
     }
     List<Expr> kept = Narrowing.only(values, Request.with(request.needed(), above));
-    BitSet needed = Expr.columnsOf(Request.both(kept, windows.expressions())).get(0, rel.getInput().getRowType().getFieldCount());
+    BitSet needed =
+        Expr.columnsOf(Request.both(kept, windows.expressions()))
+            .get(0, rel.getInput().getRowType().getFieldCount());
     Step input = windows.over(plan(rel.getInput(), request.asking(below, needed)));
     return access.filtered(Project.of(input, kept), above);
   }

@@ -1,10 +1,10 @@
 package dev.terrella.sql.plan;
 
-import java.util.BitSet;
 import dev.terrella.sql.run.Expr;
+import java.util.BitSet;
 import java.util.List;
-import org.apache.calcite.rel.RelNode;
 import java.util.stream.Stream;
+import org.apache.calcite.rel.RelNode;
 
 /**
  * What is wanted of a part of a query.

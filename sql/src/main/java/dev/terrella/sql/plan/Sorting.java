@@ -1,27 +1,27 @@
 package dev.terrella.sql.plan;
 
-import java.util.BitSet;
 import dev.terrella.sql.pushed.Conditions;
+import dev.terrella.sql.pushed.Scan;
+import dev.terrella.sql.pushed.Spatial;
 import dev.terrella.sql.run.Expr;
-import dev.terrella.sql.step.Filter;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.step.Project;
 import dev.terrella.sql.run.Range;
+import dev.terrella.sql.run.SortKey;
+import dev.terrella.sql.run.Step;
+import dev.terrella.sql.step.Filter;
+import dev.terrella.sql.step.Project;
+import dev.terrella.sql.step.Sort;
+import dev.terrella.sql.value.SqlType;
+import java.util.BitSet;
+import java.util.List;
 import org.apache.calcite.rel.RelCollation;
 import org.apache.calcite.rel.RelFieldCollation;
 import org.apache.calcite.rex.RexCall;
 import org.apache.calcite.rex.RexUtil;
-import dev.terrella.sql.pushed.Scan;
-import dev.terrella.sql.step.Sort;
-import dev.terrella.sql.run.SortKey;
-import dev.terrella.sql.pushed.Spatial;
-import dev.terrella.sql.value.SqlType;
-import dev.terrella.sql.run.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Plans ORDER BY, OFFSET and LIMIT. The engine does them for a table, and so finds the nearest. */
 final class Sorting {
-  static final Range FIRST = new Range(Expr.NULL, new Expr.Constant(1L, SqlType.BIGINT));
+  static final Range FIRST = new Range(Expr.Constant.NULL, new Expr.Constant(1L, SqlType.BIGINT));
 
   private final Planner planner;
 
@@ -31,12 +31,14 @@ final class Sorting {
 
   static List<SortKey> keys(RelCollation order, List<Expr> columns) {
     return order.getFieldCollations().stream()
-        .map(key -> new SortKey(
-            columns.get(key.getFieldIndex()),
-            key.direction.isDescending(),
-            key.nullDirection == RelFieldCollation.NullDirection.UNSPECIFIED
-                ? key.direction.isDescending()
-                : key.nullDirection == RelFieldCollation.NullDirection.FIRST))
+        .map(
+            key ->
+                new SortKey(
+                    columns.get(key.getFieldIndex()),
+                    key.direction.isDescending(),
+                    key.nullDirection == RelFieldCollation.NullDirection.UNSPECIFIED
+                        ? key.direction.isDescending()
+                        : key.nullDirection == RelFieldCollation.NullDirection.FIRST))
         .toList();
   }
 
@@ -48,12 +50,19 @@ final class Sorting {
 
   Step plan(org.apache.calcite.rel.core.Sort rel, Request request) {
     List<SortKey> keys = keys(rel.getCollation(), Translator.columns(rel.getInput()));
-    Range range = new Range(planner.translator.count(rel.offset), planner.translator.count(rel.fetch));
+    Range range =
+        new Range(planner.translator.count(rel.offset), planner.translator.count(rel.fetch));
     BitSet read = Request.with(request.needed(), SortKey.values(keys));
-    Step input = planner.plan(rel.getInput(), new Request(List.of(), read, request.repeats(), isNearest(rel)));
+    Step input =
+        planner.plan(
+            rel.getInput(), new Request(List.of(), read, request.repeats(), isNearest(rel)));
     Step pushed = planner.pushesDown ? pushed(input, keys, range) : null;
     if (pushed == null && input instanceof Project project && rel.fetch != null) {
-      planner.access.warnOf(SortKey.values(keys).stream().map(project::beneath).filter(key -> !isNarrowed(input)).toList());
+      planner.access.warnOf(
+          SortKey.values(keys).stream()
+              .map(project::beneath)
+              .filter(key -> !isNarrowed(input))
+              .toList());
     }
     return pushed == null ? sorted(input, keys, range) : Narrowing.to(request.needed(), pushed);
   }
@@ -65,8 +74,15 @@ final class Sorting {
 
   /** With a limit, what is not a key is worked out only for the rows that are left. */
   private static Step sorted(Step input, List<SortKey> keys, Range range) {
-    if (input instanceof Project project && !range.equals(Range.ALL) && project.values().stream().noneMatch(Expr::isVolatile)) {
-      return Project.of(new Sort(project.input(), keys.stream().map(key -> key.on(project.beneath(key.value()))).toList(), range), project.values());
+    if (input instanceof Project project
+        && !range.equals(Range.ALL)
+        && project.values().stream().noneMatch(Expr::isVolatile)) {
+      return Project.of(
+          new Sort(
+              project.input(),
+              keys.stream().map(key -> key.on(project.beneath(key.value()))).toList(),
+              range),
+          project.values());
     }
     return new Sort(input, keys, range);
   }
@@ -74,7 +90,8 @@ final class Sorting {
   /** Tells whether the first key is a distance from a shape of an outer row. */
   private static boolean isNearest(org.apache.calcite.rel.core.Sort rel) {
     List<RelFieldCollation> keys = rel.getCollation().getFieldCollations();
-    return rel.fetch != null && !keys.isEmpty()
+    return rel.fetch != null
+        && !keys.isEmpty()
         && rel.getInput() instanceof org.apache.calcite.rel.core.Project project
         && project.getProjects().get(keys.get(0).getFieldIndex()) instanceof RexCall call
         && call.getOperator().getName().startsWith("st_distance")
@@ -83,13 +100,27 @@ final class Sorting {
 
   private static @Nullable Step pushed(Step step, List<SortKey> keys, Range range) {
     if (step instanceof Project project) {
-      Step below = pushed(project.input(), keys.stream().map(key -> key.on(project.beneath(key.value()))).toList(), range);
+      Step below =
+          pushed(
+              project.input(),
+              keys.stream().map(key -> key.on(project.beneath(key.value()))).toList(),
+              range);
       return below == null ? null : Project.of(below, project.values());
     } else if (step instanceof Filter filter && filter.input() instanceof Scan && !keys.isEmpty()) {
-      // Only the nearest come one by one. Any other order would sort the rows that the filter drops.
-      Step below = Spatial.distance(keys.get(0).value()) == null ? null : pushed(filter.input(), keys, Range.ALL);
-      return below == null ? null : new Sort(new Filter(below, filter.conditions()), List.of(), range);
+      // Only the nearest come one by one. Any other order would sort the rows that the filter
+      // drops.
+      Step below =
+          Spatial.distance(keys.get(0).value()) == null
+              ? null
+              : pushed(filter.input(), keys, Range.ALL);
+      return below == null
+          ? null
+          : new Sort(new Filter(below, filter.conditions()), List.of(), range);
     }
-    return step instanceof Scan scan && scan.isPlain() && keys.stream().allMatch(new Conditions(scan.table())::orders) ? scan.ordered(keys, range) : null;
+    return step instanceof Scan scan
+            && scan.isPlain()
+            && keys.stream().allMatch(new Conditions(scan.table())::orders)
+        ? scan.ordered(keys, range)
+        : null;
   }
 }

@@ -1,12 +1,17 @@
 package dev.terrella.sql.plan;
 
-import dev.terrella.sql.step.Aggregation;
-import java.util.ArrayList;
 import dev.terrella.sql.calcite.CalciteTypes;
 import dev.terrella.sql.operator.Calls;
 import dev.terrella.sql.run.Expr;
+import dev.terrella.sql.run.SortKey;
+import dev.terrella.sql.run.Step;
+import dev.terrella.sql.step.Aggregation;
 import dev.terrella.sql.step.Frame;
 import dev.terrella.sql.step.Given;
+import dev.terrella.sql.step.Windowed;
+import dev.terrella.sql.value.SqlError;
+import dev.terrella.sql.value.SqlType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.calcite.rel.RelNode;
@@ -15,12 +20,7 @@ import org.apache.calcite.rex.RexOver;
 import org.apache.calcite.rex.RexWindow;
 import org.apache.calcite.rex.RexWindowBound;
 import org.apache.calcite.rex.RexWindowExclusion;
-import dev.terrella.sql.run.SortKey;
-import dev.terrella.sql.value.SqlError;
 import org.apache.calcite.sql.SqlKind;
-import dev.terrella.sql.value.SqlType;
-import dev.terrella.sql.run.Step;
-import dev.terrella.sql.step.Windowed;
 
 /** The window functions of one SELECT, each of which adds a column to its input. */
 final class Windowing {
@@ -52,13 +52,24 @@ final class Windowing {
       calls.add(call);
     }
     int index = select.getInput(0).getRowType().getFieldCount() + calls.indexOf(call);
-    return new Expr.Column(index, CalciteTypes.of(call.getType()), call.getOperator().getName().toLowerCase(Locale.ROOT));
+    return new Expr.Column(
+        index,
+        CalciteTypes.of(call.getType()),
+        call.getOperator().getName().toLowerCase(Locale.ROOT));
   }
 
   Step over(Step input) {
     Step rows = input;
     for (Windowed step : steps) {
-      rows = new Windowed(rows, step.function(), step.arguments(), step.aggregate(), step.partition(), step.order(), step.frame());
+      rows =
+          new Windowed(
+              rows,
+              step.function(),
+              step.arguments(),
+              step.aggregate(),
+              step.partition(),
+              step.order(),
+              step.frame());
     }
     return rows;
   }
@@ -74,18 +85,41 @@ final class Windowing {
     }
     String name = call.getOperator().getName().toLowerCase(Locale.ROOT);
     List<Expr> arguments = new ArrayList<>(call.getOperands().stream().map(this::of).toList());
-    Aggregation aggregate = Windowed.FUNCTIONS.contains(name) ? null : Aggregation.of(name, arguments).with(call.isDistinct(), null, List.of());
+    Aggregation aggregate =
+        Windowed.FUNCTIONS.contains(name)
+            ? null
+            : Aggregation.of(name, arguments).with(call.isDistinct(), null, List.of());
     for (int i = 0; aggregate == null && i < arguments.size(); i++) {
-      arguments.set(i, Calls.cast(arguments.get(i), i == 1 || name.equals("ntile") ? SqlType.BIGINT : CalciteTypes.of(call.getType())));
+      arguments.set(
+          i,
+          Calls.cast(
+              arguments.get(i),
+              i == 1 || name.equals("ntile") ? SqlType.BIGINT : CalciteTypes.of(call.getType())));
     }
     List<SortKey> order =
         window.orderKeys.stream()
-            .map(key -> new SortKey(
-                of(key.left), key.getDirection().isDescending(),
-                key.right.contains(SqlKind.NULLS_FIRST) || (key.getDirection().isDescending() && !key.right.contains(SqlKind.NULLS_LAST))))
+            .map(
+                key ->
+                    new SortKey(
+                        of(key.left),
+                        key.getDirection().isDescending(),
+                        key.right.contains(SqlKind.NULLS_FIRST)
+                            || (key.getDirection().isDescending()
+                                && !key.right.contains(SqlKind.NULLS_LAST))))
             .toList();
-    Frame frame = new Frame(window.isRows(), edge(window.getLowerBound(), window, order), edge(window.getUpperBound(), window, order));
-    return new Windowed(new Given(List.of(), 0), name, arguments, aggregate, window.partitionKeys.stream().map(this::of).toList(), order, frame);
+    Frame frame =
+        new Frame(
+            window.isRows(),
+            edge(window.getLowerBound(), window, order),
+            edge(window.getUpperBound(), window, order));
+    return new Windowed(
+        new Given(List.of(), 0),
+        name,
+        arguments,
+        aggregate,
+        window.partitionKeys.stream().map(this::of).toList(),
+        order,
+        frame);
   }
 
   private Frame.Edge edge(RexWindowBound bound, RexWindow window, List<SortKey> order) {
@@ -97,7 +131,8 @@ final class Windowing {
       return new Frame.Edge(false, bound.isPreceding() ? Calls.function("-", rows) : rows, null);
     }
     SortKey key = order.get(0);
-    Expr limit = Calls.function(bound.isPreceding() == key.descending() ? "+" : "-", key.value(), of(given));
+    Expr limit =
+        Calls.function(bound.isPreceding() == key.descending() ? "+" : "-", key.value(), of(given));
     return new Frame.Edge(false, limit, key.on(Calls.cast(key.value(), limit.type())));
   }
 }

@@ -1,26 +1,26 @@
 package dev.terrella.sql.pushed;
 
-import java.util.ArrayList;
-import dev.terrella.sql.operator.Calls;
-import java.util.Collections;
-import dev.terrella.sql.table.Column;
 import dev.terrella.Condition;
-import dev.terrella.formats.Cql2;
 import dev.terrella.Earth;
-import dev.terrella.sql.run.Expr;
 import dev.terrella.Expression;
 import dev.terrella.FeatureId;
-import java.util.function.Function;
-import dev.terrella.sql.value.Geography;
 import dev.terrella.Layer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.terrella.Relation;
+import dev.terrella.formats.Cql2;
+import dev.terrella.sql.operator.Calls;
+import dev.terrella.sql.run.Expr;
 import dev.terrella.sql.run.SortKey;
-import dev.terrella.sql.value.SqlType;
-import java.util.stream.Stream;
+import dev.terrella.sql.table.Column;
 import dev.terrella.sql.table.Table;
+import dev.terrella.sql.value.Geography;
+import dev.terrella.sql.value.SqlType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns conditions on a table into the engine's, where those mean exactly the same. The two differ
@@ -63,27 +63,46 @@ public final class Conditions {
 
   public boolean orders(SortKey key) {
     SqlType type = key.value().type();
-    return !key.value().isFixed() && (type.isNumber() || type.isTime() || type == SqlType.TEXT || type == SqlType.BOOLEAN) && value(key.value()) != null;
+    return !key.value().isFixed()
+        && (type.isNumber() || type.isTime() || type == SqlType.TEXT || type == SqlType.BOOLEAN)
+        && value(key.value()) != null;
   }
 
-  /** Returns what is true just where a condition has a truth value, or null if the engine has no such test. */
+  /**
+   * Returns what is true just where a condition has a truth value, or null if the engine has no
+   * such test.
+   */
   @Nullable Maker<Condition> when(Expr condition, boolean truth) {
     if (condition.calls("cql2") && condition.isFixed()) {
-      return tested(truth, (values, layer) ->
-          values.of(condition.operand(0)) instanceof String filter ? Cql2.of(layer).condition(filter) : Expression.of(null).equalTo(true));
+      return tested(
+          truth,
+          (values, layer) ->
+              values.of(condition.operand(0)) instanceof String filter
+                  ? Cql2.of(layer).condition(filter)
+                  : Expression.of(null).equalTo(true));
     } else if (condition.calls("not")) {
       return when(condition.operand(0), !truth);
     } else if (condition.calls("and") || condition.calls("or")) {
-      List<Maker<Condition>> parts = condition.operands().stream().map(part -> when(part, truth)).filter(Objects::nonNull).toList();
+      List<Maker<Condition>> parts =
+          condition.operands().stream()
+              .map(part -> when(part, truth))
+              .filter(Objects::nonNull)
+              .toList();
       boolean all = condition.calls("and") == truth;
-      return parts.size() < condition.operands().size() ? null : (values, layer) -> {
-        List<Condition> made = parts.stream().map(part -> part.make(values, layer)).toList();
-        return all ? Condition.allOf(made) : Condition.anyOf(made);
-      };
+      return parts.size() < condition.operands().size()
+          ? null
+          : (values, layer) -> {
+            List<Condition> made = parts.stream().map(part -> part.make(values, layer)).toList();
+            return all ? Condition.allOf(made) : Condition.anyOf(made);
+          };
     } else if (condition.isFixed()) {
-      return (values, layer) -> Objects.equals(values.of(condition), truth) ? Condition.ALWAYS : NEVER;
+      return (values, layer) ->
+          Objects.equals(values.of(condition), truth) ? Condition.ALWAYS : NEVER;
     }
-    Spatial spatial = condition.calls("st_disjoint") ? Spatial.of((Expr.Call) condition) : Spatial.relation(condition);
+    Spatial spatial =
+        condition.calls("st_disjoint")
+            ? Spatial.of((Expr.Call) condition)
+            : Spatial.relation(condition);
     if (spatial != null) {
       return spatial.isOn(table) ? (values, layer) -> related(spatial, truth, values) : null;
     }
@@ -104,7 +123,9 @@ public final class Conditions {
       return truth != disjoint ? NEVER : Condition.hasGeometry();
     }
     Condition holds = Condition.of(relation, shape.window());
-    return truth != disjoint ? holds : holds.not().or(Condition.hasGeometry().and(Expression.of(holds).isNull()));
+    return truth != disjoint
+        ? holds
+        : holds.not().or(Condition.hasGeometry().and(Expression.of(holds).isNull()));
   }
 
   private @Nullable Maker<Condition> test(Expr condition) {
@@ -115,15 +136,24 @@ public final class Conditions {
     String name = ((Expr.Call) condition).operator().word();
     List<Expr> operands = condition.operands();
     if (name.equals("is_null") && operands.get(0) instanceof Expr.Column column) {
-      return (values, layer) -> column.index() == table.geom() ? Condition.hasGeometry().not() : stored(column).isNull();
-    } else if (name.equals("=") && table.columns().get(0).storage() == Column.Storage.MIXED
-        && operands.get(0) instanceof Expr.Column column && column.index() == 0 && operands.get(1).isFixed()) {
       return (values, layer) ->
-          Expression.ID.in(values.of(operands.get(1)) instanceof String id ? List.of(id, FeatureId.parse(id)) : Collections.singletonList(null));
+          column.index() == table.geom() ? Condition.hasGeometry().not() : stored(column).isNull();
+    } else if (name.equals("=")
+        && table.columns().get(0).storage() == Column.Storage.MIXED
+        && operands.get(0) instanceof Expr.Column column
+        && column.index() == 0
+        && operands.get(1).isFixed()) {
+      return (values, layer) ->
+          Expression.ID.in(
+              values.of(operands.get(1)) instanceof String id
+                  ? List.of(id, FeatureId.parse(id))
+                  : Collections.singletonList(null));
     }
     if (name.equals("in_array") && operands.get(1).isFixed()) {
       Maker<Expression> value = value(operands.get(0));
-      return value == null ? null : (values, layer) -> among(value.make(values, layer), values.of(operands.get(1)));
+      return value == null
+          ? null
+          : (values, layer) -> among(value.make(values, layer), values.of(operands.get(1)));
     }
     Function<List<Expression>, Condition> test =
         switch (name) {
@@ -137,10 +167,13 @@ public final class Conditions {
           case "like" -> operands.size() > 2 ? null : sides -> sides.get(0).like(sides.get(1));
           default -> null;
         };
-    if (test == null || Stream.of(SqlType.GEOGRAPHY, SqlType.BOX, SqlType.INTERVAL).anyMatch(operands.get(0).type()::equals)) {
+    if (test == null
+        || Stream.of(SqlType.GEOGRAPHY, SqlType.BOX, SqlType.INTERVAL)
+            .anyMatch(operands.get(0).type()::equals)) {
       return null;
     }
-    List<Maker<Expression>> sides = operands.stream().map(this::value).filter(Objects::nonNull).toList();
+    List<Maker<Expression>> sides =
+        operands.stream().map(this::value).filter(Objects::nonNull).toList();
     if (sides.size() < operands.size()) {
       return null;
     }
@@ -161,14 +194,20 @@ public final class Conditions {
     if (value.isFixed()) {
       return (values, layer) -> Expression.of(values.of(value));
     } else if (Calls.unwidened(value) instanceof Expr.Column column) {
-      boolean faithful = column.index() != table.geom() && table.columns().get(column.index()).storage() == Column.Storage.FAITHFUL;
+      boolean faithful =
+          column.index() != table.geom()
+              && table.columns().get(column.index()).storage() == Column.Storage.FAITHFUL;
       return faithful ? (values, layer) -> stored(column) : null;
     }
     Spatial distance = Spatial.distance(value);
-    return distance == null || !distance.isOn(table) ? null : (values, layer) -> {
-      Earth earth = distance.earth(values);
-      return earth != null && values.of(distance.other()) instanceof Geography shape ? Expression.metresTo(shape.window(), earth) : Expression.of(null);
-    };
+    return distance == null || !distance.isOn(table)
+        ? null
+        : (values, layer) -> {
+          Earth earth = distance.earth(values);
+          return earth != null && values.of(distance.other()) instanceof Geography shape
+              ? Expression.metresTo(shape.window(), earth)
+              : Expression.of(null);
+        };
   }
 
   private Expression stored(Expr.Column column) {

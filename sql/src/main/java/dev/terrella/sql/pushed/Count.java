@@ -1,16 +1,16 @@
 package dev.terrella.sql.pushed;
 
-import java.util.BitSet;
-import java.util.Collections;
-import dev.terrella.sql.run.Expr;
 import dev.terrella.Layer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.Query;
+import dev.terrella.sql.run.Expr;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
 import dev.terrella.sql.run.Step;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One row, with the number that a query has. The engine counts whole subtrees unread. */
 public record Count(Scan scan) implements Step {

@@ -1,19 +1,19 @@
 package dev.terrella.sql.pushed;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
-import dev.terrella.sql.value.Geography;
-import java.util.Iterator;
 import dev.terrella.Layer;
+import dev.terrella.Query;
+import dev.terrella.sql.table.Table;
+import dev.terrella.sql.value.Geography;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.terrella.Query;
-import dev.terrella.sql.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the engine for some columns of a table, and puts what it gives in rows. */
 final class Decoder {
@@ -77,7 +77,9 @@ final class Decoder {
     if (shape == null) {
       shape = layer.get(id).map(Table::shapeOf);
       vertices += weight(shape);
-      for (Iterator<Optional<Geography>> oldest = shapes.values().iterator(); vertices > MOST_VERTICES && oldest.hasNext(); oldest.remove()) {
+      for (Iterator<Optional<Geography>> oldest = shapes.values().iterator();
+          vertices > MOST_VERTICES && oldest.hasNext();
+          oldest.remove()) {
         vertices -= weight(oldest.next());
       }
       shapes.put(id, shape);

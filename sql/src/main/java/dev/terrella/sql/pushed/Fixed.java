@@ -2,9 +2,9 @@ package dev.terrella.sql.pushed;
 
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
+import dev.terrella.sql.run.Run;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.run.Run;
 
 /** The values of expressions that read no column, as they are when a step is opened. */
 final class Fixed {

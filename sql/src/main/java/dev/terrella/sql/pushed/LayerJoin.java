@@ -1,21 +1,21 @@
 package dev.terrella.sql.pushed;
 
-import java.util.BitSet;
 import dev.terrella.Counted;
-import dev.terrella.sql.run.Expr;
 import dev.terrella.Feature;
 import dev.terrella.Join;
 import dev.terrella.Layer;
-import java.util.List;
 import dev.terrella.Match;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.Query;
-import dev.terrella.sql.run.Range;
 import dev.terrella.Relation;
+import dev.terrella.sql.run.Expr;
+import dev.terrella.sql.run.Range;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
 import dev.terrella.sql.run.Step;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The engine's join of two tables, on all cores. Its columns are theirs and then one more, for the
@@ -23,7 +23,9 @@ import java.util.function.Supplier;
  *
  * @param loop the same rows the slow way, for what the engine's join does not cover
  */
-public record LayerJoin(Scan first, Scan second, Pairing pairing, Join.Keep keep, Output output, Supplier<Step> loop) implements Step {
+public record LayerJoin(
+    Scan first, Scan second, Pairing pairing, Join.Keep keep, Output output, Supplier<Step> loop)
+    implements Step {
   /** What its rows are. */
   public enum Output {
     PAIRS(""),
@@ -42,7 +44,8 @@ public record LayerJoin(Scan first, Scan second, Pairing pairing, Join.Keep keep
 
   public LayerJoin giving(Output other, BitSet needed) {
     Scan one = first.reading(needed.get(0, first.width()));
-    return new LayerJoin(one, second.reading(needed.get(first.width(), width() - 1)), pairing, keep, other, loop);
+    return new LayerJoin(
+        one, second.reading(needed.get(first.width(), width() - 1)), pairing, keep, other, loop);
   }
 
   @Override
@@ -50,12 +53,24 @@ public record LayerJoin(Scan first, Scan second, Pairing pairing, Join.Keep keep
     Layer one = run.layer(first.table().name());
     Layer other = run.layer(second.table().name());
     // By SQL, a row with no shape has a null distance, and so comes last rather than never.
-    if (pairing.distance() != null && pairing.relation() == null && (hasNoShape(one) || hasNoShape(other))) {
+    if (pairing.distance() != null
+        && pairing.relation() == null
+        && (hasNoShape(one) || hasNoShape(other))) {
       return loop.get().bind(run);
     }
     boolean pairs = output == Output.PAIRS;
-    Decoder ofFirst = new Decoder(first.table(), first.needed(), one, pairs && first.table().size() <= second.table().size());
-    Decoder ofSecond = new Decoder(second.table(), second.needed(), other, pairs && second.table().size() <= first.table().size());
+    Decoder ofFirst =
+        new Decoder(
+            first.table(),
+            first.needed(),
+            one,
+            pairs && first.table().size() <= second.table().size());
+    Decoder ofSecond =
+        new Decoder(
+            second.table(),
+            second.needed(),
+            other,
+            pairs && second.table().size() <= first.table().size());
     Supplier<Query> firsts = first.queries(run, one, ofFirst.select(Query.all()));
     Supplier<Query> seconds = second.queries(run, other, ofSecond.select(Query.all()));
     boolean swapped = output == Output.COUNT_FOR_SECOND;
@@ -63,11 +78,18 @@ public record LayerJoin(Scan first, Scan second, Pairing pairing, Join.Keep keep
       Join asked = pairing.join(run, swapped);
       Query partners = asked == null ? seconds.get().where(Conditions.NEVER) : seconds.get();
       Join kept = (asked == null ? Join.on(Relation.INTERSECTS) : asked).keep(keep);
-      Join join = swapped ? kept.first(partners).second(firsts.get()) : kept.first(firsts.get()).second(partners);
+      Join join =
+          swapped
+              ? kept.first(partners).second(firsts.get())
+              : kept.first(firsts.get()).second(partners);
       return switch (output) {
         case COUNT -> Count.row(one.joinCount(join, other), width(), run);
-        case COUNT_FOR_FIRST -> Rows.of(one.countEachFeature(join, other), counted -> counted(counted, ofFirst, 0));
-        case COUNT_FOR_SECOND -> Rows.of(other.countEachFeature(join, one), counted -> counted(counted, ofSecond, first.width()));
+        case COUNT_FOR_FIRST ->
+            Rows.of(one.countEachFeature(join, other), counted -> counted(counted, ofFirst, 0));
+        case COUNT_FOR_SECOND ->
+            Rows.of(
+                other.countEachFeature(join, one),
+                counted -> counted(counted, ofSecond, first.width()));
         case PAIRS ->
             ofFirst.needsOnlyIds() && ofSecond.needsOnlyIds()
                 ? Rows.of(one.joinIds(join, other), match -> pair(match, ofFirst, ofSecond))
@@ -90,7 +112,8 @@ public record LayerJoin(Scan first, Scan second, Pairing pairing, Join.Keep keep
     return row;
   }
 
-  private @Nullable Object @Nullable [] counted(Counted<Feature> counted, Decoder decoder, int from) {
+  private @Nullable Object @Nullable [] counted(
+      Counted<Feature> counted, Decoder decoder, int from) {
     if (counted.count() == 0 && keep == Join.Keep.MATCHED) {
       return null;
     }
@@ -117,7 +140,10 @@ public record LayerJoin(Scan first, Scan second, Pairing pairing, Join.Keep keep
   @Override
   public String describe() {
     boolean semi = pairing.distance() == null && !pairing.limit().equals(Range.ALL);
-    String kind = keep == Join.Keep.UNMATCHED ? "anti " : keep == Join.Keep.ALL ? "left " : semi ? "semi " : "";
+    String kind =
+        keep == Join.Keep.UNMATCHED
+            ? "anti "
+            : keep == Join.Keep.ALL ? "left " : semi ? "semi " : "";
     return "Engine " + kind + "join: " + pairing.wording() + output.wording;
   }
 }

@@ -1,16 +1,17 @@
 package dev.terrella.sql.pushed;
 
-import dev.terrella.Earth;
-import dev.terrella.sql.run.Expr;
-import dev.terrella.Join;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.terrella.sql.run.Range;
-import dev.terrella.Relation;
-import dev.terrella.sql.run.Run;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
+
+import dev.terrella.Earth;
+import dev.terrella.Join;
+import dev.terrella.Relation;
+import dev.terrella.sql.run.Expr;
+import dev.terrella.sql.run.Range;
+import dev.terrella.sql.run.Run;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What pairs the rows of two tables in the engine's join. Its calls are seen from the second table.
@@ -20,7 +21,12 @@ import static java.util.Objects.requireNonNull;
  * @param limit how many partners a row has at most
  * @param withoutSelf whether the two ids must differ
  */
-public record Pairing(@Nullable Spatial relation, @Nullable Spatial distance, Range limit, boolean withoutSelf, String wording) {
+public record Pairing(
+    @Nullable Spatial relation,
+    @Nullable Spatial distance,
+    Range limit,
+    boolean withoutSelf,
+    String wording) {
   /** Returns the join, with the two tables in either order, or null if nothing can pair. */
   @Nullable Join join(Run run, boolean secondLeads) {
     Fixed values = new Fixed(run);
@@ -35,12 +41,16 @@ public record Pairing(@Nullable Spatial relation, @Nullable Spatial distance, Ra
       join = limit.equals(Range.ALL) ? join : join.limitEach(limit.limit(run));
     } else {
       join = Join.nearest(limit.limit(run));
-      join = holds == null ? join.withDistances(earth) : join.within(holds.distance().orElseThrow());
+      join =
+          holds == null ? join.withDistances(earth) : join.within(holds.distance().orElseThrow());
     }
     return withoutSelf ? join.withoutSelf() : join;
   }
 
   List<Expr> expressions() {
-    return Stream.of(relation, distance).filter(Objects::nonNull).flatMap(call -> call.rest().stream()).toList();
+    return Stream.of(relation, distance)
+        .filter(Objects::nonNull)
+        .flatMap(call -> call.rest().stream())
+        .toList();
   }
 }

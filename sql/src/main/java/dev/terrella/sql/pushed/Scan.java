@@ -1,24 +1,25 @@
 package dev.terrella.sql.pushed;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
 import dev.terrella.Condition;
-import dev.terrella.sql.run.Expr;
 import dev.terrella.Expression;
 import dev.terrella.Layer;
-import java.util.List;
 import dev.terrella.Order;
 import dev.terrella.Query;
+import dev.terrella.sql.run.Expr;
 import dev.terrella.sql.run.Range;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
 import dev.terrella.sql.run.SortKey;
 import dev.terrella.sql.run.Step;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.terrella.sql.table.Table;
 import dev.terrella.sql.step.Wording;
-import static java.util.Objects.requireNonNull;
+import dev.terrella.sql.table.Table;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A query of the engine's on one table.
@@ -27,7 +28,14 @@ import static java.util.Objects.requireNonNull;
  * @param needed the columns to read
  * @param repeats whether it is opened for each row of another
  */
-public record Scan(Table table, List<Expr> conditions, BitSet needed, List<SortKey> order, Range range, boolean repeats) implements Step {
+public record Scan(
+    Table table,
+    List<Expr> conditions,
+    BitSet needed,
+    List<SortKey> order,
+    Range range,
+    boolean repeats)
+    implements Step {
   public static Scan of(Table table, List<Expr> conditions, BitSet needed, boolean repeats) {
     return new Scan(table, conditions, needed, List.of(), Range.ALL, repeats);
   }
@@ -57,7 +65,9 @@ public record Scan(Table table, List<Expr> conditions, BitSet needed, List<SortK
     return () ->
         decoder.needsOnlyIds()
             ? Rows.of(layer.ids(queries.get()), id -> decoder.fill(id, new Object[width()], 0))
-            : Rows.of(layer.features(queries.get()), feature -> decoder.fill(feature, new Object[width()], 0));
+            : Rows.of(
+                layer.features(queries.get()),
+                feature -> decoder.fill(feature, new Object[width()], 0));
   }
 
   /** Returns a maker of the query, from what the slots hold when it is called. */
@@ -68,7 +78,10 @@ public record Scan(Table table, List<Expr> conditions, BitSet needed, List<SortK
     conditions.forEach(condition -> tests.add(requireNonNull(translator.when(condition, true))));
     List<Conditions.Maker<Expression>> keys = new ArrayList<>();
     order.forEach(key -> keys.add(requireNonNull(translator.value(key.value()))));
-    Query ranged = range.equals(Range.ALL) ? selection : selection.offset(range.offset(run)).limit(range.limit(run));
+    Query ranged =
+        range.equals(Range.ALL)
+            ? selection
+            : selection.offset(range.offset(run)).limit(range.limit(run));
     return () -> {
       Query query = ranged;
       for (int i = 0; i < tests.size() && table.size() > 0; i++) {
@@ -95,7 +108,14 @@ public record Scan(Table table, List<Expr> conditions, BitSet needed, List<SortK
 
   @Override
   public String describe() {
-    return "Engine query of " + table.name() + Wording.clause(", where ", conditions, " AND ") + Wording.clause(", order by ", order, ", ") + range
-        + Wording.clause(", reading ", needed.stream().mapToObj(i -> table.columns().get(i).name()).toList(), ", ");
+    return "Engine query of "
+        + table.name()
+        + Wording.clause(", where ", conditions, " AND ")
+        + Wording.clause(", order by ", order, ", ")
+        + range
+        + Wording.clause(
+            ", reading ",
+            needed.stream().mapToObj(i -> table.columns().get(i).name()).toList(),
+            ", ");
   }
 }

@@ -1,32 +1,32 @@
 package dev.terrella.sql.pushed;
 
-import java.util.Comparator;
 import dev.terrella.Database;
 import dev.terrella.Distance;
-import dev.terrella.sql.run.Evaluator;
-import dev.terrella.sql.run.Expr;
 import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
-import java.nio.file.Files;
-import dev.terrella.sql.value.Geography;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.terrella.Layer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.terrella.Query;
 import dev.terrella.Relation;
+import dev.terrella.sql.run.Evaluator;
+import dev.terrella.sql.run.Expr;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
-import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.run.Step;
-import java.util.stream.Stream;
+import dev.terrella.sql.value.Geography;
+import dev.terrella.sql.value.SqlError;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads its input once, loads a shape of each row into a temporary database, and then gives the rows
- * whose boxes are near an outer shape. A filter above it makes the exact test.
+ * Reads its input once, loads a shape of each row into a temporary database, and then gives the
+ * rows whose boxes are near an outer shape. A filter above it makes the exact test.
  */
 public record ShapeLookup(Step input, Spatial relation) implements Step {
   /** So few are quicker to test than to load. */
@@ -57,13 +57,18 @@ public record ShapeLookup(Step input, Spatial relation) implements Step {
           return Rows.of(all.iterator(), run);
         }
         Relation asked = relation.relation(values, false);
-        if (asked == null || !(values.of(relation.other()) instanceof Geography shape) || shape.isEmpty()) {
+        if (asked == null
+            || !(values.of(relation.other()) instanceof Geography shape)
+            || shape.isEmpty()) {
           return Rows.NONE;
         }
         Distance reach = asked.distance().orElse(Distance.ofMetres(0));
-        Relation near = Relation.near(Distance.ofMetres(reach.metres() + SLACK_METRES).on(reach.earth()));
+        Relation near =
+            Relation.near(Distance.ofMetres(reach.metres() + SLACK_METRES).on(reach.earth()));
         run.check();
-        return Rows.of(index.ids(Query.of(near, shape.window()).filter(dev.terrella.Filter.BOXES_ONLY)), id -> all.get((int) id.asLong()));
+        return Rows.of(
+            index.ids(Query.of(near, shape.window()).filter(dev.terrella.Filter.BOXES_ONLY)),
+            id -> all.get((int) id.asLong()));
       }
     };
   }
@@ -73,17 +78,22 @@ public record ShapeLookup(Step input, Spatial relation) implements Step {
     try {
       folder = Files.createTempDirectory("terrella-join");
     } catch (IOException e) {
-      throw SqlError.State.SYSTEM.error("cannot make a temporary folder for a join: " + e.getMessage(), e);
+      throw SqlError.State.SYSTEM.error(
+          "cannot make a temporary folder for a join: " + e.getMessage(), e);
     }
     run.onClose(() -> remove(folder));
     Database database = Database.open(folder.resolve("rows.terrella"));
     run.onClose(database::close);
-    Stream<Feature> features =
-        IntStream.range(0, rows.size()).mapToObj(i -> {
-          run.check();
-          return shapeOf.of(rows.get(i)) instanceof Geography shape ? Feature.of(i, shape.geometry()).withRules(shape.rules()) : Feature.of(i, null);
-        });
-    database.load(LAYER, FeatureSource.of(features::iterator));
+    Iterable<Feature> features = () ->
+        IntStream.range(0, rows.size())
+            .mapToObj(
+                i -> {
+                  run.check();
+                  return shapeOf.of(rows.get(i)) instanceof Geography shape
+                      ? Feature.of(i, shape.geometry()).withRules(shape.rules())
+                      : Feature.of(i, null);
+                }).iterator();
+    database.load(LAYER, FeatureSource.of(features));
     return database.layer(LAYER);
   }
 
@@ -109,7 +119,8 @@ public record ShapeLookup(Step input, Spatial relation) implements Step {
 
   @Override
   public List<Expr> expressions() {
-    return Stream.concat(Stream.of(relation.own(), relation.other()), relation.rest().stream()).toList();
+    return Stream.concat(Stream.of(relation.own(), relation.other()), relation.rest().stream())
+        .toList();
   }
 
   @Override

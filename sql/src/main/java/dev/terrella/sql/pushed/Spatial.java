@@ -1,13 +1,13 @@
 package dev.terrella.sql.pushed;
 
 import dev.terrella.Earth;
-import dev.terrella.sql.run.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.Relation;
 import dev.terrella.sql.function.ShapeRelations;
-import dev.terrella.sql.value.SqlType;
+import dev.terrella.sql.run.Expr;
 import dev.terrella.sql.table.Table;
+import dev.terrella.sql.value.SqlType;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A call that asks for a relation or a distance, seen from one of its two shapes.
@@ -20,12 +20,17 @@ import dev.terrella.sql.table.Table;
 public record Spatial(String function, Expr own, Expr other, boolean swapped, List<Expr> rest) {
   /** Returns a relation between a row's shape and a fixed one, or null for any other expression. */
   public static @Nullable Spatial relation(Expr call) {
-    return call instanceof Expr.Call given && ShapeRelations.isRelation(given.operator().word(), given.operands().size()) ? of(given) : null;
+    return call instanceof Expr.Call given
+            && ShapeRelations.isRelation(given.operator().word(), given.operands().size())
+        ? of(given)
+        : null;
   }
 
   /** As {@link #relation}, for a distance. */
   public static @Nullable Spatial distance(Expr call) {
-    return call.calls("st_distance") || call.calls("st_distancesphere") ? of((Expr.Call) call) : null;
+    return call.calls("st_distance") || call.calls("st_distancesphere")
+        ? of((Expr.Call) call)
+        : null;
   }
 
   static @Nullable Spatial of(Expr.Call call) {
@@ -33,7 +38,9 @@ public record Spatial(String function, Expr own, Expr other, boolean swapped, Li
     Expr own = call.operand(swapped ? 1 : 0);
     Expr other = call.operand(swapped ? 0 : 1);
     List<Expr> rest =
-        call.calls("st_distancesphere") ? List.of(new Expr.Constant(false, SqlType.BOOLEAN)) : call.operands().subList(2, call.operands().size());
+        call.calls("st_distancesphere")
+            ? List.of(new Expr.Constant(false, SqlType.BOOLEAN))
+            : call.operands().subList(2, call.operands().size());
     return !own.isFixed() && other.isFixed() && rest.stream().allMatch(Expr::isFixed)
         ? new Spatial(call.operator().word(), own, other, swapped, rest)
         : null;
@@ -46,12 +53,13 @@ public record Spatial(String function, Expr own, Expr other, boolean swapped, Li
 
   /** Returns "own RELATION other", or null if the call is null for all. */
   @Nullable Relation relation(Fixed values, boolean reversed) {
-    return ShapeRelations.relation(function, rest.stream().map(values::of).toArray(), swapped != reversed);
+    return ShapeRelations.relation(
+        function, rest.stream().map(values::of).toArray(), swapped != reversed);
   }
 
   /** Returns the surface of a distance, or null if the call is null for all. */
   @Nullable Earth earth(Fixed values) {
-    Object spheroid = rest.isEmpty() ? Boolean.TRUE : values.of(rest.get(0));
+    Object spheroid = rest.isEmpty() ? (Object) true : values.of(rest.get(0));
     return spheroid == null ? null : (Boolean) spheroid ? Earth.WGS84 : Earth.SPHERE;
   }
 }

@@ -1,21 +1,19 @@
 package dev.terrella.sql.run;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.function.Function;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
-import java.util.stream.Stream;
 import dev.terrella.sql.value.Texts;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A value for each row. Its operands are of exactly the types that its operator takes. */
 public sealed interface Expr {
-  Constant NULL = new Constant(null, SqlType.NULL);
-
   SqlType type();
 
   default List<Expr> operands() {
@@ -34,9 +32,15 @@ public sealed interface Expr {
   }
 
   record Constant(@Nullable Object value, SqlType type) implements Expr {
+    public static final Constant NULL = new Constant(null, SqlType.NULL);
+
     @Override
     public String toString() {
-      return value == null ? "NULL" : type.isNumber() || type == SqlType.BOOLEAN ? Texts.of(value) : SqlError.quote(Texts.of(value));
+      return value == null
+          ? "NULL"
+          : type.isNumber() || type == SqlType.BOOLEAN
+              ? Texts.of(value)
+              : SqlError.quote(Texts.of(value));
     }
   }
 
@@ -107,7 +111,9 @@ public sealed interface Expr {
 
   /** Tells whether it may give another value each time, so that it cannot be moved or kept. */
   default boolean isVolatile() {
-    return calls("random") || calls("gen_random_uuid") || operands().stream().anyMatch(Expr::isVolatile);
+    return calls("random")
+        || calls("gen_random_uuid")
+        || operands().stream().anyMatch(Expr::isVolatile);
   }
 
   /** Tells whether it is the same for every row of one opening of a step. */
@@ -119,7 +125,10 @@ public sealed interface Expr {
   default Expr replace(Function<Expr, @Nullable Expr> replacement) {
     Expr replaced = replacement.apply(this);
     if (replaced == null && this instanceof Call call) {
-      return new Call(call.operator(), call.operands().stream().map(operand -> operand.replace(replacement)).toList(), type());
+      return new Call(
+          call.operator(),
+          call.operands().stream().map(operand -> operand.replace(replacement)).toList(),
+          type());
     }
     return replaced == null ? this : replaced;
   }

@@ -6,7 +6,7 @@ import dev.terrella.sql.value.SqlType;
 
 /** OFFSET and LIMIT, each of which is null where there is none. */
 public record Range(Expr offset, Expr limit) {
-  public static final Range ALL = new Range(Expr.NULL, Expr.NULL);
+  public static final Range ALL = new Range(Expr.Constant.NULL, Expr.Constant.NULL);
 
   public long offset(Run run) {
     return count(offset, 0, run);
@@ -27,6 +27,7 @@ public record Range(Expr offset, Expr limit) {
 
   @Override
   public String toString() {
-    return (offset.equals(Expr.NULL) ? "" : ", offset " + offset) + (limit.equals(Expr.NULL) ? "" : ", limit " + limit);
+    return (offset.equals(Expr.Constant.NULL) ? "" : ", offset " + offset)
+        + (limit.equals(Expr.Constant.NULL) ? "" : ", limit " + limit);
   }
 }

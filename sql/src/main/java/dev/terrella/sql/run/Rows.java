@@ -1,12 +1,12 @@
 package dev.terrella.sql.run;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows that are worked out as they are asked for. A row must not be changed. */
 public interface Rows extends AutoCloseable {
@@ -30,15 +30,17 @@ public interface Rows extends AutoCloseable {
   /** Turns a stream of the engine's into rows, leaving out those for which there is none. */
   static <T> Rows of(Stream<T> stream, Function<T, @Nullable Object @Nullable []> row) {
     Iterator<T> items = stream.iterator();
-    return closing(stream::close, () -> {
-      while (items.hasNext()) {
-        @Nullable Object[] next = row.apply(items.next());
-        if (next != null) {
-          return next;
-        }
-      }
-      return null;
-    });
+    return closing(
+        stream::close,
+        () -> {
+          while (items.hasNext()) {
+            @Nullable Object[] next = row.apply(items.next());
+            if (next != null) {
+              return next;
+            }
+          }
+          return null;
+        });
   }
 
   /** Returns rows that close something with them. */
@@ -58,15 +60,17 @@ public interface Rows extends AutoCloseable {
 
   /** Changes each row, and leaves out those that become null. */
   default Rows map(Function<@Nullable Object[], @Nullable Object @Nullable []> change) {
-    return closing(this::close, () -> {
-      for (@Nullable Object[] row = next(); row != null; row = next()) {
-        @Nullable Object[] changed = change.apply(row);
-        if (changed != null) {
-          return changed;
-        }
-      }
-      return null;
-    });
+    return closing(
+        this::close,
+        () -> {
+          for (@Nullable Object[] row = next(); row != null; row = next()) {
+            @Nullable Object[] changed = change.apply(row);
+            if (changed != null) {
+              return changed;
+            }
+          }
+          return null;
+        });
   }
 
   /** Gives every row to an action, and closes. */

@@ -1,12 +1,12 @@
 package dev.terrella.sql.run;
 
+import dev.terrella.Layer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Function;
-import dev.terrella.Layer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a plan, on one snapshot and one thread at a time. */
 public final class Run implements AutoCloseable {

@@ -1,9 +1,9 @@
 package dev.terrella.sql.run;
 
+import dev.terrella.sql.value.Ordering;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.value.Ordering;
 
 /** One key of an order. */
 public record SortKey(Expr value, boolean descending, boolean nullsFirst) {
@@ -17,7 +17,7 @@ public record SortKey(Expr value, boolean descending, boolean nullsFirst) {
 
   public int compare(@Nullable Object one, @Nullable Object other) {
     int order = Ordering.compare(one, other);
-    return (one == null || other == null ? nullsFirst : descending) ? -order : order;
+    return ((one == null || other == null) ? nullsFirst : descending) ? -order : order;
   }
 
   /** Compares rows that have the keys' values from some column on. */
@@ -34,6 +34,8 @@ public record SortKey(Expr value, boolean descending, boolean nullsFirst) {
 
   @Override
   public String toString() {
-    return value + (descending ? " DESC" : "") + (nullsFirst == descending ? "" : nullsFirst ? " NULLS FIRST" : " NULLS LAST");
+    return value
+        + (descending ? " DESC" : "")
+        + (nullsFirst == descending ? "" : nullsFirst ? " NULLS FIRST" : " NULLS LAST");
   }
 }

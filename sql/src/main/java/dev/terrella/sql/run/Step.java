@@ -9,8 +9,9 @@ import java.util.function.Supplier;
 /**
  * A step of a plan. A plan is immutable, and serves any number of runs.
  *
- * <p>The inner side of a join, and a subquery, are opened again for each outer row, whose values they
- * read from slots. So every join is a loop, and what makes one fast is how its inner side is found.
+ * <p>The inner side of a join, and a subquery, are opened again for each outer row, whose values
+ * they read from slots. So every join is a loop, and what makes one fast is how its inner side is
+ * found.
  */
 public interface Step {
   /** Makes ready for a run. The supplier starts the rows afresh, with what the slots hold then. */
@@ -47,11 +48,14 @@ public interface Step {
   /** Returns the lines of EXPLAIN. */
   default List<String> explain() {
     List<Step> below = new ArrayList<>(inputs());
-    expressions().stream().flatMap(Expr::parts).forEach(part -> {
-      if (part instanceof Expr.Call call) {
-        below.addAll(call.operator().steps());
-      }
-    });
+    expressions().stream()
+        .flatMap(Expr::parts)
+        .forEach(
+            part -> {
+              if (part instanceof Expr.Call call) {
+                below.addAll(call.operator().steps());
+              }
+            });
     List<String> lines = new ArrayList<>(List.of(describe()));
     below.forEach(step -> step.explain().forEach(line -> lines.add("  " + line)));
     return lines;

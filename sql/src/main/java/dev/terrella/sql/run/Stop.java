@@ -1,8 +1,8 @@
 package dev.terrella.sql.run;
 
-import java.util.function.BooleanSupplier;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** Ends a statement when another thread cancels it, or when it has worked for too long. */
 public final class Stop implements BooleanSupplier {

@@ -1,10 +1,10 @@
 package dev.terrella.sql.session;
 
-import java.util.ArrayList;
+import dev.terrella.sql.run.Stop;
 import dev.terrella.sql.table.Column;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.run.Stop;
 
 /** One execution of a statement: what it is given, and what it leaves beside its rows. */
 public final class Execution {
@@ -19,7 +19,8 @@ public final class Execution {
   public List<Column> writtenColumns = List.of();
   public long count;
 
-  public Execution(List<@Nullable Object> parameters, Stop stop, @Nullable List<String> keyColumns) {
+  public Execution(
+      List<@Nullable Object> parameters, Stop stop, @Nullable List<String> keyColumns) {
     this.parameters = parameters;
     this.stop = stop;
     this.keyColumns = keyColumns;
@@ -27,6 +28,9 @@ public final class Execution {
 
   /** Returns the chosen columns of some rows that were written. */
   public Result keys(List<@Nullable Object[]> rows) {
-    return Result.of(writtenColumns.stream().map(Column::name).toList(), writtenColumns.stream().map(Column::type).toList(), rows);
+    return Result.of(
+        writtenColumns.stream().map(Column::name).toList(),
+        writtenColumns.stream().map(Column::type).toList(),
+        rows);
   }
 }

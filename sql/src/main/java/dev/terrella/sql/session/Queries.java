@@ -1,25 +1,28 @@
 package dev.terrella.sql.session;
 
-import dev.terrella.sql.calcite.Analysis;
-import java.util.ArrayList;
 import dev.terrella.Layer;
-import java.util.List;
-import java.util.Map;
 import dev.terrella.NoSuchLayerException;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
+import dev.terrella.sql.calcite.Analysis;
 import dev.terrella.sql.plan.Plan;
-import dev.terrella.sql.text.QueryText;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
+import dev.terrella.sql.table.Table;
+import dev.terrella.sql.text.QueryText;
+import dev.terrella.sql.text.Token;
 import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
-import dev.terrella.sql.table.Table;
-import dev.terrella.sql.text.Token;
-import java.util.TreeMap;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Plans queries and starts them. A plan is kept while its tables and its parameters' types stay as they were. */
+/**
+ * Plans queries and starts them. A plan is kept while its tables and its parameters' types stay as
+ * they were.
+ */
 final class Queries {
   private static final int PLANS_KEPT = 64;
 
@@ -38,7 +41,12 @@ final class Queries {
   static @Nullable String layerOf(Token name, List<String> layers) {
     List<String> named = Table.named(name.text(), layers);
     if (named.size() > 1) {
-      throw name.error(SqlError.State.NO_TABLE, SqlError.quote(name.text()) + " may mean " + String.join(" or ", named) + "; spell it as one of them");
+      throw name.error(
+          SqlError.State.NO_TABLE,
+          SqlError.quote(name.text())
+              + " may mean "
+              + String.join(" or ", named)
+              + "; spell it as one of them");
     }
     return named.isEmpty() ? null : named.get(0);
   }
@@ -47,11 +55,20 @@ final class Queries {
     Known known = plans.get(query);
     List<SqlType> types = new ArrayList<>(List.of(SqlType.TIMESTAMPTZ));
     for (Object value : values) {
-      types.add(value == null && known != null ? known.parameters().get(types.size()) : SqlType.of(value));
+      types.add(
+          value == null && known != null
+              ? known.parameters().get(types.size())
+              : SqlType.of(value));
     }
-    if (known == null || !known.parameters().equals(types) || !known.tables().stream().allMatch(table -> stillIs(table, view))) {
+    if (known == null
+        || !known.parameters().equals(types)
+        || !known.tables().stream().allMatch(table -> stillIs(table, view))) {
       List<Table> tables = tablesOf(query, view);
-      known = new Known(Plan.of(Analysis.of(query, types, tables, view.names()), types.size(), pushesDown), tables, types);
+      known =
+          new Known(
+              Plan.of(Analysis.of(query, types, tables, view.names()), types.size(), pushesDown),
+              tables,
+              types);
       plans.put(query, known);
     }
     return known.plan();
@@ -61,7 +78,9 @@ final class Queries {
     try {
       Layer layer = view.layer(table.name());
       long size = layer.size();
-      return size / GROWTH <= table.size() && table.size() / GROWTH <= size && layer.schema().equals(table.schema());
+      return size / GROWTH <= table.size()
+          && table.size() / GROWTH <= size
+          && layer.schema().equals(table.schema());
     } catch (NoSuchLayerException dropped) {
       return false;
     }
@@ -73,8 +92,14 @@ final class Queries {
     Map<String, Table> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Token word : query.names()) {
       String layer = layerOf(word, layers);
-      if (layer != null && !tables.computeIfAbsent(layer, name -> Table.of(view.layer(name))).name().equals(layer)) {
-        throw word.error(SqlError.State.UNSUPPORTED, "one query cannot name two tables that differ only in letter case");
+      if (layer != null
+          && !tables
+              .computeIfAbsent(layer, name -> Table.of(view.layer(name)))
+              .name()
+              .equals(layer)) {
+        throw word.error(
+            SqlError.State.UNSUPPORTED,
+            "one query cannot name two tables that differ only in letter case");
       }
     }
     return List.copyOf(tables.values());

@@ -1,10 +1,10 @@
 package dev.terrella.sql.session;
 
+import dev.terrella.sql.run.Rows;
+import dev.terrella.sql.value.SqlType;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.run.Rows;
-import dev.terrella.sql.value.SqlType;
 
 /** Rows under their columns' names and types. The rows must be closed. */
 public record Result(List<String> names, List<SqlType> types, Rows rows) {

@@ -1,16 +1,16 @@
 package dev.terrella.sql.session;
 
-import java.util.ArrayList;
+import dev.terrella.sql.plan.Plan;
+import dev.terrella.sql.run.Rows;
+import dev.terrella.sql.run.Stop;
 import dev.terrella.sql.text.Command;
+import dev.terrella.sql.text.Parsed;
+import dev.terrella.sql.text.QueryText;
+import dev.terrella.sql.value.SqlType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.text.Parsed;
-import dev.terrella.sql.plan.Plan;
-import dev.terrella.sql.text.QueryText;
-import dev.terrella.sql.run.Rows;
-import dev.terrella.sql.value.SqlType;
-import dev.terrella.sql.run.Stop;
 
 /** One connection's work. For one thread at a time. */
 public final class Session implements AutoCloseable {
@@ -30,11 +30,14 @@ public final class Session implements AutoCloseable {
 
   /** The same text gives the same object for a while, and so the same plan. */
   public Parsed parse(String text) {
-    return text.length() > LONGEST_KEPT ? Parsed.of(text) : statements.computeIfAbsent(text, Parsed::of);
+    return text.length() > LONGEST_KEPT
+        ? Parsed.of(text)
+        : statements.computeIfAbsent(text, Parsed::of);
   }
 
   public static boolean givesRows(Command command) {
-    return command instanceof Command.Select || command instanceof Command.Explain
+    return command instanceof Command.Select
+        || command instanceof Command.Explain
         || (command instanceof Command.Change change && !change.returning().isEmpty());
   }
 
@@ -53,10 +56,15 @@ public final class Session implements AutoCloseable {
     } else if (command instanceof Command.Explain explain) {
       return explain(explain.command(), execution);
     } else if (command instanceof Command.Change change) {
-      execution.count = transactions.write(execution.stop, writing -> new RowChanges(writing, queries, execution).apply(change));
+      execution.count =
+          transactions.write(
+              execution.stop, writing -> new RowChanges(writing, queries, execution).apply(change));
       return givesRows(change) ? execution.keys(execution.written) : null;
     } else if (command instanceof Command.Definition definition) {
-      execution.count = transactions.write(execution.stop, writing -> new TableChanges(writing, queries, execution).apply(definition));
+      execution.count =
+          transactions.write(
+              execution.stop,
+              writing -> new TableChanges(writing, queries, execution).apply(definition));
     } else if (command == Command.Control.BEGIN) {
       transactions.begin();
     } else if (command == Command.Control.COMMIT) {
@@ -84,7 +92,10 @@ public final class Session implements AutoCloseable {
 
   private Result explain(Command command, Execution execution) {
     List<String> lines = new ArrayList<>();
-    QueryText query = command instanceof Command.Change change ? change.query() : ((Command.Select) command).query();
+    QueryText query =
+        command instanceof Command.Change change
+            ? change.query()
+            : ((Command.Select) command).query();
     if (command instanceof Command.Change change) {
       lines.add(change.getClass().getSimpleName() + " rows of " + change.table().text());
     }
@@ -96,7 +107,10 @@ public final class Session implements AutoCloseable {
         plan.warnings().forEach(warning -> lines.add("Warning: " + warning));
       }
     }
-    return Result.of(List.of("plan"), List.of(SqlType.TEXT), lines.stream().map(line -> new @Nullable Object[] {line}).toList());
+    return Result.of(
+        List.of("plan"),
+        List.of(SqlType.TEXT),
+        lines.stream().map(line -> new @Nullable Object[] {line}).toList());
   }
 
   /** Rolls back, and lets the file go. */

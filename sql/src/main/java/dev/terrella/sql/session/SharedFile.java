@@ -1,16 +1,17 @@
 package dev.terrella.sql.session;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.terrella.Database;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HashMap;
+import dev.terrella.TerrellaException;
+import dev.terrella.sql.value.SqlError;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.terrella.sql.value.SqlError;
-import dev.terrella.TerrellaException;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A database that all of a process's connections to it share. It is open for reading until one of
@@ -42,9 +43,13 @@ public final class SharedFile {
     Path path;
     try {
       Path absolute = given.toAbsolutePath();
-      path = mustExist || Files.exists(absolute) ? absolute.toRealPath() : requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
+      path =
+          mustExist || Files.exists(absolute)
+              ? absolute.toRealPath()
+              : requireNonNull(absolute.getParent()).toRealPath().resolve(absolute.getFileName());
     } catch (IOException e) {
-      throw SqlError.State.CANNOT_CONNECT.error("cannot open " + given + ": there is no such " + (mustExist ? "file" : "folder"), e);
+      throw SqlError.State.CANNOT_CONNECT.error(
+          "cannot open " + given + ": there is no such " + (mustExist ? "file" : "folder"), e);
     }
     synchronized (OPEN) {
       SharedFile file = OPEN.containsKey(path) ? OPEN.get(path) : new SharedFile(path, null);
@@ -92,7 +97,8 @@ public final class SharedFile {
     synchronized (OPEN) {
       if (isOwn && --users == 0) {
         OPEN.remove(path);
-        try (Database unusedReader = reader; Database unusedWriter = writer) {
+        try (Database unusedReader = reader;
+            Database unusedWriter = writer) {
           writer = null;
         }
       }

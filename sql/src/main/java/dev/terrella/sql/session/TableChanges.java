@@ -1,19 +1,20 @@
 package dev.terrella.sql.session;
 
-import java.util.ArrayList;
-import dev.terrella.sql.table.Column;
-import dev.terrella.sql.text.Command;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.terrella.sql.text.QueryText;
+import static java.util.Objects.requireNonNull;
+
 import dev.terrella.sql.run.Rows;
-import java.util.Set;
+import dev.terrella.sql.table.Column;
+import dev.terrella.sql.table.Table;
+import dev.terrella.sql.text.Command;
+import dev.terrella.sql.text.QueryText;
+import dev.terrella.sql.text.Token;
 import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
-import dev.terrella.sql.table.Table;
-import dev.terrella.sql.text.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
 
 /** Runs CREATE, ALTER and DROP. */
 final class TableChanges {
@@ -34,7 +35,11 @@ final class TableChanges {
     } else if (command instanceof Command.AddColumn add) {
       addColumn(add);
     } else if (command instanceof Command.DropTables drop) {
-      drop.tables().stream().filter(name -> !drop.lenient() || writing.find(name) != null).map(this::layer).distinct().toList()
+      drop.tables().stream()
+          .filter(name -> !drop.lenient() || writing.find(name) != null)
+          .map(this::layer)
+          .distinct()
+          .toList()
           .forEach(layer -> writing.change().dropLayer(layer));
     } else if (command instanceof Command.CreateIndex index) {
       createIndex(index);
@@ -59,12 +64,17 @@ final class TableChanges {
       if (create.lenient()) {
         return 0;
       }
-      throw create.table().error(SqlError.State.ALREADY_EXISTS, "there is already a table " + SqlError.quote(name));
+      throw create
+          .table()
+          .error(SqlError.State.ALREADY_EXISTS, "there is already a table " + SqlError.quote(name));
     }
     QueryText query = create.query();
     if (query == null) {
       create.columns().forEach(TableChanges::check);
-      define(create.table(), create.columns().stream().map(column -> column.name().text()).toList(), create.columns().stream().map(Command.Column::type).toList());
+      define(
+          create.table(),
+          create.columns().stream().map(column -> column.name().text()).toList(),
+          create.columns().stream().map(Command.Column::type).toList());
       create.columns().forEach(this::warnOfConstraint);
       return 0;
     }
@@ -82,11 +92,21 @@ final class TableChanges {
   /** Returns a result's names, with that of its one shape as geom. */
   private List<String> withGeom(Result source, Token table) {
     List<String> names = new ArrayList<>(source.names());
-    int[] shapes = IntStream.range(0, names.size()).filter(i -> source.types().get(i) == SqlType.GEOGRAPHY).toArray();
+    int[] shapes =
+        IntStream.range(0, names.size())
+            .filter(i -> source.types().get(i) == SqlType.GEOGRAPHY)
+            .toArray();
     if (shapes.length > 1) {
-      throw table.error(SqlError.State.UNSUPPORTED, "a table has one shape, and this query gives " + shapes.length + "; keep the others with ST_AsBinary");
+      throw table.error(
+          SqlError.State.UNSUPPORTED,
+          "a table has one shape, and this query gives "
+              + shapes.length
+              + "; keep the others with ST_AsBinary");
     } else if (shapes.length == 1 && !names.get(shapes[0]).equalsIgnoreCase(Table.GEOM)) {
-      execution.warnings.add("a table's shape is called geom, so " + SqlError.quote(names.set(shapes[0], Table.GEOM)) + " is called that");
+      execution.warnings.add(
+          "a table's shape is called geom, so "
+              + SqlError.quote(names.set(shapes[0], Table.GEOM))
+              + " is called that");
     }
     return names;
   }
@@ -95,7 +115,8 @@ final class TableChanges {
     Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String name : names) {
       if (!seen.add(name)) {
-        throw table.error(SqlError.State.DUPLICATE_COLUMN, "two columns are called " + SqlError.quote(name));
+        throw table.error(
+            SqlError.State.DUPLICATE_COLUMN, "two columns are called " + SqlError.quote(name));
       }
     }
     writing.change().createLayer(table.text());
@@ -114,9 +135,15 @@ final class TableChanges {
 
   private static void check(Command.Column column) {
     if (column.name().text().equalsIgnoreCase(Table.GEOM) != (column.type() == SqlType.GEOGRAPHY)) {
-      throw column.name().error(SqlError.State.UNSUPPORTED, "a table has one shape, in the column geom, of the type geography");
+      throw column
+          .name()
+          .error(
+              SqlError.State.UNSUPPORTED,
+              "a table has one shape, in the column geom, of the type geography");
     } else if (column.type() == SqlType.INTERVAL || column.type() == SqlType.BOX) {
-      throw column.name().error(SqlError.State.UNSUPPORTED, "a column cannot be of the type " + column.type());
+      throw column
+          .name()
+          .error(SqlError.State.UNSUPPORTED, "a column cannot be of the type " + column.type());
     }
   }
 
@@ -134,7 +161,9 @@ final class TableChanges {
       declare(table.name(), name.text(), add.column().type());
       warnOfConstraint(add.column());
     } else if (!add.lenient()) {
-      throw name.error(SqlError.State.DUPLICATE_COLUMN, table.name() + " already has a column " + SqlError.quote(name.text()));
+      throw name.error(
+          SqlError.State.DUPLICATE_COLUMN,
+          table.name() + " already has a column " + SqlError.quote(name.text()));
     }
   }
 
@@ -151,7 +180,8 @@ final class TableChanges {
     if (column.property() != null) {
       writing.change().createOrderedIndex(table.name(), column.property());
       if (name != null && !name.text().equalsIgnoreCase(table.indexName(column))) {
-        execution.warnings.add("an index is named after its column, so this one is " + table.indexName(column));
+        execution.warnings.add(
+            "an index is named after its column, so this one is " + table.indexName(column));
       }
     }
   }
@@ -171,8 +201,12 @@ final class TableChanges {
       }
     }
     if (!drop.lenient()) {
-      throw drop.name().error(SqlError.State.NO_OBJECT,
-          "there is no index " + SqlError.quote(drop.name().text()) + (names.isEmpty() ? "" : "; there are " + String.join(", ", names)));
+      throw drop.name()
+          .error(
+              SqlError.State.NO_OBJECT,
+              "there is no index "
+                  + SqlError.quote(drop.name().text())
+                  + (names.isEmpty() ? "" : "; there are " + String.join(", ", names)));
     }
   }
 }

@@ -2,12 +2,12 @@ package dev.terrella.sql.session;
 
 import dev.terrella.Database;
 import dev.terrella.DatabaseLockedException;
+import dev.terrella.Transaction;
+import dev.terrella.sql.run.Stop;
+import dev.terrella.sql.value.SqlError;
 import java.time.Duration;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.value.SqlError;
-import dev.terrella.sql.run.Stop;
-import dev.terrella.Transaction;
 
 /**
  * A connection's transaction. The engine's begins with the first write, as it makes other writers
@@ -75,7 +75,8 @@ public final class Transactions {
 
   private void expectIdle(boolean changes) {
     if (changes && (writing != null || held != null)) {
-      throw SqlError.State.BAD_TRANSACTION.error("this cannot change in the middle of a transaction");
+      throw SqlError.State.BAD_TRANSACTION.error(
+          "this cannot change in the middle of a transaction");
     }
   }
 
@@ -86,7 +87,8 @@ public final class Transactions {
 
   private void expectSound() {
     if (aborted) {
-      throw SqlError.State.ABORTED.error("an earlier statement failed and undid this transaction; roll back to go on");
+      throw SqlError.State.ABORTED.error(
+          "an earlier statement failed and undid this transaction; roll back to go on");
     }
   }
 
@@ -141,11 +143,19 @@ public final class Transactions {
       } catch (DatabaseLockedException locked) {
         stop.check();
         if (!wait.equals(SLICE)) {
-          throw SqlError.State.LOCKED.error(file.path() + " is locked by another writer, after a wait of " + settings.patience().toSeconds() + " s", locked);
+          throw SqlError.State.LOCKED.error(
+              file.path()
+                  + " is locked by another writer, after a wait of "
+                  + settings.patience().toSeconds()
+                  + " s",
+              locked);
         }
       } catch (IllegalStateException refused) {
         String message = String.valueOf(refused.getMessage());
-        throw (message.contains("read") ? SqlError.State.READ_ONLY : message.contains("thread") ? SqlError.State.LOCKED : SqlError.State.CLOSED).error(message, refused);
+        throw (message.contains("read")
+                ? SqlError.State.READ_ONLY
+                : message.contains("thread") ? SqlError.State.LOCKED : SqlError.State.CLOSED)
+            .error(message, refused);
       }
     }
     return writing;
@@ -169,7 +179,8 @@ public final class Transactions {
   }
 
   private void end() {
-    try (View unusedView = held; Transaction unusedTransaction = writing == null ? null : writing.transaction) {
+    try (View unusedView = held;
+        Transaction unusedTransaction = writing == null ? null : writing.transaction) {
       held = null;
       writing = null;
     }

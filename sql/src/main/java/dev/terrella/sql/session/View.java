@@ -1,10 +1,10 @@
 package dev.terrella.sql.session;
 
 import dev.terrella.Layer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.Snapshot;
 import dev.terrella.sql.table.Table;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tables as one statement sees them.

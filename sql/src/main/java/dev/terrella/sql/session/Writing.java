@@ -1,15 +1,18 @@
 package dev.terrella.sql.session;
 
-import dev.terrella.sql.table.Column;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
 import dev.terrella.InvalidDataException;
-import org.jspecify.annotations.Nullable;
+import dev.terrella.Transaction;
+import dev.terrella.sql.table.Column;
 import dev.terrella.sql.table.Table;
 import dev.terrella.sql.text.Token;
-import dev.terrella.Transaction;
+import org.jspecify.annotations.Nullable;
 
-/** The engine's open transaction, which counts its changes, so that a failed statement can tell if it made any. */
+/**
+ * The engine's open transaction, which counts its changes, so that a failed statement can tell if
+ * it made any.
+ */
 final class Writing {
   final Transaction transaction;
   private long changes;
@@ -47,7 +50,9 @@ final class Writing {
     return Queries.layerOf(name, transaction.layerNames());
   }
 
-  /** Reading a layer's schema makes the engine write out what it holds back, so it is done seldom. */
+  /**
+   * Reading a layer's schema makes the engine write out what it holds back, so it is done seldom.
+   */
   Table table(Token name) {
     if (settled != null && settled.name().equals(name.text())) {
       return settled;
@@ -57,7 +62,12 @@ final class Writing {
       throw Table.missing(name.text(), transaction.layerNames()).near(name.offset());
     }
     Table table = Table.of(transaction.layer(layer));
-    settled = table.size() > 0 && table.columns().stream().allMatch(column -> column.storage() == Column.Storage.FAITHFUL) ? table : null;
+    settled =
+        table.size() > 0
+                && table.columns().stream()
+                    .allMatch(column -> column.storage() == Column.Storage.FAITHFUL)
+            ? table
+            : null;
     return table;
   }
 }

@@ -1,4 +1,6 @@
-/** Internal. What a connection does: shares the file, keeps a transaction, and runs each command. */
+/**
+ * Internal. What a connection does: shares the file, keeps a transaction, and runs each command.
+ */
 @NullMarked
 package dev.terrella.sql.session;
 

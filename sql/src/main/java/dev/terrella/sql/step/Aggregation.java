@@ -2,23 +2,23 @@ package dev.terrella.sql.step;
 
 import dev.terrella.sql.function.Accumulator;
 import dev.terrella.sql.function.Arguments;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.terrella.sql.operator.Calls;
 import dev.terrella.sql.function.Choice;
-import java.util.Comparator;
 import dev.terrella.sql.function.Definition;
+import dev.terrella.sql.function.Functions;
+import dev.terrella.sql.operator.Calls;
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
-import dev.terrella.sql.function.Functions;
+import dev.terrella.sql.run.Run;
+import dev.terrella.sql.run.SortKey;
+import dev.terrella.sql.value.Ordering;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.value.Ordering;
-import dev.terrella.sql.run.Run;
 import java.util.Set;
-import dev.terrella.sql.run.SortKey;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A call of an aggregate.
@@ -26,11 +26,17 @@ import java.util.stream.Stream;
  * @param filter which rows it takes, if not all
  * @param order in which it takes them
  */
-public record Aggregation(Definition definition, List<Expr> arguments, boolean distinct, @Nullable Expr filter, List<SortKey> order) {
+public record Aggregation(
+    Definition definition,
+    List<Expr> arguments,
+    boolean distinct,
+    @Nullable Expr filter,
+    List<SortKey> order) {
   /** Returns the plain call of an aggregate, with its arguments cast. */
   public static Aggregation of(String name, List<Expr> arguments) {
     Choice choice = Functions.all().choose(name, true, Calls.types(arguments));
-    return new Aggregation(choice.definition(), Calls.fitted(choice, arguments), false, null, List.of());
+    return new Aggregation(
+        choice.definition(), Calls.fitted(choice, arguments), false, null, List.of());
   }
 
   public Aggregation with(boolean onlyDistinct, @Nullable Expr only, List<SortKey> keys) {
@@ -42,7 +48,10 @@ public record Aggregation(Definition definition, List<Expr> arguments, boolean d
   }
 
   public List<Expr> expressions() {
-    return Stream.of(arguments, SortKey.values(order), filter == null ? List.<Expr>of() : List.of(filter)).flatMap(List::stream).toList();
+    return Stream.of(
+            arguments, SortKey.values(order), filter == null ? List.<Expr>of() : List.of(filter))
+        .flatMap(List::stream)
+        .toList();
   }
 
   Bound bind(Run run) {
@@ -58,7 +67,9 @@ public record Aggregation(Definition definition, List<Expr> arguments, boolean d
 
     private Bound(Aggregation call, Run run) {
       this.call = call;
-      values = run.bind(Stream.concat(call.arguments.stream(), SortKey.values(call.order).stream()).toList());
+      values =
+          run.bind(
+              Stream.concat(call.arguments.stream(), SortKey.values(call.order).stream()).toList());
       filter = call.filter == null ? null : run.bind(call.filter);
       order = SortKey.comparator(call.order, call.arguments.size(), run);
     }
@@ -101,7 +112,12 @@ public record Aggregation(Definition definition, List<Expr> arguments, boolean d
 
   @Override
   public String toString() {
-    return definition.signature().spelling() + "(" + (distinct ? "DISTINCT " : "") + (arguments.isEmpty() ? "*" : Wording.list(arguments, ", "))
-        + Wording.clause(" ORDER BY ", order, ", ") + ")" + (filter == null ? "" : " FILTER (WHERE " + filter + ")");
+    return definition.signature().spelling()
+        + "("
+        + (distinct ? "DISTINCT " : "")
+        + (arguments.isEmpty() ? "*" : Wording.list(arguments, ", "))
+        + Wording.clause(" ORDER BY ", order, ", ")
+        + ")"
+        + (filter == null ? "" : " FILTER (WHERE " + filter + ")");
   }
 }

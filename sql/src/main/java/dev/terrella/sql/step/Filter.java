@@ -2,10 +2,10 @@ package dev.terrella.sql.step;
 
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
-import java.util.List;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
 import dev.terrella.sql.run.Step;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Keeps the rows for which every condition is true. */
@@ -18,14 +18,18 @@ public record Filter(Step input, List<Expr> conditions) implements Step {
   public Supplier<Rows> bind(Run run) {
     Supplier<Rows> source = input.bind(run);
     Evaluator[] tests = run.bind(conditions);
-    return () -> source.get().map(row -> {
-      for (Evaluator test : tests) {
-        if (!test.holds(row)) {
-          return null;
-        }
-      }
-      return row;
-    });
+    return () ->
+        source
+            .get()
+            .map(
+                row -> {
+                  for (Evaluator test : tests) {
+                    if (!test.holds(row)) {
+                      return null;
+                    }
+                  }
+                  return row;
+                });
   }
 
   @Override

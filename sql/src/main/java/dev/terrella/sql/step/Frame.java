@@ -2,11 +2,11 @@ package dev.terrella.sql.step;
 
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.terrella.sql.run.Run;
 import dev.terrella.sql.run.SortKey;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that a window function sees, around the current one.
@@ -38,13 +38,17 @@ public record Frame(boolean byRows, Edge start, Edge end) {
     if (edge.unbounded) {
       return (rows, current) -> isEnd ? rows.size() : 0;
     } else if (edge.offset == null) {
-      return (rows, current) -> byRows ? current + past : isEnd ? rows.afterPeers(current) : rows.firstPeer(current);
+      return (rows, current) ->
+          byRows ? current + past : isEnd ? rows.afterPeers(current) : rows.firstPeer(current);
     }
     Evaluator offset = run.bind(edge.offset);
     SortKey key = edge.key;
     if (key == null) {
       return (rows, current) -> {
-        long steps = Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, (Long) Objects.requireNonNullElse(offset.fixed(), 0L)));
+        long steps =
+            Math.max(
+                -Integer.MAX_VALUE,
+                Math.min(Integer.MAX_VALUE, (Long) Objects.requireNonNullElse(offset.fixed(), 0L)));
         return (int) Math.max(0, Math.min(rows.size(), current + steps + past));
       };
     }

@@ -1,19 +1,19 @@
 package dev.terrella.sql.step;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.value.Ordering;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
 import dev.terrella.sql.run.Step;
-import java.util.stream.Stream;
+import dev.terrella.sql.value.Ordering;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads its input once, and then gives the rows whose keys equal some outer values. With no keys,
@@ -32,15 +32,23 @@ public record HashLookup(Step input, List<Expr> keys, List<Expr> wanted) impleme
       @Override
       public Rows get() {
         if (!read) {
-          source.get().drain(row -> {
-            @Nullable Object[] values = Evaluator.all(ofRow, row);
-            if (!Arrays.asList(values).contains(null)) {
-              byKey.computeIfAbsent(Ordering.keyOfRow(values), unused -> new ArrayList<>(1)).add(row);
-            }
-          });
+          source
+              .get()
+              .drain(
+                  row -> {
+                    @Nullable Object[] values = Evaluator.all(ofRow, row);
+                    if (!Arrays.asList(values).contains(null)) {
+                      byKey
+                          .computeIfAbsent(Ordering.keyOfRow(values), unused -> new ArrayList<>(1))
+                          .add(row);
+                    }
+                  });
           read = true;
         }
-        List<@Nullable Object[]> found = byKey.isEmpty() ? null : byKey.get(Ordering.keyOfRow(Evaluator.all(sought, new Object[0])));
+        List<@Nullable Object[]> found =
+            byKey.isEmpty()
+                ? null
+                : byKey.get(Ordering.keyOfRow(Evaluator.all(sought, new Object[0])));
         return found == null ? Rows.NONE : Rows.of(found.iterator(), run);
       }
     };
@@ -63,6 +71,8 @@ public record HashLookup(Step input, List<Expr> keys, List<Expr> wanted) impleme
 
   @Override
   public String describe() {
-    return keys.isEmpty() ? "Keep in memory" : "Hash lookup: " + Wording.list(keys, ", ") + " = " + Wording.list(wanted, ", ");
+    return keys.isEmpty()
+        ? "Keep in memory"
+        : "Hash lookup: " + Wording.list(keys, ", ") + " = " + Wording.list(wanted, ", ");
   }
 }

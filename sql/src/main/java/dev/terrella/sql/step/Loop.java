@@ -1,22 +1,24 @@
 package dev.terrella.sql.step;
 
-import java.util.Arrays;
+import dev.terrella.Join;
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
-import dev.terrella.Join;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
 import dev.terrella.sql.run.Step;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A join. It opens the inner side for each outer row, and gives the two rows side by side.
  *
  * @param slots where the inner side reads the outer row's {@code values}
  */
-public record Loop(Join.Keep keep, Step outerSide, Step innerSide, List<Expr.Slot> slots, List<Expr> values) implements Step {
+public record Loop(
+    Join.Keep keep, Step outerSide, Step innerSide, List<Expr.Slot> slots, List<Expr> values)
+    implements Step {
   @Override
   public Supplier<Rows> bind(Run run) {
     Supplier<Rows> outerRows = outerSide.bind(run);
@@ -97,6 +99,7 @@ public record Loop(Join.Keep keep, Step outerSide, Step innerSide, List<Expr.Slo
 
   @Override
   public String describe() {
-    return (keep == Join.Keep.MATCHED ? "Join" : keep == Join.Keep.ALL ? "Left join" : "Anti join") + ", for each row of the first";
+    return (keep == Join.Keep.MATCHED ? "Join" : keep == Join.Keep.ALL ? "Left join" : "Anti join")
+        + ", for each row of the first";
   }
 }

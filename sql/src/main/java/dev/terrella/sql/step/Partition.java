@@ -17,7 +17,8 @@ final class Partition {
     ranks = new int[rows.size()];
     starts = new int[rows.size() + 1];
     for (int i = 0; i < ranks.length; i++) {
-      ranks[i] = i == 0 ? 0 : ranks[i - 1] + (order.compare(rows.get(i - 1), rows.get(i)) == 0 ? 0 : 1);
+      ranks[i] =
+          i == 0 ? 0 : ranks[i - 1] + (order.compare(rows.get(i - 1), rows.get(i)) == 0 ? 0 : 1);
       starts[ranks[i] + 1] = i + 1;
     }
   }

@@ -2,24 +2,26 @@ package dev.terrella.sql.step;
 
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
 import dev.terrella.sql.run.Step;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Works out new columns. */
 public record Project(Step input, List<Expr> values) implements Step {
   /** Merges with a projection below, where nothing is then worked out twice. */
   public static Step of(Step input, List<Expr> values) {
-    if (input instanceof Project below && (below.onlyPicks() || onlyPicks(values))
+    if (input instanceof Project below
+        && (below.onlyPicks() || onlyPicks(values))
         && below.values.stream().noneMatch(Expr::isVolatile)) {
       return of(below.input, values.stream().map(below::beneath).toList());
     }
     boolean same =
         values.size() == input.width()
-            && IntStream.range(0, values.size()).allMatch(i -> values.get(i) instanceof Expr.Column column && column.index() == i);
+            && IntStream.range(0, values.size())
+                .allMatch(i -> values.get(i) instanceof Expr.Column column && column.index() == i);
     return same ? input : new Project(input, values);
   }
 
@@ -60,7 +62,9 @@ public record Project(Step input, List<Expr> values) implements Step {
 
   @Override
   public String describe() {
-    return "Columns" + Wording.clause(": ", values.stream().filter(value -> !value.equals(Expr.NULL)).toList(), ", ");
+    return "Columns"
+        + Wording.clause(
+            ": ", values.stream().filter(value -> !value.equals(Expr.Constant.NULL)).toList(), ", ");
   }
 
   /** One that only picks columns is left out. */

@@ -1,17 +1,18 @@
 package dev.terrella.sql.step;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.terrella.sql.run.Evaluator;
 import dev.terrella.sql.run.Expr;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.terrella.sql.run.Rows;
 import dev.terrella.sql.run.Run;
-import java.util.Set;
 import dev.terrella.sql.run.Step;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * WITH RECURSIVE. It runs the next step on the rows that the last run gave, until there are none.
@@ -24,7 +25,11 @@ public record Recursion(Step first, Step next, boolean all, Expr.Slot last) impl
     @Override
     public Supplier<Rows> bind(Run run) {
       Evaluator rows = run.bind(last);
-      return () -> Rows.of(((List<?>) requireNonNull(rows.fixed())).stream().map(row -> (@Nullable Object[]) row).iterator(), run);
+      return () ->
+          Rows.of(
+              ((List<?>) requireNonNull(rows.fixed()))
+                  .stream().map(row -> (@Nullable Object[]) row).iterator(),
+              run);
     }
 
     @Override
@@ -44,7 +49,8 @@ public record Recursion(Step first, Step next, boolean all, Expr.Slot last) impl
     Supplier<Rows> again = next.bind(run);
     return () -> {
       Set<@Nullable Object> seen = new HashSet<>();
-      Function<Rows, List<@Nullable Object[]>> fresh = rows -> (all ? rows : Combination.distinct(rows, seen)).toList();
+      Function<Rows, List<@Nullable Object[]>> fresh =
+          rows -> (all ? rows : Combination.distinct(rows, seen)).toList();
       return new Rows() {
         private List<@Nullable Object[]> round = fresh.apply(start.get());
         private int given;

@@ -1,23 +1,23 @@
 package dev.terrella.sql.step;
 
 import dev.terrella.sql.function.Accumulator;
+import dev.terrella.sql.run.Evaluator;
+import dev.terrella.sql.run.Expr;
+import dev.terrella.sql.run.Rows;
+import dev.terrella.sql.run.Run;
+import dev.terrella.sql.run.SortKey;
+import dev.terrella.sql.run.Step;
+import dev.terrella.sql.value.SqlError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import dev.terrella.sql.run.Evaluator;
-import dev.terrella.sql.run.Expr;
-import java.util.function.Function;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.terrella.sql.run.Rows;
-import dev.terrella.sql.run.Run;
 import java.util.Set;
-import dev.terrella.sql.run.SortKey;
-import dev.terrella.sql.value.SqlError;
-import dev.terrella.sql.run.Step;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the column of one window function, in memory.
@@ -26,12 +26,29 @@ import java.util.function.Supplier;
  * @param aggregate in place of such a function
  */
 public record Windowed(
-    Step input, String function, List<Expr> arguments, @Nullable Aggregation aggregate,
-    List<Expr> partition, List<SortKey> order, Frame frame) implements Step {
+    Step input,
+    String function,
+    List<Expr> arguments,
+    @Nullable Aggregation aggregate,
+    List<Expr> partition,
+    List<SortKey> order,
+    Frame frame)
+    implements Step {
 
   /** The functions that need OVER. */
   public static final Set<String> FUNCTIONS =
-      Set.of("row_number", "rank", "dense_rank", "percent_rank", "cume_dist", "ntile", "lag", "lead", "first_value", "last_value", "nth_value");
+      Set.of(
+          "row_number",
+          "rank",
+          "dense_rank",
+          "percent_rank",
+          "cume_dist",
+          "ntile",
+          "lag",
+          "lead",
+          "first_value",
+          "last_value",
+          "nth_value");
 
   @Override
   public Supplier<Rows> bind(Run run) {
@@ -42,14 +59,18 @@ public record Windowed(
     Evaluator[] keys = run.bind(SortKey.values(all));
     Comparator<@Nullable Object[]> byPart = SortKey.comparator(parts, width, run);
     Comparator<@Nullable Object[]> byAll = SortKey.comparator(all, width, run);
-    Consumer<Partition> fill = aggregate == null ? ranking(run) : aggregating(aggregate.bind(run), run);
+    Consumer<Partition> fill =
+        aggregate == null ? ranking(run) : aggregating(aggregate.bind(run), run);
     return () -> {
       List<@Nullable Object[]> rows = new ArrayList<>();
-      source.get().drain(row -> {
-        @Nullable Object[] keyed = Arrays.copyOf(row, width + keys.length);
-        System.arraycopy(Evaluator.all(keys, row), 0, keyed, width, keys.length);
-        rows.add(keyed);
-      });
+      source
+          .get()
+          .drain(
+              row -> {
+                @Nullable Object[] keyed = Arrays.copyOf(row, width + keys.length);
+                System.arraycopy(Evaluator.all(keys, row), 0, keyed, width, keys.length);
+                rows.add(keyed);
+              });
       rows.sort(byAll);
       int start = 0;
       for (int end = 1; end <= rows.size(); end++) {
@@ -107,7 +128,8 @@ public record Windowed(
   private @Nullable Object value(Partition rows, int row, Evaluator[] given, int first, int after) {
     int size = rows.size();
     int counting = function.equals("ntile") ? 0 : 1;
-    Long count = given.length > counting ? (Long) given[counting].of(rows.get(row)) : Long.valueOf(1);
+    Long count =
+        given.length > counting ? (Long) given[counting].of(rows.get(row)) : Long.valueOf(1);
     if (count == null) {
       return null;
     } else if (count < 1 && function.startsWith("nt")) {
@@ -122,7 +144,9 @@ public record Windowed(
       case "ntile" -> tile(row, size, count);
       case "lag", "lead" -> {
         long other = function.equals("lag") ? row - count : row + count;
-        yield other >= 0 && other < size ? given[0].of(rows.get((int) other)) : given.length > 2 ? given[2].of(rows.get(row)) : null;
+        yield other >= 0 && other < size
+            ? given[0].of(rows.get((int) other))
+            : given.length > 2 ? given[2].of(rows.get(row)) : null;
       }
       case "last_value" -> first < after ? given[0].of(rows.get(after - 1)) : null;
       default -> count <= after - first ? given[0].of(rows.get((int) (first + count - 1))) : null;
@@ -148,13 +172,24 @@ public record Windowed(
 
   @Override
   public List<Expr> expressions() {
-    return Stream.of(arguments.stream(), partition.stream(), SortKey.values(order).stream(), frame.start().expressions(), frame.end().expressions())
-        .flatMap(Function.identity()).toList();
+    return Stream.of(
+            arguments.stream(),
+            partition.stream(),
+            SortKey.values(order).stream(),
+            frame.start().expressions(),
+            frame.end().expressions())
+        .flatMap(Function.identity())
+        .toList();
   }
 
   @Override
   public String describe() {
-    return "Window: " + function + "(" + Wording.list(arguments, ", ") + ")"
-        + Wording.clause(", partition by ", partition, ", ") + Wording.clause(", order by ", order, ", ");
+    return "Window: "
+        + function
+        + "("
+        + Wording.list(arguments, ", ")
+        + ")"
+        + Wording.clause(", partition by ", partition, ", ")
+        + Wording.clause(", order by ", order, ", ");
   }
 }

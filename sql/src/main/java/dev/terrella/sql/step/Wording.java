@@ -1,7 +1,7 @@
 package dev.terrella.sql.step;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Lists for EXPLAIN. */
 public final class Wording {

@@ -1,17 +1,17 @@
 package dev.terrella.sql.table;
 
-import dev.terrella.sql.value.Casts;
 import dev.terrella.Extent;
+import dev.terrella.sql.value.Casts;
 import dev.terrella.sql.value.Geography;
 import dev.terrella.sql.value.Interval;
 import dev.terrella.sql.value.Json;
+import dev.terrella.sql.value.SqlType;
+import dev.terrella.sql.value.Texts;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.terrella.sql.value.SqlType;
 import java.util.stream.Stream;
-import dev.terrella.sql.value.Texts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a {@link Table}.
@@ -34,17 +34,33 @@ public record Column(String name, @Nullable String property, SqlType type, Stora
       return new Column(name, property, SqlType.TEXT, Storage.NESTED);
     }
     SqlType type = widest(classes);
-    return new Column(name, property, type == null ? SqlType.TEXT : type, type == null ? Storage.MIXED : Storage.FAITHFUL);
+    return new Column(
+        name,
+        property,
+        type == null ? SqlType.TEXT : type,
+        type == null ? Storage.MIXED : Storage.FAITHFUL);
   }
 
   private static @Nullable SqlType widest(Set<Class<?>> classes) {
     // A numeric holds a double's digits, and not the other way round.
     List<SqlType> types =
-        Stream.of(SqlType.NUMERIC, SqlType.DOUBLE, SqlType.BIGINT, SqlType.TIMESTAMPTZ, SqlType.TIMESTAMP, SqlType.DATE,
-                SqlType.TEXT, SqlType.BOOLEAN, SqlType.UUID, SqlType.BYTEA)
+        Stream.of(
+                SqlType.NUMERIC,
+                SqlType.DOUBLE,
+                SqlType.BIGINT,
+                SqlType.TIMESTAMPTZ,
+                SqlType.TIMESTAMP,
+                SqlType.DATE,
+                SqlType.TEXT,
+                SqlType.BOOLEAN,
+                SqlType.UUID,
+                SqlType.BYTEA)
             .filter(type -> classes.contains(type.javaClass))
             .toList();
-    boolean alike = types.size() == 1 || types.stream().allMatch(SqlType::isNumber) || types.stream().allMatch(SqlType::isTime);
+    boolean alike =
+        types.size() == 1
+            || types.stream().allMatch(SqlType::isNumber)
+            || types.stream().allMatch(SqlType::isTime);
     return alike && !types.isEmpty() && types.size() == classes.size() ? types.get(0) : null;
   }
 
@@ -53,7 +69,9 @@ public record Column(String name, @Nullable String property, SqlType type, Stora
     if (stored == null || stored.getClass() == type.javaClass) {
       return stored;
     }
-    return stored instanceof List || stored instanceof Map ? Json.text(stored) : Casts.to(type, stored);
+    return stored instanceof List || stored instanceof Map
+        ? Json.text(stored)
+        : Casts.to(type, stored);
   }
 
   /** Returns what a property stores for a value that is put in this column. */
@@ -63,10 +81,14 @@ public record Column(String name, @Nullable String property, SqlType type, Stora
     } else if (storage == Storage.FAITHFUL) {
       return Casts.to(type, value);
     } else if (value instanceof List<?> items) {
-      return items.stream().map(item -> item instanceof Geography ? item.toString() : item).toList();
+      return items.stream()
+          .map(item -> item instanceof Geography ? item.toString() : item)
+          .toList();
     } else if (storage == Storage.NESTED && value instanceof String text) {
       return Json.parse(text);
     }
-    return value instanceof Geography || value instanceof Interval || value instanceof Extent ? Texts.of(value) : value;
+    return value instanceof Geography || value instanceof Interval || value instanceof Extent
+        ? Texts.of(value)
+        : value;
   }
 }

@@ -1,19 +1,19 @@
 package dev.terrella.sql.table;
 
-import dev.terrella.Spelling;
-import dev.terrella.sql.value.SqlError;
-import java.util.ArrayList;
 import dev.terrella.Feature;
 import dev.terrella.FeatureId;
-import dev.terrella.sql.value.Geography;
-import org.locationtech.jts.geom.Geometry;
 import dev.terrella.Layer;
 import dev.terrella.LayerSchema;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import dev.terrella.Spelling;
+import dev.terrella.sql.value.Geography;
+import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A layer as a table of id, its properties and geom.
@@ -29,11 +29,19 @@ public record Table(String name, LayerSchema schema, List<Column> columns, long 
     List<Column> columns = new ArrayList<>();
     columns.add(
         new Column(
-            ID, null, schema.hasStringIds() ? SqlType.TEXT : SqlType.BIGINT,
-            schema.hasStringIds() && schema.hasIntegerIds() ? Column.Storage.MIXED : Column.Storage.FAITHFUL));
+            ID,
+            null,
+            schema.hasStringIds() ? SqlType.TEXT : SqlType.BIGINT,
+            schema.hasStringIds() && schema.hasIntegerIds()
+                ? Column.Storage.MIXED
+                : Column.Storage.FAITHFUL));
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     taken.addAll(List.of(ID, GEOM, ""));
-    schema.properties().forEach((property, classes) -> columns.add(Column.of(freeName(property, taken), property, classes)));
+    schema
+        .properties()
+        .forEach(
+            (property, classes) ->
+                columns.add(Column.of(freeName(property, taken), property, classes)));
     columns.add(new Column(GEOM, null, SqlType.GEOGRAPHY, Column.Storage.FAITHFUL));
     return new Table(layer.name(), schema, List.copyOf(columns), layer.size());
   }
@@ -47,14 +55,20 @@ public record Table(String name, LayerSchema schema, List<Column> columns, long 
     return name;
   }
 
-  /** Returns the layers that a name may mean: the one so spelled, or else those in any letter case. */
+  /**
+   * Returns the layers that a name may mean: the one so spelled, or else those in any letter case.
+   */
   public static List<String> named(String name, List<String> layers) {
-    return layers.contains(name) ? List.of(name) : layers.stream().filter(name::equalsIgnoreCase).toList();
+    return layers.contains(name)
+        ? List.of(name)
+        : layers.stream().filter(name::equalsIgnoreCase).toList();
   }
 
   public static SqlError missing(String name, List<String> layers) {
     return SqlError.State.NO_TABLE.error(
-        "there is no table " + SqlError.quote(name) + (layers.isEmpty() ? "; the database has none" : Spelling.hint(layers, name)));
+        "there is no table "
+            + SqlError.quote(name)
+            + (layers.isEmpty() ? "; the database has none" : Spelling.hint(layers, name)));
   }
 
   /** Returns the index of a column that must be there. */
@@ -62,7 +76,11 @@ public record Table(String name, LayerSchema schema, List<Column> columns, long 
     int index = indexOf(column);
     if (index < 0) {
       throw SqlError.State.NO_COLUMN.error(
-          "there is no column " + SqlError.quote(column) + " in " + SqlError.quote(name) + Spelling.hint(columns.stream().map(Column::name).toList(), column));
+          "there is no column "
+              + SqlError.quote(column)
+              + " in "
+              + SqlError.quote(name)
+              + Spelling.hint(columns.stream().map(Column::name).toList(), column));
     }
     return index;
   }
@@ -93,7 +111,9 @@ public record Table(String name, LayerSchema schema, List<Column> columns, long 
   }
 
   public Object shown(FeatureId id) {
-    return id.isInteger() && columns.get(0).type() == SqlType.BIGINT ? (Object) id.asLong() : id.toString();
+    return id.isInteger() && columns.get(0).type() == SqlType.BIGINT
+        ? (Object) id.asLong()
+        : id.toString();
   }
 
   public static @Nullable Geography shapeOf(Feature feature) {
@@ -104,6 +124,10 @@ public record Table(String name, LayerSchema schema, List<Column> columns, long 
   /** Returns the value of a column for a feature. */
   public @Nullable Object value(Feature feature, int index) {
     Column column = columns.get(index);
-    return index == 0 ? shown(feature.id()) : index == geom() ? shapeOf(feature) : column.shown(feature.properties().get(column.property()));
+    return index == 0
+        ? shown(feature.id())
+        : index == geom()
+            ? shapeOf(feature)
+            : column.shown(feature.properties().get(column.property()));
   }
 }

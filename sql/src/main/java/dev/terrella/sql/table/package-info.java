@@ -1,4 +1,7 @@
-/** Internal. A layer as a table: its columns and their types, and a feature as a row. It knows nothing of Calcite. */
+/**
+ * Internal. A layer as a table: its columns and their types, and a feature as a row. It knows
+ * nothing of Calcite.
+ */
 @NullMarked
 package dev.terrella.sql.table;
 

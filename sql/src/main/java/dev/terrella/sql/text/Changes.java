@@ -1,10 +1,10 @@
 package dev.terrella.sql.text;
 
-import java.util.ArrayList;
 import dev.terrella.sql.value.Casts;
-import java.util.List;
 import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads INSERT, UPDATE and DELETE, each as a table and a query for the rows to write. */
@@ -14,7 +14,10 @@ final class Changes {
   static Command insert(Tokens in) {
     in.expect("into");
     Token table = in.name("a table");
-    List<Token> columns = in.peek().isParentheses() && !in.peek().isSubquery() ? names(in.next().inside(), table) : List.of();
+    List<Token> columns =
+        in.peek().isParentheses() && !in.peek().isSubquery()
+            ? names(in.next().inside(), table)
+            : List.of();
     if (!in.peek().startsQuery()) {
       throw in.wanted("VALUES or a query");
     }
@@ -26,16 +29,22 @@ final class Changes {
     }
     int end = in.peek().offset();
     List<List<Token>> rows = Tokens.items(source.subList(1, source.size()));
-    if (!source.get(0).is("values") || !rows.stream().allMatch(row -> row.size() == 1 && row.get(0).isParentheses())) {
-      return new Command.Insert(table, columns, List.of(), QueryText.of(source, end), returning(in));
+    if (!source.get(0).is("values")
+        || !rows.stream().allMatch(row -> row.size() == 1 && row.get(0).isParentheses())) {
+      return new Command.Insert(
+          table, columns, List.of(), QueryText.of(source, end), returning(in));
     }
     // Each value meets its own column's type, not the other rows'. Most need no planning.
     List<List<Token>> computed = new ArrayList<>();
     List<List<Command.Cell>> values = new ArrayList<>();
     for (List<Token> row : rows) {
-      values.add(Tokens.items(row.get(0).inside()).stream().map(item -> cell(item, row.get(0), computed)).toList());
+      values.add(
+          Tokens.items(row.get(0).inside()).stream()
+              .map(item -> cell(item, row.get(0), computed))
+              .toList());
       if (values.get(values.size() - 1).size() != values.get(0).size()) {
-        throw row.get(0).error(SqlError.State.SYNTAX, "this row does not have as many values as the first");
+        throw row.get(0)
+            .error(SqlError.State.SYNTAX, "this row does not have as many values as the first");
       }
     }
     QueryText query = computed.isEmpty() ? null : QueryText.of(select(table, computed), end);
@@ -48,13 +57,17 @@ final class Changes {
     }
     Token first = item.get(0);
     if (item.size() == 1 && first.kind() == Token.Kind.PARAMETER) {
-      return new Command.Cell(Command.Cell.Kind.PARAMETER, Integer.parseInt(first.text()) - 1, first.offset());
+      return new Command.Cell(
+          Command.Cell.Kind.PARAMETER, Integer.parseInt(first.text()) - 1, first.offset());
     } else if (item.size() == 1 && (first.is("null") || first.is("default"))) {
       return new Command.Cell(Command.Cell.Kind.CONSTANT, null, first.offset());
     } else if (item.size() == 1 && first.kind() == Token.Kind.STRING) {
       return new Command.Cell(Command.Cell.Kind.CONSTANT, first.text(), first.offset());
-    } else if (item.size() == 1 && first.kind() == Token.Kind.NUMBER && first.text().matches("\\d{1,18}|\\d*\\.\\d+")) {
-      Object number = Casts.to(first.text().contains(".") ? SqlType.NUMERIC : SqlType.BIGINT, first.text());
+    } else if (item.size() == 1
+        && first.kind() == Token.Kind.NUMBER
+        && first.text().matches("\\d{1,18}|\\d*\\.\\d+")) {
+      Object number =
+          Casts.to(first.text().contains(".") ? SqlType.NUMERIC : SqlType.BIGINT, first.text());
       return new Command.Cell(Command.Cell.Kind.CONSTANT, number, first.offset());
     }
     computed.add(item);
@@ -74,10 +87,14 @@ final class Changes {
       if (assignment.isDone()) {
         throw assignment.wanted("a value");
       }
-      items.add(assignment.peek().is("default") ? List.of(assignment.peek().word("null")) : assignment.upTo());
+      items.add(
+          assignment.peek().is("default")
+              ? List.of(assignment.peek().word("null"))
+              : assignment.upTo());
     }
     boolean joins = in.peek().is("from");
-    return new Command.Update(table, columns, rows(in, items, table, alias, "from"), joins, returning(in));
+    return new Command.Update(
+        table, columns, rows(in, items, table, alias, "from"), joins, returning(in));
   }
 
   static Command delete(Tokens in, boolean truncates) {
@@ -91,18 +108,22 @@ final class Changes {
     if (truncates) {
       in.expectEnd();
     }
-    return new Command.Delete(table, rows(in, List.of(idOf(alias)), table, alias, "using"), returning(in));
+    return new Command.Delete(
+        table, rows(in, List.of(idOf(alias)), table, alias, "using"), returning(in));
   }
 
   private static Token alias(Tokens in, Token table, String... followers) {
-    return in.take("as") || (in.peek().isName() && Stream.of(followers).noneMatch(in.peek()::is)) ? in.name("a name") : table;
+    return in.take("as") || (in.peek().isName() && Stream.of(followers).noneMatch(in.peek()::is))
+        ? in.name("a name")
+        : table;
   }
 
   private static List<Token> idOf(Token alias) {
     return List.of(alias, alias.word("."), alias.word("id"));
   }
 
-  private static QueryText rows(Tokens in, List<List<Token>> items, Token table, Token alias, String joining) {
+  private static QueryText rows(
+      Tokens in, List<List<Token>> items, Token table, Token alias, String joining) {
     List<Token> query = select(table, items);
     query.addAll(List.of(table.word("from"), table, table.word("as"), alias));
     if (in.take(joining)) {

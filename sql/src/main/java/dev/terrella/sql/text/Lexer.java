@@ -1,17 +1,18 @@
 package dev.terrella.sql.text;
 
+import dev.terrella.sql.value.SqlError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.terrella.sql.value.SqlError;
 
 /** Splits text into tokens as PostgreSQL does, and drops the comments. */
 public final class Lexer {
   private static final int DEEPEST = 200;
   private static final List<String> LONG_SYMBOLS =
       List.of("<->", "->>", "::", "<=", ">=", "<>", "!=", "||", "&&", "->", "~*");
-  private static final Pattern NUMBER = Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
   private static final Pattern DOLLAR = Pattern.compile("\\$(?:(\\d{1,5})|\\w*\\$)");
 
   private final String text;
@@ -62,7 +63,8 @@ public final class Lexer {
 
   private List<Token> until(Token opening, int depth) {
     if (depth > DEEPEST) {
-      throw opening.error(SqlError.State.TOO_COMPLEX, "brackets nest more than " + DEEPEST + " deep");
+      throw opening.error(
+          SqlError.State.TOO_COMPLEX, "brackets nest more than " + DEEPEST + " deep");
     }
     List<Token> tokens = new ArrayList<>();
     while (true) {
@@ -79,7 +81,10 @@ public final class Lexer {
         return tokens;
       }
       boolean opens = token.is("(") || token.is("[");
-      tokens.add(opens ? new Token(Token.Kind.GROUP, token.text(), token.offset(), until(token, depth + 1)) : token);
+      tokens.add(
+          opens
+              ? new Token(Token.Kind.GROUP, token.text(), token.offset(), until(token, depth + 1))
+              : token);
     }
   }
 
@@ -123,7 +128,10 @@ public final class Lexer {
     if (match.group(1) != null) {
       int number = Integer.parseInt(match.group(1));
       parameters = Math.max(parameters, number);
-      return new Token(number == 0 ? Token.Kind.SYMBOL : Token.Kind.PARAMETER, number == 0 ? "$" : Integer.toString(number), match.start());
+      return new Token(
+          number == 0 ? Token.Kind.SYMBOL : Token.Kind.PARAMETER,
+          number == 0 ? "$" : Integer.toString(number),
+          match.start());
     }
     int end = text.indexOf(match.group(), at);
     if (end < 0) {
@@ -155,7 +163,8 @@ public final class Lexer {
     int radix = c == 'u' || c == 'x' ? 16 : 8;
     int from = radix == 8 ? at - 1 : at;
     int end = from;
-    while (end < Math.min(text.length(), from + (c == 'u' ? 4 : c == 'x' ? 2 : 3)) && Character.digit(text.charAt(end), radix) >= 0) {
+    while (end < Math.min(text.length(), from + (c == 'u' ? 4 : c == 'x' ? 2 : 3))
+        && Character.digit(text.charAt(end), radix) >= 0) {
       end++;
     }
     if (end > from) {

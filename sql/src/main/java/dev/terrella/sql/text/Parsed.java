@@ -1,8 +1,8 @@
 package dev.terrella.sql.text;
 
-import java.util.List;
 import dev.terrella.Spelling;
 import dev.terrella.sql.value.SqlError;
+import java.util.List;
 
 /**
  * One statement, read as far as can be with no database.
@@ -17,7 +17,8 @@ public record Parsed(String text, Command command, int parameters) {
     int end = all.isDone() ? text.stripTrailing().length() : all.peek().offset();
     while (all.take(";")) {}
     if (!all.isDone()) {
-      throw all.peek().error(SqlError.State.SYNTAX, "a second statement starts here; run one at a time");
+      throw all.peek()
+          .error(SqlError.State.SYNTAX, "a second statement starts here; run one at a time");
     }
     return new Parsed(text, command(new Tokens(tokens, end)), lexer.parameters());
   }
@@ -50,8 +51,26 @@ public record Parsed(String text, Command command, int parameters) {
   }
 
   private static SqlError unknown(Token first) {
-    List<String> starts = List.of("SELECT", "WITH", "VALUES", "EXPLAIN", "INSERT", "UPDATE", "DELETE", "CREATE", "ALTER", "DROP", "BEGIN", "COMMIT", "ROLLBACK");
-    return first.error(SqlError.State.SYNTAX, "no statement starts with " + SqlError.quote(first.text()) + Spelling.hint(starts, first.text()));
+    List<String> starts =
+        List.of(
+            "SELECT",
+            "WITH",
+            "VALUES",
+            "EXPLAIN",
+            "INSERT",
+            "UPDATE",
+            "DELETE",
+            "CREATE",
+            "ALTER",
+            "DROP",
+            "BEGIN",
+            "COMMIT",
+            "ROLLBACK");
+    return first.error(
+        SqlError.State.SYNTAX,
+        "no statement starts with "
+            + SqlError.quote(first.text())
+            + Spelling.hint(starts, first.text()));
   }
 
   static Command nothing(Tokens in) {
@@ -62,9 +81,12 @@ public record Parsed(String text, Command command, int parameters) {
   private static Command explain(Tokens in) {
     in.take("plan for");
     Token first = in.peek();
-    Command explained = first.is("analyze") || first.is("explain") ? Command.Control.NOTHING : command(in);
+    Command explained =
+        first.is("analyze") || first.is("explain") ? Command.Control.NOTHING : command(in);
     if (!(explained instanceof Command.Select || explained instanceof Command.Change)) {
-      throw first.error(SqlError.State.UNSUPPORTED, "EXPLAIN takes a query, INSERT, UPDATE or DELETE, and no option");
+      throw first.error(
+          SqlError.State.UNSUPPORTED,
+          "EXPLAIN takes a query, INSERT, UPDATE or DELETE, and no option");
     }
     return new Command.Explain(explained);
   }

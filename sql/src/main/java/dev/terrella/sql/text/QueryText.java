@@ -8,7 +8,8 @@ import java.util.TreeMap;
 
 /**
  * A query as Calcite's parser gets it: on one line, with PostgreSQL's own syntax respelled. No
- * string or parameter is in it, only a call of {@link #CONSTANT} or {@link #PARAMETER} with a number.
+ * string or parameter is in it, only a call of {@link #CONSTANT} or {@link #PARAMETER} with a
+ * number.
  */
 public final class QueryText {
   /** Its argument is an index of {@link #constants}. As a subscript, it is a cast. */
@@ -48,7 +49,11 @@ public final class QueryText {
 
   void addWord(Token word, boolean isName) {
     names.add(word);
-    add(word, isName || !word.text().matches("\\w+") ? '"' + word.text().replace("\"", "\"\"") + '"' : word.text());
+    add(
+        word,
+        isName || !word.text().matches("\\w+")
+            ? '"' + word.text().replace("\"", "\"\"") + '"'
+            : word.text());
   }
 
   void addCall(Token origin, String function, int number) {
@@ -63,10 +68,12 @@ public final class QueryText {
 
   /** Equal constants get one index, so that GROUP BY can match expressions. */
   int indexOf(Object constant) {
-    return indexes.computeIfAbsent(constant, unused -> {
-      constants.add(constant);
-      return constants.size() - 1;
-    });
+    return indexes.computeIfAbsent(
+        constant,
+        unused -> {
+          constants.add(constant);
+          return constants.size() - 1;
+        });
   }
 
   public String text() {

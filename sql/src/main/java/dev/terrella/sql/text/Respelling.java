@@ -1,37 +1,63 @@
 package dev.terrella.sql.text;
 
-import java.util.ArrayList;
-import dev.terrella.sql.value.Casts;
 import dev.terrella.sql.function.Functions;
+import dev.terrella.sql.value.Casts;
 import dev.terrella.sql.value.Interval;
+import dev.terrella.sql.value.SqlError;
+import dev.terrella.sql.value.SqlType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.terrella.sql.value.SqlError;
-import dev.terrella.sql.value.SqlType;
 import java.util.stream.Stream;
 
 /** Writes a query's tokens in the part of SQL that Calcite's parser takes with no surprises. */
 final class Respelling {
   private static final Map<String, String> INFIX =
-      Map.of("<->", "st_distance", "&&", "st_intersects", "->", "->", "->>", "->>", "~", "~", "~*", "~*");
+      Map.of(
+          "<->",
+          "st_distance",
+          "&&",
+          "st_intersects",
+          "->",
+          "->",
+          "->>",
+          "->>",
+          "~",
+          "~",
+          "~*",
+          "~*");
 
   /** Names of functions that the parser must see as keywords. */
   private static final Set<String> KEYWORDS = Set.of("in", "not", "like", "ilike", "count");
 
   /** The parser reserves far more words than these, which PostgreSQL lets be names. */
   private static final Set<String> SYNTAX =
-      Set.of(("all and any array as asc asymmetric between by case cross cube current desc distinct else end escape except exclude exists"
-              + " false fetch filter first following for from full group grouping having ignore ilike in inner intersect is join last lateral left"
-              + " like limit natural next not null nulls offset on only or order outer over partition preceding range recursive right rollup"
-              + " row rows select sets similar some symmetric table then true unbounded union unknown using values when where window with within")
-          .split(" ", -1));
+      Set.of(
+          ("all and any array as asc asymmetric between by case cross cube current desc distinct else end escape except exclude exists"
+                  + " false fetch filter first following for from full group grouping having ignore ilike in inner intersect is join last lateral left"
+                  + " like limit natural next not null nulls offset on only or order outer over partition preceding range recursive right rollup"
+                  + " row rows select sets similar some symmetric table then true unbounded union unknown using values when where window with within")
+              .split(" ", -1));
 
   private static final Set<String> AFTER_FROM =
       Set.of("select", "where", "group", "having", "order", "limit", "offset", "fetch", "window");
 
   private static final Set<String> JOINING =
-      Set.of("on", "using", "join", "inner", "left", "right", "full", "cross", "natural", "union", "except", "intersect", "with");
+      Set.of(
+          "on",
+          "using",
+          "join",
+          "inner",
+          "left",
+          "right",
+          "full",
+          "cross",
+          "natural",
+          "union",
+          "except",
+          "intersect",
+          "with");
 
   private final QueryText out;
 
@@ -46,7 +72,9 @@ final class Respelling {
     while (!in.isDone()) {
       Token token = in.peek();
       if (token.kind() == Token.Kind.WORD && !in.peek(-1).is(".")) {
-        inFrom = (inFrom && !AFTER_FROM.contains(token.lower())) || (token.is("from") && !in.peek(-1).is("distinct"));
+        inFrom =
+            (inFrom && !AFTER_FROM.contains(token.lower()))
+                || (token.is("from") && !in.peek(-1).is("distinct"));
         if (lacksFrom && token.is("where")) {
           out.add(token, "FROM (VALUES (0))");
         }
@@ -66,7 +94,9 @@ final class Respelling {
     Token token = in.next();
     switch (token.kind()) {
       case WORD -> {
-        boolean isKeyword = in.peek().isParentheses() || (SYNTAX.contains(token.lower()) && !before.is(".") && !before.is("as"));
+        boolean isKeyword =
+            in.peek().isParentheses()
+                || (SYNTAX.contains(token.lower()) && !before.is(".") && !before.is("as"));
         out.addWord(token, !isKeyword);
       }
       case NAME -> out.addWord(token, true);
@@ -104,7 +134,12 @@ final class Respelling {
     boolean square = brackets.text().equals("[");
     out.add(brackets, square ? "[" : "(");
     list(tokens);
-    out.add(new Token(Token.Kind.SYMBOL, square ? "]" : ")", (tokens.isEmpty() ? brackets : tokens.get(tokens.size() - 1)).offset()), square ? "]" : ")");
+    out.add(
+        new Token(
+            Token.Kind.SYMBOL,
+            square ? "]" : ")",
+            (tokens.isEmpty() ? brackets : tokens.get(tokens.size() - 1)).offset()),
+        square ? "]" : ")");
   }
 
   private void constant(Token origin, Object value) {
@@ -137,12 +172,16 @@ final class Respelling {
     SqlType type = hex ? SqlType.BYTEA : TypeName.read(in).type();
     in.skip(1);
     String text = hex ? "\\x" + string.text() : string.text();
-    if (type == SqlType.INTERVAL && text.matches("[-+\\d. ]+") && in.peek().kind() == Token.Kind.WORD && Interval.unit(in.peek().lower()) != null) {
+    if (type == SqlType.INTERVAL
+        && text.matches("[-+\\d. ]+")
+        && in.peek().kind() == Token.Kind.WORD
+        && Interval.unit(in.peek().lower()) != null) {
       text += in.next().text();
     }
     try {
       Object value = Casts.to(type, text);
-      if (value instanceof Interval span && (in.peek().is("preceding") || in.peek().is("following"))) {
+      if (value instanceof Interval span
+          && (in.peek().is("preceding") || in.peek().is("following"))) {
         // The edge of a window's frame must be a literal to the parser.
         out.add(first, "INTERVAL '" + out.indexOf(span) + "' MONTH(9)");
       } else {
@@ -161,7 +200,8 @@ final class Respelling {
     } else if (in.take("as materialized") || in.take("as not materialized")) {
       out.add(first, "AS");
     } else if (in.take("distinct on")) {
-      throw first.error(SqlError.State.UNSUPPORTED, "DISTINCT ON is not supported; use row_number() or LATERAL");
+      throw first.error(
+          SqlError.State.UNSUPPORTED, "DISTINCT ON is not supported; use row_number() or LATERAL");
     } else if (first.is("now") && in.peek(1).isParentheses() && in.peek(1).inside().isEmpty()) {
       in.skip(2);
       out.addCall(first, QueryText.PARAMETER, 0);
@@ -169,7 +209,8 @@ final class Respelling {
       out.addCall(first, QueryText.PARAMETER, 0);
     } else if (in.take("current_date") || in.take("localtimestamp")) {
       out.addCall(first, QueryText.PARAMETER, 0);
-      cast(first, new TypeName(first.is("current_date") ? SqlType.DATE : SqlType.TIMESTAMP, -1, -1));
+      cast(
+          first, new TypeName(first.is("current_date") ? SqlType.DATE : SqlType.TIMESTAMP, -1, -1));
     } else if (first.is("cast") && in.peek(1).isParentheses()) {
       in.skip(1);
       Token group = in.next();
@@ -196,13 +237,23 @@ final class Respelling {
     group(in.peek(), in.next().inside());
     boolean numbered = in.take("with ordinality");
     out.add(name, numbered ? ") WITH ORDINALITY AS" : ") AS");
-    boolean named = in.take("as") || in.peek().kind() == Token.Kind.NAME
-        || (in.peek().isName() && !AFTER_FROM.contains(in.peek().lower()) && !JOINING.contains(in.peek().lower()));
-    Token alias = named ? in.name("a name") : new Token(Token.Kind.NAME, name.lower(), name.offset());
+    boolean named =
+        in.take("as")
+            || in.peek().kind() == Token.Kind.NAME
+            || (in.peek().isName()
+                && !AFTER_FROM.contains(in.peek().lower())
+                && !JOINING.contains(in.peek().lower()));
+    Token alias =
+        named ? in.name("a name") : new Token(Token.Kind.NAME, name.lower(), name.offset());
     out.addWord(alias, true);
     if (!in.peek().isParentheses()) {
       Token column = name.is("st_dump") ? name.word("geom") : alias;
-      group(name, numbered ? List.of(column, name.word(","), new Token(Token.Kind.NAME, "ordinality", name.offset())) : List.of(column));
+      group(
+          name,
+          numbered
+              ? List.of(
+                  column, name.word(","), new Token(Token.Kind.NAME, "ordinality", name.offset()))
+              : List.of(column));
     }
     return true;
   }
@@ -216,7 +267,9 @@ final class Respelling {
     Token name = in.peek();
     if (in.peek(1).isParentheses() && givesRows(name)) {
       throw name.error(SqlError.State.UNSUPPORTED, name.text() + " gives rows, so it goes in FROM");
-    } else if (!in.peek(1).isParentheses() || KEYWORDS.contains(name.lower()) || Functions.all().forms(name.lower()).isEmpty()) {
+    } else if (!in.peek(1).isParentheses()
+        || KEYWORDS.contains(name.lower())
+        || Functions.all().forms(name.lower()).isEmpty()) {
       return false;
     }
     in.skip(1);
@@ -241,7 +294,9 @@ final class Respelling {
   }
 
   private static String trim(Tokens inside) {
-    return inside.take("leading") ? "ltrim" : inside.take("trailing") ? "rtrim" : inside.take("both") ? "btrim" : "trim";
+    return inside.take("leading")
+        ? "ltrim"
+        : inside.take("trailing") ? "rtrim" : inside.take("both") ? "btrim" : "trim";
   }
 
   /** Puts commas for the keywords of EXTRACT, SUBSTRING, POSITION and TRIM. Stops at ORDER BY. */
@@ -253,7 +308,13 @@ final class Respelling {
     } else if (name.is("substring")) {
       List<Token> arguments = in.upTo("from", "for");
       if (!in.isDone()) {
-        arguments = joined(name, arguments, in.take("from") ? in.upTo("for") : List.of(new Token(Token.Kind.NUMBER, "1", name.offset())));
+        arguments =
+            joined(
+                name,
+                arguments,
+                in.take("from")
+                    ? in.upTo("for")
+                    : List.of(new Token(Token.Kind.NUMBER, "1", name.offset())));
       }
       return in.take("for") ? joined(name, arguments, in.upTo()) : arguments;
     } else if (name.is("position") || name.is("trim")) {

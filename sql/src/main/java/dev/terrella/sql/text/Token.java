@@ -1,8 +1,8 @@
 package dev.terrella.sql.text;
 
+import dev.terrella.sql.value.SqlError;
 import java.util.List;
 import java.util.Locale;
-import dev.terrella.sql.value.SqlError;
 
 /**
  * A word, a literal, a symbol, or all that is between two brackets.
@@ -13,7 +13,16 @@ import dev.terrella.sql.value.SqlError;
  */
 public record Token(Kind kind, String text, int offset, List<Token> inside) {
   /** A NAME was in double quotes, and a GROUP's text is its opening bracket. */
-  public enum Kind { WORD, NAME, STRING, NUMBER, PARAMETER, SYMBOL, GROUP, END }
+  public enum Kind {
+    WORD,
+    NAME,
+    STRING,
+    NUMBER,
+    PARAMETER,
+    SYMBOL,
+    GROUP,
+    END
+  }
 
   Token(Kind kind, String text, int offset) {
     this(kind, text, offset, List.of());

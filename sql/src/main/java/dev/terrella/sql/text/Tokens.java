@@ -1,9 +1,9 @@
 package dev.terrella.sql.text;
 
+import dev.terrella.sql.value.SqlError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.terrella.sql.value.SqlError;
 import java.util.stream.Stream;
 
 /** Reads through tokens of one depth. */
@@ -93,7 +93,10 @@ final class Tokens {
   /** Returns all before the first of some keywords, or all that is left. */
   List<Token> upTo(String... words) {
     int start = at;
-    while (!isDone() && (Stream.of(words).noneMatch(peek()::is) || peek(-1).is(".") || (peek().is("from") && peek(-1).is("distinct")))) {
+    while (!isDone()
+        && (Stream.of(words).noneMatch(peek()::is)
+            || peek(-1).is(".")
+            || (peek().is("from") && peek(-1).is("distinct")))) {
       at++;
     }
     return tokens.subList(start, at);
@@ -106,6 +109,9 @@ final class Tokens {
   }
 
   SqlError wanted(String what) {
-    return peek().error(SqlError.State.SYNTAX, "expected " + what + (isDone() ? "" : ", not " + SqlError.quote(peek().text())));
+    return peek()
+        .error(
+            SqlError.State.SYNTAX,
+            "expected " + what + (isDone() ? "" : ", not " + SqlError.quote(peek().text())));
   }
 }

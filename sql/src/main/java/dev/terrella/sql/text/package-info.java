@@ -1,4 +1,7 @@
-/** Internal. A statement as text: its tokens, which command it is, and its queries respelled for Calcite's parser. */
+/**
+ * Internal. A statement as text: its tokens, which command it is, and its queries respelled for
+ * Calcite's parser.
+ */
 @NullMarked
 package dev.terrella.sql.text;
 

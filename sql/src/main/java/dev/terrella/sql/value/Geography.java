@@ -117,6 +117,11 @@ public final class Geography {
     return rules.equals(ShapeRules.DEFAULT) ? geometry() : Construct.valid(window());
   }
 
+  /** Returns WKT, with no more spaces than PostGIS puts. */
+  public static String text(Geometry geometry) {
+    return Windows.toText(geometry).replace(" (", "(").replace(", ", ",");
+  }
+
   /** Returns little-endian WKB. */
   public byte[] binary() {
     return new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN).write(geometry());
@@ -140,6 +145,6 @@ public final class Geography {
 
   @Override
   public String toString() {
-    return Windows.toText(geometry());
+    return text(geometry());
   }
 }

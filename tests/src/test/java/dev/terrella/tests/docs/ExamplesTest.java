@@ -51,6 +51,7 @@ class ExamplesTest {
       import dev.terrella.formats.*;
       import dev.terrella.server.*;
       import java.nio.file.*;
+      import java.sql.*;
       import java.util.*;
       import org.locationtech.jts.geom.*;
       import org.locationtech.jts.io.WKTReader;

@@ -17,6 +17,19 @@
   </properties>
 
   <dependencies>
+    <!-- All of Calcite, whose own driver the benchmark starts. -->
+    <dependency>
+      <groupId>org.apache.calcite</groupId>
+      <artifactId>calcite-core</artifactId>
+      <version>1.42.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.locationtech.proj4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>org.orbisgis</groupId>
       <artifactId>h2gis</artifactId>

@@ -69,7 +69,7 @@ class ManualTest {
 
   private Object[] wordsInFolder(String example) {
     return Pattern.compile("'([^']*)'|\\S+")
-        .matcher(example.replaceFirst("terrella", "").replaceFirst(">.*", ""))
+        .matcher(example.replaceFirst("terrella", "").replaceFirst(" > .*", ""))
         .results()
         .map(word -> word.group(1) == null ? word.group() : word.group(1))
         .map(word -> word.matches("\\.|\\w+\\.[a-z]+") ? folder.resolve(word) : word)

@@ -51,7 +51,9 @@ final class Substitution extends SqlShuttle {
   }
 
   private static int numberIn(SqlNode call) {
-    return call instanceof SqlCall given && given.getOperator().getName().startsWith("$") && given.operandCount() == 1
+    return call instanceof SqlCall given
+            && given.getOperator().getName().startsWith("$")
+            && given.operandCount() == 1
             && given.operand(0) instanceof SqlNumericLiteral number
         ? number.intValue(true)
         : -1;

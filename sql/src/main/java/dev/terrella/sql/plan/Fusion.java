@@ -200,7 +200,9 @@ final class Fusion {
               || value instanceof Expr.Column
               || value.equals(Expr.Constant.NULL);
       values.add(
-          nullAnyway ? lifted(value) : Calls.choice(List.of(alone, Expr.Constant.NULL, lifted(value))));
+          nullAnyway
+              ? lifted(value)
+              : Calls.choice(List.of(alone, Expr.Constant.NULL, lifted(value))));
     }
     List<Expr> tests = left.stream().map(this::lifted).toList();
     if (Request.both(values, tests).stream().anyMatch(this::varies)) {

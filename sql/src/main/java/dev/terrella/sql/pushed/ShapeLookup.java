@@ -84,15 +84,17 @@ public record ShapeLookup(Step input, Spatial relation) implements Step {
     run.onClose(() -> remove(folder));
     Database database = Database.open(folder.resolve("rows.terrella"));
     run.onClose(database::close);
-    Iterable<Feature> features = () ->
-        IntStream.range(0, rows.size())
-            .mapToObj(
-                i -> {
-                  run.check();
-                  return shapeOf.of(rows.get(i)) instanceof Geography shape
-                      ? Feature.of(i, shape.geometry()).withRules(shape.rules())
-                      : Feature.of(i, null);
-                }).iterator();
+    Iterable<Feature> features =
+        () ->
+            IntStream.range(0, rows.size())
+                .mapToObj(
+                    i -> {
+                      run.check();
+                      return shapeOf.of(rows.get(i)) instanceof Geography shape
+                          ? Feature.of(i, shape.geometry()).withRules(shape.rules())
+                          : Feature.of(i, null);
+                    })
+                .iterator();
     database.load(LAYER, FeatureSource.of(features));
     return database.layer(LAYER);
   }

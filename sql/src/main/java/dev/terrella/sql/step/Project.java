@@ -64,7 +64,9 @@ public record Project(Step input, List<Expr> values) implements Step {
   public String describe() {
     return "Columns"
         + Wording.clause(
-            ": ", values.stream().filter(value -> !value.equals(Expr.Constant.NULL)).toList(), ", ");
+            ": ",
+            values.stream().filter(value -> !value.equals(Expr.Constant.NULL)).toList(),
+            ", ");
   }
 
   /** One that only picks columns is left out. */

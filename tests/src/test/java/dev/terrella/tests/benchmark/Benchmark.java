@@ -7,6 +7,7 @@ import dev.terrella.tests.benchmark.data.RealData;
 import dev.terrella.tests.benchmark.harness.Programs;
 import dev.terrella.tests.benchmark.harness.Report;
 import dev.terrella.tests.benchmark.harness.Settings;
+import dev.terrella.tests.benchmark.sql.SqlSection;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,6 +29,11 @@ public final class Benchmark {
           new Section("construct", ConstructSection::run),
           new Section("writes", WriteSection::run),
           new Section("service", ServiceSection::run),
+          new Section(
+              "sql",
+              run ->
+                  new SqlSection(run.settings(), run.data(), run.report())
+                      .run(PROJECT.resolve("terrella"))),
           new Section("server", ServerSection::run),
           new Section("cores", CoreSection::run),
           new Section("loads", LoadSection::run),

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** A throwaway PostgreSQL on loopback, with a random password. It stops when the JVM does. */
-final class PostgresServer {
+public final class PostgresServer {
   private static final Path PROGRAMS =
       Path.of(System.getenv().getOrDefault("PGBIN", "/usr/lib/postgresql/15/bin"));
   private static final String LOOPBACK = "127.0.0.1";
@@ -27,7 +27,7 @@ final class PostgresServer {
 
   private PostgresServer() {}
 
-  static Connection start() throws IOException, InterruptedException, SQLException {
+  public static Connection start() throws IOException, InterruptedException, SQLException {
     if (!Files.isDirectory(PROGRAMS)) {
       throw new IOException("no " + PROGRAMS + ": install postgresql-15-postgis-3, or set PGBIN");
     }

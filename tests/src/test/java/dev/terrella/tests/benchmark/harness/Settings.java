@@ -23,13 +23,13 @@ public record Settings(
       usage: tests/benchmark [OPTION]... [SECTION[/WORKLOAD]]...
 
       SECTION is queries, native, cliffs, filters, conditions, packing, relate, construct,
-      writes, service, server, cores, loads, processes or scale.
+      writes, service, sql, server, cores, loads, processes or scale.
       Both parts are regular expressions, as in 'queries|filters/polygons.*ocean'.
 
         --data DIR       where the real data is, or is to be built
-        --peers REGEX    which of s2, lucene and jts to run, as in 's2|jts' (default: all)
+        --peers REGEX    which of s2, lucene, jts and h2gis to run, as in 's2|jts' (default: all)
         --postgis        also start PostGIS, and run it
-        --timeout N      the seconds that PostGIS gets for a workload (default: 60)
+        --timeout N      the seconds that PostGIS or H2GIS gets for a workload (default: 60)
         --quick          few repeats and small inputs: checks the answers, gives rough times
         --cpu            time one-thread work by its CPU time, for a busy machine
         --reuse          keep Terrella's databases between runs, until DIR/cache is deleted

@@ -1,6 +1,9 @@
 package dev.terrella.server.globe;
 
 import dev.terrella.Distance;
+import dev.terrella.Query;
+import dev.terrella.Relation;
+import dev.terrella.Window;
 import dev.terrella.server.json.GeoJson;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -71,6 +74,12 @@ final class Wording {
       } else if (!question.isNearest()) {
         conditions.add(relation(shape));
       }
+      boolean unbounded = question.isNearest() && question.distance.isEmpty();
+      if (unbounded && question.window.isEmpty()) {
+        conditions.add("FALSE");
+      } else if ((unbounded || question.relation.equals("disjoint")) && hasPlaceless()) {
+        conditions.add("NOT ST_IsEmpty(geom)");
+      }
     }
     if (!question.filter.isEmpty()) {
       conditions.add("CQL2(" + quoted('\'', question.filter) + ")");
@@ -79,6 +88,15 @@ final class Wording {
         + quoted('"', question.layer.name())
         + (conditions.isEmpty() ? "" : "\nWHERE " + String.join("\n  AND ", conditions))
         + order;
+  }
+
+  /**
+   * The engine never finds a feature with no geometry or an empty one. SQL sorts both last, and
+   * calls an empty one disjoint.
+   */
+  private boolean hasPlaceless() {
+    Query anywhere = Query.of(Relation.INTERSECTS, Window.box(-180, -90, 180, 90));
+    return question.layer.count(anywhere) < question.layer.size();
   }
 
   /** SQL has no circle, so one is a distance from its centre, or else is left to CQL2. */

@@ -17,6 +17,12 @@
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
     <!-- All of Calcite, whose own driver the benchmark starts. -->
     <dependency>
       <groupId>org.apache.calcite</groupId>

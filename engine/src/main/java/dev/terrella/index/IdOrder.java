@@ -2,6 +2,7 @@ package dev.terrella.index;
 
 import dev.terrella.codec.IdKeys;
 import dev.terrella.query.access.OrderedIndex;
+import dev.terrella.query.access.Walk;
 import dev.terrella.query.condition.Cut;
 import dev.terrella.query.condition.Ranges;
 import dev.terrella.query.value.Kind;
@@ -16,6 +17,11 @@ import java.util.Set;
 /** A layer's index of ids, as an ordered index. */
 public record IdOrder(BTree tree) implements OrderedIndex {
   private static final byte[] FIRST_TEXT = IdKeys.of("");
+
+  /** Returns the one feature with an id's key, if there is one. */
+  public static Walk at(BTree ids, byte[] key) {
+    return new IndexWalk(List.of(ids.range(key, Arrays.copyOf(key, key.length + 1), false)), true);
+  }
 
   @Override
   public Set<Kind> kinds() {

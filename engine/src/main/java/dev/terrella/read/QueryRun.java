@@ -24,7 +24,7 @@ final class QueryRun<T> implements Results<T> {
   private final Projection<T> projection;
   private final Hits hits;
 
-  /** Null for a window alone, which leaves nothing to choose. */
+  /** Null for a window or an id alone, which leaves nothing to choose. */
   private final @Nullable QueryPlan plan;
 
   /** The features that were given or skipped. */
@@ -34,18 +34,28 @@ final class QueryRun<T> implements Results<T> {
     this.source = source;
     this.query = query;
     this.projection = projection;
-    Term.Spatial window = query.window();
-    if (window != null
-        && Terms.isTrue(query.where())
-        && !query.isOrdered()
-        && query.preferred() == null
-        && tally == null) {
+    Hits direct =
+        query.isOrdered() || query.preferred() != null || tally != null
+            ? null
+            : direct(source, query);
+    if (direct != null) {
       plan = null;
-      hits = Planner.search(source.table(), window.window(), window.question(), query.strategy());
+      hits = direct;
     } else {
       plan = new QueryPlan(source, query, query.condition(), projection != Projection.ID, tally);
       hits = query.isOrdered() ? plan.ordered() : plan.unordered();
     }
+  }
+
+  private static @Nullable Hits direct(LayerSource source, QuerySpec query) {
+    Term condition =
+        Terms.isTrue(query.where())
+            ? query.window()
+            : query.window() == null ? query.where() : null;
+    if (condition instanceof Term.Spatial window) {
+      return Planner.search(source.table(), window.window(), window.question(), query.strategy());
+    }
+    return condition == null ? null : source.byId(condition);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.terrella.source;
 
 import dev.terrella.FeatureId;
 import dev.terrella.codec.Column;
+import dev.terrella.codec.IdKeys;
 import dev.terrella.codec.Values;
 import dev.terrella.index.IdOrder;
 import dev.terrella.index.PropertyIndexes;
@@ -12,6 +13,7 @@ import dev.terrella.layer.LayerState;
 import dev.terrella.query.access.HashLookup;
 import dev.terrella.query.access.OrderedIndex;
 import dev.terrella.query.access.Source;
+import dev.terrella.query.condition.Operator;
 import dev.terrella.query.condition.Ranges;
 import dev.terrella.query.condition.Rows;
 import dev.terrella.query.condition.Term;
@@ -117,6 +119,20 @@ public final class LayerSource implements Source, ShapeTable.Records {
     return new IdOrder(layer.index(layer.stored().roots().unplaced()))
         .slice(Ranges.ANY)
         .walk(false, false, null);
+  }
+
+  /**
+   * Returns the feature that a condition asks for by its id alone, or null for any other condition.
+   */
+  public @Nullable Hits byId(Term condition) {
+    if (!(condition instanceof Term.Call call
+        && call.operator() == Operator.EQUAL
+        && call.first() == Term.Own.ID
+        && call.second() instanceof Term.Constant id
+        && id.value() instanceof Long number)) {
+      return null;
+    }
+    return IdOrder.at(layer.ids(), IdKeys.of(number));
   }
 
   @Override

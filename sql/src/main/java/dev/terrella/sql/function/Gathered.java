@@ -5,7 +5,6 @@ import dev.terrella.sql.value.SqlError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -26,7 +25,11 @@ final class Gathered {
   /** Takes all but the nulls. */
   static Gathered of(List<?> shapes) {
     Gathered all = new Gathered();
-    shapes.stream().filter(Objects::nonNull).forEach(shape -> all.add((Geography) shape));
+    for (Object shape : shapes) {
+      if (shape != null) {
+        all.add((Geography) shape);
+      }
+    }
     return all;
   }
 

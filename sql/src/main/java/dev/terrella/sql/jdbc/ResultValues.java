@@ -24,8 +24,9 @@ abstract class ResultValues extends ResultRefusals {
   public <T> @Nullable T getObject(int column, Class<T> type) throws SQLException {
     Object value = value(column);
     try {
-      boolean asItIs = value == null || (value.getClass() == type && type != byte[].class);
-      return type.cast(value == null || asItIs ? value : JavaValues.out(value, type));
+      boolean plain = value instanceof Long || value instanceof String || value instanceof Double;
+      return type.cast(
+          value == null || (plain && type.isInstance(value)) ? value : JavaValues.out(value, type));
     } catch (RuntimeException e) {
       throw Failures.of(e);
     }

@@ -28,6 +28,7 @@ final class Finding {
   private static final long MOST_HASHED = 1_000_000;
 
   private static final long MOST_KEPT = 100_000;
+  private static final long FEW_SHAPES = 10_000;
 
   /** A query of the engine's costs about as much as reading so many rows into a hash table. */
   private static final double ROWS_PER_QUERY = 8;
@@ -183,10 +184,29 @@ final class Finding {
   }
 
   /**
-   * Returns an inner side that is worked out once, if it is the same for each outer row and not too
-   * large.
+   * Suits the inner side of a loop to being opened often. One that is always the same is kept,
+   * unless it is large.
    */
-  Step kept(Step inner) {
+  Step repeated(Step inner) {
+    if (inner instanceof Scan scan && scan.isPlain() && scan.table().size() <= FEW_SHAPES) {
+      // A window alone needs no plan, and the few rows that it finds are soon tested.
+      List<Expr> window =
+          scan.conditions().stream()
+              .filter(each -> Spatial.relation(each) != null && !each.outer().isEmpty())
+              .limit(1)
+              .toList();
+      List<Expr> rest = those(scan.conditions(), each -> !window.contains(each));
+      if (!window.isEmpty()
+          && rest.stream()
+              .noneMatch(
+                  each ->
+                      each.parts()
+                          .anyMatch(
+                              part -> part.type() == SqlType.GEOGRAPHY || part.calls("cql2")))) {
+        return Filter.of(
+            Scan.of(scan.table(), window, Request.with(scan.needed(), rest), true), rest);
+      }
+    }
     Step source = Narrowing.source(inner);
     boolean large =
         source instanceof Scan scan

@@ -148,10 +148,11 @@ final class Fusion {
         relation = asked;
         wording.add(condition.toString());
         left.addAll(implied == null ? List.of() : List.of(condition));
-      } else if (excludesSelf(condition)) {
+      } else if (excludesSelf(condition) && condition.calls("<>")) {
         withoutSelf = true;
         wording.add(condition.toString());
       } else {
+        withoutSelf |= excludesSelf(condition);
         left.add(condition);
       }
     }
@@ -163,7 +164,7 @@ final class Fusion {
   }
 
   private boolean excludesSelf(Expr condition) {
-    return condition.calls("<>")
+    return Stream.of("<>", "<", ">").anyMatch(condition::calls)
         && first.table().columns().get(0).equals(second.table().columns().get(0))
         && Stream.of(0, 1)
             .anyMatch(

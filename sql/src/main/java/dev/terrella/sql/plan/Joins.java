@@ -143,7 +143,7 @@ final class Joins {
         : new Loop(
             loop.keep(),
             loop.outerSide(),
-            planner.access.kept(loop.innerSide()),
+            planner.access.repeated(loop.innerSide()),
             loop.slots(),
             loop.values());
   }

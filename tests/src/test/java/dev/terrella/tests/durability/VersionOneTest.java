@@ -106,7 +106,7 @@ class VersionOneTest {
     }
   }
 
-  private static void assertAnswers(Database db) {
+  static void assertAnswers(Database db) {
     assertEquals(List.of(), db.check().problems());
     assertEquals(grid(), db.layer("grid").features().toList());
     assertEquals(shapes(), db.layer("shapes").features().toList());

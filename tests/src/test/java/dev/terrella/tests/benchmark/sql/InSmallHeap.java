@@ -14,6 +14,8 @@ public final class InSmallHeap {
   /** Takes the file, and the queries' names. */
   public static void main(String[] arguments) throws IOException, SQLException {
     try (Connection connection = new TerrellaDataSource(Path.of(arguments[0])).getConnection()) {
+      // The first statement loads Calcite, which the benchmark times apart.
+      Outcome.of(connection, "SELECT count(*) FROM zones", 0);
       for (Analytic query : Analytic.all()) {
         if (List.of(arguments).contains(query.name())) {
           System.out.println(Outcome.of(connection, query.text(), 0).line());

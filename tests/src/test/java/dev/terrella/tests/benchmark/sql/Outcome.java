@@ -18,14 +18,14 @@ import java.util.stream.Collectors;
 record Outcome(double millis, String failure, List<List<String>> rows) {
   private static final String TIMED_OUT = "57014";
 
-  /** A query runs again, up to three times, while the runs have taken less than this. */
+  /** A query runs again, up to ten times, while the runs have taken less than this. */
   private static final double REPEAT_MILLIS = 3000;
 
   static Outcome of(Connection connection, String sql, int timeoutSeconds) {
     double least = Double.MAX_VALUE;
     double total = 0;
     List<List<String>> rows = new ArrayList<>();
-    for (int run = 0; run < 3 && total < REPEAT_MILLIS; run++) {
+    for (int run = 0; run < 10 && total < REPEAT_MILLIS; run++) {
       long start = System.nanoTime();
       try (Statement statement = connection.createStatement()) {
         statement.setQueryTimeout(timeoutSeconds);

@@ -106,7 +106,7 @@ class LayerInfoTest extends WithDatabase {
     LongitudeCover cover = new LongitudeCover();
     cover.addShorterWay(wrapped(west), wrapped(east));
     for (double lon : new double[] {west - 0.01, west + 0.01, east - 0.01, east + 0.01}) {
-      var shape = EncodedFeature.shapeOf(Samples.point(lon, 50), ShapeRules.DEFAULT);
+      var shape = EncodedFeature.shapeOf(Samples.point(lon, 50), ShapeRules.DEFAULT, true);
       assertEquals(lon > west && lon < east, cover.surrounds(shape.box()), "at " + lon);
     }
   }

@@ -75,6 +75,21 @@ class SharingOutTest extends WithDatabase {
   }
 
   @Test
+  void aPolygonWithoutInteriorCellsIsSmallerAndGivesTheSameAnswers() {
+    List<Feature> disc = List.of(Feature.of(1, Window.circle(179, 60, Distance.parse("3000km")).geometry()));
+    db.load("lean", FeatureSource.of(disc), LoadOptions.DEFAULT.withoutInteriorCells());
+    long lean = db.fileBytes();
+    db.load("full", FeatureSource.of(disc));
+    assertTrue(db.fileBytes() > 2 * lean);
+    Random random = new Random(3);
+    for (int i = 0; i < 2000; i++) {
+      Query query = Query.of(Relation.CONTAINS, anywhere(random));
+      assertEquals(db.layer("full").count(query), db.layer("lean").count(query));
+    }
+    assertEquals(List.of(), db.check().problems());
+  }
+
+  @Test
   void onlyARelationThatHoldsOfFarShapesHasNoReach() {
     Distance mile = Distance.parse("1mi");
     assertEquals(Optional.of(mile), Relation.near(mile).reach());

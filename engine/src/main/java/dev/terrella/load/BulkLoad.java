@@ -99,7 +99,7 @@ public final class BulkLoad implements EntrySort.Placement, AutoCloseable {
   }
 
   private void read() {
-    new RowBatches(sources, options.rules(), options.skipped() != null).forEach(this::take);
+    new RowBatches(sources, options).forEach(this::take);
     try (ids) {
       duplicates = ids.find(layer, sources, this::rejectDuplicate);
     }

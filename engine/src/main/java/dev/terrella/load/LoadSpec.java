@@ -18,6 +18,7 @@ public record LoadSpec(
     LoadOptions.Mode mode,
     @Nullable Packing packing,
     @Nullable ShapeRules rules,
+    boolean interiorCells,
     @Nullable Consumer<? super InvalidFeatureException> skipped,
     @Nullable Progress progress) {
 

@@ -60,10 +60,10 @@ final class Row {
   }
 
   /** Encodes the shape, and lets go of the geometry. */
-  void encode() {
+  void encode(boolean withCells) {
     if (geometry != null) {
       try {
-        shape = EncodedFeature.shapeOf(geometry, rules);
+        shape = EncodedFeature.shapeOf(geometry, rules, withCells);
       } catch (InvalidFeatureException e) {
         failure = e;
       }

@@ -17,28 +17,26 @@ import org.jspecify.annotations.Nullable;
 final class RowBatches implements Pipeline.Jobs<List<Row>> {
   private static final long BATCH_BYTES = 512 << 10;
 
-  private record Batch(List<Row> rows, long bytes) implements Pipeline.Job<List<Row>> {
+  private record Batch(List<Row> rows, long bytes, boolean withCells) implements Pipeline.Job<List<Row>> {
     @Override
     public List<Row> call() {
       for (Row row : rows) {
-        row.encode();
+        row.encode(withCells);
       }
       return rows;
     }
   }
 
   private final List<? extends FeatureSource> sources;
-  private final @Nullable ShapeRules rules;
-  private final boolean skipsBad;
+  private final LoadSpec options;
   private int current;
 
   /** What ended the reading. It waits for the rows before it, as a bad one of those came first. */
   private @Nullable RuntimeException fatal;
 
-  RowBatches(List<? extends FeatureSource> sources, @Nullable ShapeRules rules, boolean skipsBad) {
+  RowBatches(List<? extends FeatureSource> sources, LoadSpec options) {
     this.sources = sources;
-    this.rules = rules;
-    this.skipsBad = skipsBad;
+    this.options = options;
   }
 
   /** Hands on every row, encoded and in order, on this thread. */
@@ -66,12 +64,12 @@ final class RowBatches implements Pipeline.Jobs<List<Row>> {
       if (row != null) {
         rows.add(row);
         bytes += row.heldBytes();
-        if (!skipsBad && row.isBad()) {
+        if (options.skipped() == null && row.isBad()) {
           current = sources.size();
         }
       }
     }
-    return rows.isEmpty() ? null : new Batch(rows, bytes);
+    return rows.isEmpty() ? null : new Batch(rows, bytes, options.interiorCells());
   }
 
   /** Returns the source's next row, or else moves on from it and returns null. */
@@ -79,7 +77,7 @@ final class RowBatches implements Pipeline.Jobs<List<Row>> {
     try {
       Feature feature = source.next();
       if (feature != null) {
-        return new Row(current, source.position(), feature, rules);
+        return new Row(current, source.position(), feature, options.rules());
       }
       current++;
     } catch (InvalidFeatureException bad) {

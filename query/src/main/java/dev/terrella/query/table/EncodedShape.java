@@ -55,8 +55,13 @@ public final class EncodedShape {
    * @throws dev.terrella.sphere.shape.ShapeException if it is no shape on the globe
    */
   public static EncodedShape of(Geometry geometry, Rules rules) {
+    return of(geometry, rules, true);
+  }
+
+  /** As the other, which always gives a large polygon its interior cells. */
+  public static EncodedShape of(Geometry geometry, Rules rules, boolean withCells) {
     Shape shape = ShapeBuilder.build(geometry, rules);
-    return new EncodedShape(StoredShape.encode(geometry, rules, shape), shape);
+    return new EncodedShape(StoredShape.encode(geometry, rules, shape, withCells), shape);
   }
 
   /** Copies stored bytes, and works out their entry again, to the same bits. */

@@ -45,12 +45,17 @@ public final class StoredShape {
 
   /** Returns the bytes for a geometry and the shape that the rules made of it. */
   public static byte[] encode(Geometry geometry, Rules rules, Shape shape) {
+    return encode(geometry, rules, shape, true);
+  }
+
+  /** As the other, which always gives a large polygon its interior cells. */
+  public static byte[] encode(Geometry geometry, Rules rules, Shape shape, boolean withCells) {
     GeometryCodec.Flat flat = new GeometryCodec.Flat(geometry);
     boolean scaled = Pairs.canScale(flat.pairs);
     boolean shared = startsWith(flat.pairs, shape);
     boolean large = shape.vertexCount() >= LARGE_VERTICES;
     List<Patch> patches = large ? StoredPatches.list(shape) : List.of();
-    int[] cells = large && shape.hasRings() ? CellBuilder.build(shape) : new int[0];
+    int[] cells = withCells && large && shape.hasRings() ? CellBuilder.build(shape) : new int[0];
     int size =
         HEADER_BYTES
             + shape.chains().size() * ChainTable.BYTES_EACH

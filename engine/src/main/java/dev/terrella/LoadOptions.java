@@ -21,7 +21,8 @@ public final class LoadOptions {
   }
 
   /** Creates a layer with the features' own ids and rules, and stops at a bad row. */
-  public static final LoadOptions DEFAULT = new LoadOptions(Mode.CREATE, null, null, true, null, null);
+  public static final LoadOptions DEFAULT =
+      new LoadOptions(Mode.CREATE, null, null, true, null, null);
 
   private final Mode mode;
   private final @Nullable Packing packing;
@@ -52,12 +53,14 @@ public final class LoadOptions {
 
   /** Sets the packing. The layer keeps it for later loads and compactions. At first, Hilbert. */
   public LoadOptions withPacking(Packing packing) {
-    return new LoadOptions(mode, Objects.requireNonNull(packing), rules, interiorCells, skipped, progress);
+    return new LoadOptions(
+        mode, Objects.requireNonNull(packing), rules, interiorCells, skipped, progress);
   }
 
   /** Reads every geometry by these rules, in place of its feature's {@link Feature#rules}. */
   public LoadOptions withRules(ShapeRules rules) {
-    return new LoadOptions(mode, packing, Objects.requireNonNull(rules), interiorCells, skipped, progress);
+    return new LoadOptions(
+        mode, packing, Objects.requireNonNull(rules), interiorCells, skipped, progress);
   }
 
   /**
@@ -74,12 +77,14 @@ public final class LoadOptions {
    * Of rows that share an id, the first is kept and the others are bad.
    */
   public LoadOptions withSkipBad(Consumer<? super InvalidFeatureException> listener) {
-    return new LoadOptions(mode, packing, rules, interiorCells, Objects.requireNonNull(listener), progress);
+    return new LoadOptions(
+        mode, packing, rules, interiorCells, Objects.requireNonNull(listener), progress);
   }
 
   /** Tells the listener how far the load has got, every few thousand features. */
   public LoadOptions withProgress(Consumer<? super LoadProgress> listener) {
-    return new LoadOptions(mode, packing, rules, interiorCells, skipped, Objects.requireNonNull(listener));
+    return new LoadOptions(
+        mode, packing, rules, interiorCells, skipped, Objects.requireNonNull(listener));
   }
 
   LoadSpec spec() {

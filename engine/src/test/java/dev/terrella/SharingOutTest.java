@@ -76,7 +76,8 @@ class SharingOutTest extends WithDatabase {
 
   @Test
   void aPolygonWithoutInteriorCellsIsSmallerAndGivesTheSameAnswers() {
-    List<Feature> disc = List.of(Feature.of(1, Window.circle(179, 60, Distance.parse("3000km")).geometry()));
+    List<Feature> disc =
+        List.of(Feature.of(1, Window.circle(179, 60, Distance.parse("3000km")).geometry()));
     db.load("lean", FeatureSource.of(disc), LoadOptions.DEFAULT.withoutInteriorCells());
     long lean = db.fileBytes();
     db.load("full", FeatureSource.of(disc));

@@ -22,16 +22,19 @@ public record EncodedFeature(@Nullable EncodedShape shape, EncodedProperties pro
   private static final int MAX_SHAPE_BYTES = 384 << 20;
 
   public static EncodedFeature of(Feature feature) {
-    return new EncodedFeature(shapeOf(feature.geometry(), feature.rules(), true), propertiesOf(feature));
+    return new EncodedFeature(
+        shapeOf(feature.geometry(), feature.rules(), true), propertiesOf(feature));
   }
 
-  public static @Nullable EncodedShape shapeOf(@Nullable Geometry geometry, ShapeRules rules, boolean withCells) {
+  public static @Nullable EncodedShape shapeOf(
+      @Nullable Geometry geometry, ShapeRules rules, boolean withCells) {
     if (geometry == null) {
       return null;
     }
     EncodedShape shape;
     try {
-      shape = EncodedShape.of(geometry, new Rules(rules.straightEdges(), rules.oriented()), withCells);
+      shape =
+          EncodedShape.of(geometry, new Rules(rules.straightEdges(), rules.oriented()), withCells);
     } catch (ShapeException e) {
       throw new InvalidFeatureException(String.valueOf(e.getMessage()));
     }

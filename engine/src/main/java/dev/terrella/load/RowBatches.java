@@ -3,7 +3,6 @@ package dev.terrella.load;
 import dev.terrella.Feature;
 import dev.terrella.FeatureSource;
 import dev.terrella.InvalidFeatureException;
-import dev.terrella.ShapeRules;
 import dev.terrella.pipeline.Pipeline;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class RowBatches implements Pipeline.Jobs<List<Row>> {
   private static final long BATCH_BYTES = 512 << 10;
 
-  private record Batch(List<Row> rows, long bytes, boolean withCells) implements Pipeline.Job<List<Row>> {
+  private record Batch(List<Row> rows, long bytes, boolean withCells)
+      implements Pipeline.Job<List<Row>> {
     @Override
     public List<Row> call() {
       for (Row row : rows) {

@@ -144,6 +144,19 @@ class WriteTest extends WithSpark {
   }
 
   @Test
+  void shapesGoThroughParquetAndAJoinsRowsCanBeWritten() {
+    String parquet = folder.resolve("parquet").toString();
+    SPARK.table("areas").write().parquet(parquet);
+    assertEquals(whole(SPARK.table("areas")), whole(SPARK.read().parquet(parquet)));
+    String nearest =
+        "SELECT a.id, b.kind, b.name, a.geom FROM shops a JOIN parquet.`"
+            + parquet
+            + "` b EXACT NEAREST 1 BY DISTANCE ST_Distance(a.geom, b.geom)";
+    writer(nearest).save(folder.resolve("joined").toString());
+    assertEquals(whole(SPARK.sql(nearest)), whole(load(folder.resolve("joined"))));
+  }
+
+  @Test
   void everyTypeComesBackAsItWent() {
     String query =
         """

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.terrella.Database;
 import dev.terrella.Feature;
 import dev.terrella.Layer;
+import dev.terrella.LoadOptions;
 import dev.terrella.spark.bridge.Pull;
 import dev.terrella.spark.place.Item;
 import dev.terrella.spark.place.ItemRows;
@@ -66,7 +67,10 @@ final class Index implements AutoCloseable {
         Database database = Database.open(folder.resolve(SHAPES))) {
       Pull<Feature> features =
           items.map(item -> Feature.of(rows.add(item), Shapes.geometry(requireNonNull(item.wkb))));
-      database.load(ROWS, new PulledFeatures(features, "a side of the join"));
+      database.load(
+          ROWS,
+          new PulledFeatures(features, "a side of the join"),
+          LoadOptions.DEFAULT.withoutInteriorCells());
       return rows.metres;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

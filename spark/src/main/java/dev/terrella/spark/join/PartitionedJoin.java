@@ -54,7 +54,7 @@ final class PartitionedJoin {
     Reach probeReach =
         pass.isNearest()
             ? NearestReach.of(question, samples.get(PARTNER), probes.context())
-            : Reach.of(samplers.get(PROBE).gaps());
+            : new Reach.ByDistance(samplers.get(PROBE).gaps());
     RDD<Item> placedProbes =
         Items.send(
             probes,
@@ -68,7 +68,7 @@ final class PartitionedJoin {
             pass.partnerColumns().size(),
             cells,
             pass.isNearest(),
-            routing(cells, PARTNER, Reach.of(samplers.get(PARTNER).gaps())));
+            routing(cells, PARTNER, new Reach.ByDistance(samplers.get(PARTNER).gaps())));
     RDD<Finding> findings =
         Rdds.map(
             Rdds.zip(placedProbes, placedPartners),

@@ -8,7 +8,11 @@ import dev.terrella.spark.place.Sampler;
 interface Reach extends java.io.Serializable {
   double gap(Item item, Window window);
 
-  static Reach of(Sampler.Gaps gaps) {
-    return (item, window) -> gaps.of(item.metres);
+  /** It is no lambda, which once serialized names its types in a way that shading cannot move. */
+  record ByDistance(Sampler.Gaps gaps) implements Reach {
+    @Override
+    public double gap(Item item, Window window) {
+      return gaps.of(item.metres);
+    }
   }
 }

@@ -7,6 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
@@ -22,6 +24,9 @@ import org.apache.spark.sql.SparkSession;
 public final class Timer extends SparkListener {
   /** Once its timed runs have taken this long, a statement is not run again. */
   private static final long ENOUGH_MILLIS = 8_000;
+
+  /** A first run that is this long has been warm for nearly all of it, and counts. */
+  private static final long WARM_MILLIS = 15_000;
 
   /** The tasks' milliseconds, by stage. */
   private final Map<Integer, List<Double>> stages = new ConcurrentHashMap<>();
@@ -60,20 +65,23 @@ public final class Timer extends SparkListener {
   }
 
   private void time(SparkSession spark, String statement, int runs) throws Exception {
-    String answer = run(spark, statement);
+    Set<String> answers = new TreeSet<>();
     List<Double> millis = new ArrayList<>();
     List<Double> skews = new ArrayList<>();
-    while (millis.size() < runs && sum(millis) < ENOUGH_MILLIS) {
+    for (int run = 0; run <= runs && sum(millis) < ENOUGH_MILLIS; run++) {
       spark.sparkContext().listenerBus().waitUntilEmpty();
       stages.clear();
       long start = System.nanoTime();
-      String again = run(spark, statement);
-      millis.add((System.nanoTime() - start) / 1e6);
-      answer = again.equals(answer) ? answer : "changing";
+      answers.add(run(spark, statement));
+      double taken = (System.nanoTime() - start) / 1e6;
       spark.sparkContext().listenerBus().waitUntilEmpty();
-      skews.add(skew());
+      if (run > 0 || taken > WARM_MILLIS) {
+        millis.add(taken);
+        skews.add(skew());
+      }
     }
-    System.out.println(median(millis) + "\t" + median(skews) + "\t" + answer + "\t.");
+    System.out.println(
+        median(millis) + "\t" + median(skews) + "\t" + String.join(" or ", answers) + "\t.");
   }
 
   /** Of the stages with the most tasks, takes the one with the most work. */

@@ -38,7 +38,8 @@ public final class Benchmark {
           new Section("cores", CoreSection::run),
           new Section("loads", LoadSection::run),
           new Section("processes", ProcessSection::run),
-          new Section("scale", ScaleSection::run));
+          new Section("scale", ScaleSection::run),
+          new Section("spark", SparkSection::run));
 
   private record Section(String name, Body body) {}
 

@@ -67,6 +67,8 @@ class ExamplesTest {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
       return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
           .filter(page -> page.toString().endsWith(".md"))
+          // Its example needs Spark, so that module runs it.
+          .filter(page -> !page.endsWith("spark.md"))
           .toList();
     }
   }

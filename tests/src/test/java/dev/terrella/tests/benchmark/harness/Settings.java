@@ -23,7 +23,7 @@ public record Settings(
       usage: tests/benchmark [OPTION]... [SECTION[/WORKLOAD]]...
 
       SECTION is queries, native, cliffs, filters, conditions, packing, relate, construct,
-      writes, service, sql, server, cores, loads, processes or scale.
+      writes, service, sql, server, cores, loads, processes, scale or spark.
       Both parts are regular expressions, as in 'queries|filters/polygons.*ocean'.
 
         --data DIR       where the real data is, or is to be built

@@ -14,20 +14,71 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
-  <dependencies>
-    <dependency>
-      <groupId>dev.terrella</groupId>
-      <artifactId>terrella-engine</artifactId>
-      <version>${terrella.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.terrella</groupId>
-      <artifactId>terrella-formats</artifactId>
-      <version>${terrella.version}</version>
-    </dependency>
-  </dependencies>
+  <!-- One for each way in, with the sources in the folder of its name. -->
+  <profiles>
+    <profile>
+      <id>main</id>
+      <properties>
+        <sources>main</sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.terrella</groupId>
+          <artifactId>terrella-engine</artifactId>
+          <version>${terrella.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.terrella</groupId>
+          <artifactId>terrella-formats</artifactId>
+          <version>${terrella.version}</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>service</id>
+      <properties>
+        <sources>service</sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.terrella</groupId>
+          <artifactId>terrella-sql</artifactId>
+          <version>${terrella.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>dev.terrella</groupId>
+          <artifactId>terrella-server</artifactId>
+          <version>${terrella.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <version>2.0.17</version>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <properties>
+        <sources>spark</sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.terrella</groupId>
+          <artifactId>terrella-spark</artifactId>
+          <version>${terrella.version}</version>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>4.3.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 
   <build>
+    <sourceDirectory>src/${sources}/java</sourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

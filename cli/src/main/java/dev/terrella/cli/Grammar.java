@@ -42,9 +42,10 @@ final class Grammar {
     return new Arguments(command, operands, options);
   }
 
-  /** A negative coordinate is no flag, and nor is the dash that stands for standard input. */
+  /** A negative coordinate is no flag, nor the dash for standard input, nor SQL after a comment. */
   private static boolean isFlag(String word) {
-    return word.length() > 1 && word.startsWith("-") && !Shapes.startsAsNumber(word);
+    boolean isComment = word.startsWith("-- ") && word.contains("\n");
+    return !isComment && word.length() > 1 && word.startsWith("-") && !Shapes.startsAsNumber(word);
   }
 
   private static Option option(Command command, String word) {

@@ -65,6 +65,7 @@ final class Sql {
                 : new InputStreamReader(terminal.in, UTF_8.newDecoder()));
       }
       sql.expectNoTransaction();
+      output.expectWritten();
     } catch (SQLException e) {
       throw new TerrellaException(String.valueOf(e.getMessage()), e);
     }

@@ -64,6 +64,12 @@ final class SqlOutput {
     }
   }
 
+  void expectWritten() {
+    if (output.isFile() && !used) {
+      terminal.note("warning: no statement gave a result, so --output wrote nothing");
+    }
+  }
+
   private static Class<?> classOf(ResultSetMetaData columns, int index) throws SQLException {
     return switch (columns.getColumnType(index)) {
       case Types.DATE -> LocalDate.class;

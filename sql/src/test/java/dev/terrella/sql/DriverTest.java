@@ -23,12 +23,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLTimeoutException;
 import java.sql.Statement;
+import java.sql.Timestamp;
 import java.sql.Types;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.jdbi.v3.core.Jdbi;
@@ -63,6 +66,26 @@ class DriverTest extends WithTables {
         assertEquals("POINT(10.75 59.91)", results.getString(1));
         assertFalse(results.next());
       }
+    }
+  }
+
+  @Test
+  void aTimestampKeepsItsInstantOrItsClockAsItsColumnDoes() throws SQLException {
+    update("CREATE TABLE t (instant timestamptz, clock timestamp)");
+    Timestamp time = Timestamp.from(Instant.parse("2024-01-31T10:00:00Z"));
+    TimeZone usual = TimeZone.getDefault();
+    TimeZone.setDefault(TimeZone.getTimeZone("America/New_York"));
+    try (PreparedStatement insert =
+        connection.prepareStatement(
+            "INSERT INTO t (instant, clock) VALUES ($1, $1) RETURNING instant, clock")) {
+      insert.setTimestamp(1, time);
+      ResultSet row = insert.executeQuery();
+      assertTrue(row.next());
+      assertEquals(List.of(time, time), List.of(row.getTimestamp(1), row.getTimestamp(2)));
+      assertEquals(
+          "2024-01-31 05:00:00-05|2024-01-31 05:00:00", ask("SELECT instant, clock FROM t"));
+    } finally {
+      TimeZone.setDefault(usual);
     }
   }
 

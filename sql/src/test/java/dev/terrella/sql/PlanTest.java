@@ -18,6 +18,8 @@ class PlanTest extends WithTables {
         Engine count of cities, where ST_DWithin(geom, 'POINT(1 2)', 9)
       SELECT id FROM cities ORDER BY geom <-> ST_Point(1, 2) LIMIT 3
         Engine query of cities, order by ST_Distance(geom, ST_Point(1, 2)), limit 3, reading id
+      SELECT ST_Distance(a.geom, b.geom) FROM cities a, cities b WHERE a.name = 'Oslo'
+        where (name = 'Oslo')
       SELECT c.id FROM cities c, regions r WHERE ST_Within(c.geom, r.geom)
         Engine join: ST_Within
       SELECT c.id FROM cities c LEFT JOIN regions r ON ST_Contains(r.geom, c.geom) AND r.rank = 1
@@ -59,6 +61,10 @@ class PlanTest extends WithTables {
         List.of(
             "cities c JOIN regions r ON ST_Distance(c.geom, r.geom) > 9",
             "cities c JOIN regions r ON ST_Disjoint(c.geom, r.geom)",
+            "cities c WHERE (SELECT min(ST_Distance(c.geom, r.geom)) FROM regions r) > 9",
+            "cities c, regions r GROUP BY c.id HAVING min(ST_Distance(c.geom, r.geom)) > 9",
+            "cities c, regions r ORDER BY row_number() OVER (PARTITION BY c.id ORDER BY c.geom <-> r.geom)",
+            "cities c, regions r ORDER BY c.geom <-> r.geom LIMIT 1",
             "cities c LEFT JOIN regions r ON ST_Within(c.geom, r.geom) OR c.name = r.name",
             "cities c LEFT JOIN regions r ON true WHERE ST_Within(c.geom, r.geom) OR r.id IS NULL",
             "cities c, LATERAL (SELECT id FROM regions ORDER BY ST_Distance(ST_Centroid(geom), c.geom) LIMIT 1) r")) {

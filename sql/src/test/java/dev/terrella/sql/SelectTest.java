@@ -43,6 +43,8 @@ class SelectTest extends WithTables {
       WITH big AS (SELECT * FROM cities WHERE people > 100000) SELECT name FROM big UNION SELECT name FROM regions EXCEPT SELECT 'Oslo'
       WITH RECURSIVE t(n) AS (SELECT 1 UNION SELECT (n + 1) % 5 FROM t) SELECT * FROM t
       WITH RECURSIVE t AS (SELECT id, name FROM cities WHERE id = 1 UNION ALL SELECT c.id, t.name || c.name FROM t JOIN cities c ON c.id = t.id + 1) SELECT * FROM t
+      SELECT id, sum(id) OVER (w ROWS 1 PRECEDING), sum(id) OVER v FROM cities WINDOW w AS (ORDER BY id), v AS (w ROWS 2 PRECEDING)
+      SELECT r.id, r.name, r.rank + 1, count(c.id) FROM regions r LEFT JOIN cities c ON c.region = r.id GROUP BY 1 HAVING r.rank > 0
       SELECT 1 WHERE NOT EXISTS (SELECT 1 FROM cities WHERE id = 9)
       """;
 
@@ -64,6 +66,9 @@ class SelectTest extends WithTables {
       """
       SELECT 7 / 2, 7 / 2.0, -7 % 3, 2.50 * 2, 0.1 + 0.2 = 0.3, 'a ' = 'a' => 3|3.5|-1|5.00|true|false
       SELECT 1 + '2'::int * 3, -2::text::int, 2.5::int, 2.5::float8::int, 'abcd'::varchar(3), CAST(1.26 AS numeric(5, 1)) => 7|-2|3|2|abc|1.3
+      SELECT '1' || 2 * 3, 2 + 3 || 'x', ('1' || 2)::int * 3, 'a' || 1 + 2 * 3 || 'b' || 4 - 1, 1 + length('a' || 'b') FROM public.cities LIMIT 1 => 16|5x|36|a7b3|3
+      SELECT to_char(timestamp '2024-01-31 15:00', 'yyyy-mm-dd mon WW D DDth "at" HH am'), '2024-01-31 10:00+02'::timestamp => 2024-01-31 jan 05 4 31st at 03 pm|2024-01-31 10:00:00
+      SELECT substring('abc123' FROM '[0-9]+'), 'a' !~ 'b', 1 <> ALL (ARRAY[2, 3]), sqrt(1e20) => 123|true|true|10000000000
       SELECT '北京', E'a\\tb' = 'a' || chr(9) || 'b', $$it's$$, X'00ff' => 北京|true|it's|\\x00ff
       SELECT avg(id), sum(people) / count(people), stddev_pop(id) FROM cities WHERE id < 3 => 1.5|495000|0.5
       SELECT id FROM cities ORDER BY people DESC, id => 4; 1; 2; 3; 5
@@ -131,6 +136,10 @@ class SelectTest extends WithTables {
       SELECT sum(9223372036854775807) FROM cities => 22003 a number is out of range: long overflow
       SELECT (SELECT id FROM cities) => 21000 a subquery that stands for one value gave more than one row
       SELECT (SELECT max(c.people)) FROM cities c => 0A000 an aggregate of only the outer query's columns belongs in the outer query
+      SELECT r.id, c.name FROM regions r, cities c GROUP BY r.id => 42803 line 1, column 14: 'c.name' must be in GROUP BY or in an aggregate
+      SELECT to_char(now(), 'J') => 22023 to_char has no pattern at 'J'; put plain text in double quotes
+      SELECT now() AT TIME ZONE '+02' => 22023 '+02' is not the name of a time zone, such as UTC or Europe/Oslo
+      SELECT regexp_like(repeat('a', 60), '(.*a){25}b') => 54001 the pattern '(.*a){25}b' takes too many steps
       SELECT generate_series(1, 2) => 0A000 line 1, column 8: generate_series gives rows, so it goes in FROM
       """;
 

@@ -157,9 +157,13 @@ class WritingTest extends WithTables {
           });
       assertEquals(
           List.of("1|7|1|null|null|null", "b|x|2.5|9|true|{\"k\":[1]}"),
-          rows(shared, "SELECT id, m, n, id_, n_, tags FROM t ORDER BY id"));
+          rows(shared, "SELECT id, m, n_, id_, n__, tags FROM t ORDER BY id"));
+      assertEquals(
+          "42703",
+          assertThrows(SQLException.class, () -> rows(shared, "SELECT \"N\" FROM t"))
+              .getSQLState());
       try (Statement statement = shared.createStatement()) {
-        assertEquals(2, statement.executeUpdate("UPDATE t SET tags = tags, n = n"));
+        assertEquals(2, statement.executeUpdate("UPDATE t SET tags = tags, m = m"));
       }
       assertEquals(second, db.layer("t").get(FeatureId.of("b")).orElseThrow());
       assertEquals(7L, db.layer("t").get(FeatureId.of(1)).orElseThrow().properties().get("m"));

@@ -13,6 +13,7 @@ import dev.terrella.sql.value.Casts;
 import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -33,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts our functions and operators in the place of Calcite's, and refuses every other function. */
 final class Substitution extends SqlShuttle {
+  /** An operator such as ||, and how many brackets are around it. */
+  private record Infix(String function, int depth) {}
+
+  private final IdentityHashMap<SqlNode, Infix> infixes = new IdentityHashMap<>();
   private final QueryText text;
   private final List<SqlType> parameters;
 
@@ -42,8 +47,12 @@ final class Substitution extends SqlShuttle {
     this.parameters = parameters;
   }
 
+  private static int start(SqlNode node) {
+    return node.getParserPosition().getColumnNum() - 1;
+  }
+
   private int offset(SqlNode node) {
-    return text.origin(node.getParserPosition().getColumnNum() - 1).offset();
+    return text.origin(start(node)).offset();
   }
 
   private static boolean calls(SqlNode node, String name) {
@@ -77,8 +86,13 @@ final class Substitution extends SqlShuttle {
           Stream.<SqlNode>of(left.operand(0), given.operand(1))
               .map(side -> requireNonNull(side.accept(this)))
               .toList();
-      return function(
-          name, given, name.equals("timezone") ? List.of(sides.get(1), sides.get(0)) : sides);
+      return name.equals("timezone")
+          ? function(name, given, List.of(sides.get(1), sides.get(0)))
+          : infix(
+              new Infix(name, text.depth(start(left.operand(1)), start(left.operand(1)))),
+              given,
+              sides.get(0),
+              sides.get(1));
     }
     if (given.getKind() == SqlKind.ITEM
         && calls(given.operand(1), QueryText.CONSTANT)
@@ -94,13 +108,14 @@ final class Substitution extends SqlShuttle {
           LESS_THAN_OR_EQUAL,
           GREATER_THAN,
           GREATER_THAN_OR_EQUAL,
-          PLUS,
-          MINUS,
-          TIMES,
-          DIVIDE,
-          MOD,
           MINUS_PREFIX ->
           function(operator.getName(), call, operands);
+      case PLUS, MINUS, TIMES, DIVIDE, MOD ->
+          arithmetic(
+              call,
+              text.depth(start(given.operand(0)), start(given.operand(1))),
+              operands.get(0),
+              operands.get(1));
       case NOT_EQUALS -> function("<>", call, operands);
       case PLUS_PREFIX -> operands.get(0);
       case IS_DISTINCT_FROM, IS_NOT_DISTINCT_FROM ->
@@ -137,8 +152,31 @@ final class Substitution extends SqlShuttle {
           WITHIN_DISTINCT ->
           throw SqlError.State.UNSUPPORTED.at(
               offset(call), operator.getName() + " is not supported");
-      default -> operator instanceof SqlFunction || calls(call, "||") ? named(call) : call;
+      default -> operator instanceof SqlFunction ? named(call) : call;
     };
+  }
+
+  private SqlNode infix(Infix operator, SqlCall place, SqlNode left, SqlNode right) {
+    SqlNode call = function(operator.function(), place, List.of(left, right));
+    infixes.put(call, operator);
+    return call;
+  }
+
+  /**
+   * The parser binds || as tightly as *, and PostgreSQL less than +. So arithmetic moves under one
+   * in the same brackets.
+   */
+  private SqlNode arithmetic(SqlCall operation, int depth, SqlNode left, SqlNode right) {
+    Infix after = infixes.get(right);
+    Infix before = infixes.get(left);
+    if (after != null && after.depth() == depth && right instanceof SqlCall call) {
+      return infix(
+          after, operation, arithmetic(operation, depth, left, call.operand(0)), call.operand(1));
+    } else if (before != null && before.depth() == depth && left instanceof SqlCall call) {
+      return infix(
+          before, operation, call.operand(0), arithmetic(operation, depth, call.operand(1), right));
+    }
+    return function(operation.getOperator().getName(), operation, List.of(left, right));
   }
 
   private SqlNode named(SqlCall call) {

@@ -28,6 +28,12 @@ final class Comparisons {
     table.addTakingNulls(
         "in_array(same, same[]) boolean",
         a -> a.orNull(1) == null ? null : isAmong(a.orNull(0), a.list(1)));
+    table.addTakingNulls(
+        "not_in_array(same, same[]) boolean",
+        a -> {
+          Boolean among = a.orNull(1) == null ? null : isAmong(a.orNull(0), a.list(1));
+          return among == null ? null : !among;
+        });
     table.addTakingNulls("coalesce(same...) same", a -> present(a).findFirst().orElse(null));
     table.addTakingNulls("nullif(same, same) same", a -> order(a) == 0 ? null : a.orNull(0));
     table.addTakingNulls(

@@ -21,6 +21,7 @@ public final class Functions {
           "not",
           "in",
           "in_array",
+          "not_in_array",
           "like",
           "ilike",
           "is_null",

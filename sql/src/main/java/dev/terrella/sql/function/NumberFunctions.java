@@ -137,8 +137,11 @@ final class NumberFunctions {
     if (step == 0) {
       throw SqlError.State.BAD_VALUE.error("the step of a series cannot be zero");
     }
-    int size =
-        Math.toIntExact(Math.max(0, Math.floorDiv(Math.subtractExact(last, first), step) + 1));
+    long size = Math.max(0, Math.floorDiv(Math.subtractExact(last, first), step) + 1);
+    if (size > Integer.MAX_VALUE) {
+      throw SqlError.State.OUT_OF_RANGE.error(
+          "a series has at most " + Integer.MAX_VALUE + " numbers");
+    }
     return new AbstractList<>() {
       @Override
       public Long get(int index) {
@@ -147,7 +150,7 @@ final class NumberFunctions {
 
       @Override
       public int size() {
-        return size;
+        return (int) size;
       }
     };
   }

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
 /** Compiles patterns, and remembers some, since one is usually tried on many rows. */
 final class Patterns {
   private static final int REMEMBERED = 256;
+  private static final long MOST_STEPS = 20_000_000;
 
   private record Like(String pattern, String escape, boolean anyCase) {}
 
@@ -21,6 +23,42 @@ final class Patterns {
   static Pattern regex(String regex) {
     Pattern known = KNOWN.get(regex);
     return known != null ? known : remember(regex, regex);
+  }
+
+  /**
+   * Returns a matcher that gives up on a pattern that backtracks without end, as nothing could
+   * cancel it.
+   */
+  static Matcher search(String regex, String text) {
+    return regex(regex)
+        .matcher(
+            new CharSequence() {
+              private long stepsLeft = MOST_STEPS + 100L * text.length();
+
+              @Override
+              public char charAt(int index) {
+                if (stepsLeft-- < 0) {
+                  throw SqlError.State.TOO_COMPLEX.error(
+                      "the pattern " + SqlError.quote(regex) + " takes too many steps");
+                }
+                return text.charAt(index);
+              }
+
+              @Override
+              public int length() {
+                return text.length();
+              }
+
+              @Override
+              public CharSequence subSequence(int start, int end) {
+                return text.subSequence(start, end);
+              }
+
+              @Override
+              public String toString() {
+                return text;
+              }
+            });
   }
 
   static Pattern like(String pattern, String escape, boolean anyCase) {

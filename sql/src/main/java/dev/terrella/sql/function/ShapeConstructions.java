@@ -4,6 +4,7 @@ import dev.terrella.Construct;
 import dev.terrella.Distance;
 import dev.terrella.Earth;
 import dev.terrella.sql.value.Geography;
+import dev.terrella.sql.value.SqlError;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -38,7 +39,16 @@ final class ShapeConstructions {
         "ST_Buffer(geography, double) geography",
         a -> Construct.buffer(a.window(0), a.real(1), Earth.WGS84));
     table.add(
-        "ST_Buffer(geography, double, bigint) geography", ShapeConstructions::bufferOfSegments);
+        "ST_Buffer(geography, double, bigint) geography", a -> bufferOfSegments(a, a.whole(2)));
+    table.add(
+        "ST_Buffer(geography, double, text) geography",
+        a -> {
+          if (!a.text(2).matches("quad_segs=\\d{1,9}")) {
+            throw SqlError.State.UNSUPPORTED.error(
+                "a buffer's ends and corners are round, so its only style is quad_segs=N");
+          }
+          return bufferOfSegments(a, Long.parseLong(a.text(2).substring("quad_segs=".length())));
+        });
     table.add("ST_Centroid(geography, boolean?) geography", a -> Construct.centroid(a.window(0)));
     table.add("ST_PointOnSurface(geography) geography", a -> Construct.pointOnSurface(a.window(0)));
     table.add("ST_ConvexHull(geography) geography", a -> Construct.convexHull(a.window(0)));
@@ -73,9 +83,8 @@ final class ShapeConstructions {
   }
 
   /** So many segments to a quarter circle stray from it by the sagitta of one. */
-  private static Geometry bufferOfSegments(Arguments a) {
-    double sagitta =
-        Math.abs(a.real(1)) * (1 - Math.cos(Math.PI / (4.0 * Math.max(1, a.whole(2)))));
+  private static Geometry bufferOfSegments(Arguments a, long segments) {
+    double sagitta = Math.abs(a.real(1)) * (1 - Math.cos(Math.PI / (4.0 * Math.max(1, segments))));
     return Construct.buffer(a.window(0), a.real(1), Earth.WGS84, Math.max(1e-6, sagitta));
   }
 }

@@ -105,11 +105,16 @@ final class TextFunctions {
         "ilike(text, text, text?) boolean",
         a -> Patterns.like(a.text(1), escape(a), true).matcher(a.text(0)).matches());
     table.add(
-        "~ regexp_like(text, text) boolean",
-        a -> Patterns.regex(a.text(1)).matcher(a.text(0)).find());
+        "~ regexp_like(text, text) boolean", a -> Patterns.search(a.text(1), a.text(0)).find());
+    table.add("!~(text, text) boolean", a -> !Patterns.search(a.text(1), a.text(0)).find());
     table.add(
-        "~*(text, text) boolean",
-        a -> Patterns.regex("(?iu)" + a.text(1)).matcher(a.text(0)).find());
+        "substring(text, text) text",
+        a -> {
+          Matcher found = Patterns.search(a.text(1), a.text(0));
+          return found.find() ? found.group(Math.min(1, found.groupCount())) : null;
+        });
+    table.add(
+        "~*(text, text) boolean", a -> Patterns.search("(?iu)" + a.text(1), a.text(0)).find());
     table.add("regexp_replace(text, text, text, text?) text", TextFunctions::regexReplace);
 
     table.add("->(text, any) text", a -> member(a).map(Json::text).orElse(null));
@@ -199,8 +204,7 @@ final class TextFunctions {
       throw SqlError.State.BAD_VALUE.error(
           "the flags of regexp_replace are g and i, not " + SqlError.quote(flags));
     }
-    Matcher matcher =
-        Patterns.regex((flags.contains("i") ? "(?iu)" : "") + a.text(1)).matcher(a.text(0));
+    Matcher matcher = Patterns.search((flags.contains("i") ? "(?iu)" : "") + a.text(1), a.text(0));
     // PostgreSQL's \1 is Java's $1.
     String replacement =
         Patterns.regex("\\\\.?|\\$")

@@ -14,21 +14,14 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Dates, times and intervals. A time with an offset is taken apart in UTC. */
 final class TimeFunctions {
-  private static final Pattern FIELDS =
-      Pattern.compile(
-          "(FM)?(YYYY|YY|Month|Mon|MM|Day|Dy|DDD|DD|HH24|HH12|HH|MI|SS|MS|US|AM|PM|Q|IW)|\"([^\"]*)\"");
-
   private TimeFunctions() {}
 
   static void addTo(Functions table) {
@@ -51,7 +44,9 @@ final class TimeFunctions {
           a -> Casts.to(type, truncated(a.text(0), a.time(1))));
       table.add(
           "date_part extract(text, %s) double".formatted(word), a -> part(a.text(0), a.time(1)));
-      table.add("to_char(%s, text) text".formatted(word), a -> formatted(a.time(0), a.text(1)));
+      table.add(
+          "to_char(%s, text) text".formatted(word),
+          a -> TimeFormat.format(a.time(0), type == SqlType.TIMESTAMPTZ, a.text(1)));
       table.add("date(%s) date".formatted(word), a -> a.time(0).toLocalDate());
     }
     table.add("-(date, date) bigint", a -> ChronoUnit.DAYS.between(a.time(1), a.time(0)));
@@ -82,11 +77,26 @@ final class TimeFunctions {
         a ->
             a.time(1)
                 .atOffset(ZoneOffset.UTC)
-                .atZoneSameInstant(ZoneId.of(a.text(0)))
+                .atZoneSameInstant(zone(a.text(0)))
                 .toLocalDateTime());
     table.add(
         "timezone(text, timestamp) timestamptz",
-        a -> a.time(1).atZone(ZoneId.of(a.text(0))).toInstant().atOffset(ZoneOffset.UTC));
+        a -> a.time(1).atZone(zone(a.text(0))).toInstant().atOffset(ZoneOffset.UTC));
+  }
+
+  /** PostgreSQL reads an offset with the opposite sign to ISO 8601, so none is taken. */
+  private static ZoneId zone(String name) {
+    return ZoneId.of(
+        ZoneId.getAvailableZoneIds().contains(name)
+            ? name
+            : ZoneId.getAvailableZoneIds().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        SqlError.State.BAD_VALUE.error(
+                            SqlError.quote(name)
+                                + " is not the name of a time zone, such as UTC or Europe/Oslo")));
   }
 
   private static LocalDateTime later(LocalDateTime time, Interval by) {
@@ -152,45 +162,5 @@ final class TimeFunctions {
 
   private static SqlError noUnit(String unit, String units) {
     return SqlError.State.BAD_VALUE.error(SqlError.quote(unit) + " is not one of " + units);
-  }
-
-  private static String formatted(LocalDateTime time, String format) {
-    return FIELDS
-        .matcher(format)
-        .replaceAll(
-            field -> {
-              if (field.group(3) != null) {
-                return Matcher.quoteReplacement(field.group(3));
-              }
-              String text = field(time, field.group(2));
-              return field.group(1) == null ? text : text.strip().replaceFirst("^0+(?=.)", "");
-            });
-  }
-
-  private static String field(LocalDateTime time, String name) {
-    String pattern =
-        switch (name) {
-          case "YYYY" -> "uuuu";
-          case "YY" -> "uu";
-          case "Month" -> "MMMM";
-          case "Mon" -> "MMM";
-          case "Day" -> "EEEE";
-          case "Dy" -> "EEE";
-          case "DD" -> "dd";
-          case "HH24" -> "HH";
-          case "HH12", "HH" -> "hh";
-          case "MI" -> "mm";
-          case "SS" -> "ss";
-          case "MS" -> "SSS";
-          case "US" -> "SSSSSS";
-          case "AM", "PM" -> "a";
-          case "IW" -> "ww";
-          default -> name;
-        };
-    // Britain's weeks are ISO's.
-    String text =
-        DateTimeFormatter.ofPattern(pattern, name.equals("IW") ? Locale.UK : Locale.US)
-            .format(time);
-    return name.equals("Month") || name.equals("Day") ? "%-9s".formatted(text) : text;
   }
 }

@@ -6,6 +6,7 @@ import dev.terrella.sql.value.Geography;
 import dev.terrella.sql.value.Interval;
 import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
+import dev.terrella.sql.value.Texts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -19,6 +20,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.Period;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -103,11 +105,19 @@ final class JavaValues {
     return time(value);
   }
 
+  /**
+   * As text with its offset, it is its clock's time to a timestamp, and its instant to a
+   * timestamptz.
+   */
+  static String spelled(Timestamp time, ZoneId zone) {
+    return Texts.of(OffsetDateTime.ofInstant(time.toInstant(), zone));
+  }
+
   private static Object time(Object value) {
     if (value instanceof Date date) {
       return date.toLocalDate();
     } else if (value instanceof Timestamp time) {
-      return time.toLocalDateTime();
+      return spelled(time, ZoneId.systemDefault());
     } else if (value instanceof Instant instant) {
       return instant.atOffset(ZoneOffset.UTC);
     } else if (value instanceof ZonedDateTime time) {

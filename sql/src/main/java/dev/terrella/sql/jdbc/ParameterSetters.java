@@ -22,7 +22,6 @@ import java.sql.Timestamp;
 import java.sql.Types;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.Calendar;
 import org.jspecify.annotations.Nullable;
 
@@ -146,7 +145,7 @@ abstract class ParameterSetters extends PlainStatement implements PreparedStatem
         parameter,
         value == null || calendar == null
             ? value
-            : LocalDateTime.ofInstant(value.toInstant(), calendar.getTimeZone().toZoneId()));
+            : JavaValues.spelled(value, calendar.getTimeZone().toZoneId()));
   }
 
   @Override

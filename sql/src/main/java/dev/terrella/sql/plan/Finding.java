@@ -217,7 +217,7 @@ final class Finding {
   }
 
   /** Warns if an expression relates a shape of each row to one of each outer row. */
-  void warnOf(List<Expr> untamed) {
+  private void warnOf(List<Expr> untamed) {
     untamed.stream()
         .filter(
             whole ->
@@ -231,9 +231,10 @@ final class Finding {
                                     > 1
                                 && !part.columns().isEmpty()
                                 && !part.outer().isEmpty()))
-        .forEach(
-            whole ->
-                warnings.add(
-                    "no index serves " + whole + ", so it is worked out for every pair of rows"));
+        .forEach(this::warn);
+  }
+
+  void warn(Expr ofPairs) {
+    warnings.add("no index serves " + ofPairs + ", so it is worked out for every pair of rows");
   }
 }

@@ -193,14 +193,6 @@ final class Joins {
                     condition.calls("is_null")
                         && condition.operand(0) instanceof Expr.Column id
                         && id.index() == other.from());
-    if (on.stream()
-        .noneMatch(
-            condition ->
-                condition.columns().intersects(kept.columns())
-                    && condition.columns().intersects(other.columns()))) {
-      planner.access.warnOf(
-          after.stream().map(condition -> other.local(condition, Joins::asOuter)).toList());
-    }
     int[] places = places(join, kept);
     double repeats = request.repeats() * Estimates.rows(kept.rel());
     rows =

@@ -17,6 +17,9 @@ public record Plan(
   public static Plan of(Analysis query, int parameters, boolean pushesDown) {
     Planner planner = new Planner(query, parameters, pushesDown);
     Step step = planner.plan(query.rel(), Request.all(query.rel(), 1));
+    if (pushesDown && planner.access.warnings.isEmpty()) {
+      AllPairs.find(step, planner.access::warn);
+    }
     return new Plan(
         step,
         query.names(),

@@ -57,19 +57,7 @@ final class Sorting {
         planner.plan(
             rel.getInput(), new Request(List.of(), read, request.repeats(), isNearest(rel)));
     Step pushed = planner.pushesDown ? pushed(input, keys, range) : null;
-    if (pushed == null && input instanceof Project project && rel.fetch != null) {
-      planner.access.warnOf(
-          SortKey.values(keys).stream()
-              .map(project::beneath)
-              .filter(key -> !isNarrowed(input))
-              .toList());
-    }
     return pushed == null ? sorted(input, keys, range) : Narrowing.to(request.needed(), pushed);
-  }
-
-  /** Tells whether an outer row's values already choose among the rows. */
-  private static boolean isNarrowed(Step step) {
-    return !Narrowing.source(step).outer().isEmpty();
   }
 
   /** With a limit, what is not a key is worked out only for the rows that are left. */

@@ -22,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -286,7 +287,10 @@ final class RowChanges {
           id = value == null ? null : idOf(table, value);
         } else if (columns[i] == table.geom()) {
           shape = (Geography) column.stored(value);
-        } else if (value != null || properties.containsKey(column.property())) {
+        } else if (column.storage() == Column.Storage.FAITHFUL
+            ? value != null || properties.containsKey(column.property())
+            // What is shown as text stays as it is stored, unless that text changes.
+            : !Objects.equals(value, column.shown(properties.get(column.property())))) {
           properties.put(requireNonNull(column.property()), column.stored(value));
         }
       } catch (SqlError | InvalidDataException e) {

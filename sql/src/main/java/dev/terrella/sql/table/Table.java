@@ -10,6 +10,7 @@ import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +38,13 @@ public record Table(String name, LayerSchema schema, List<Column> columns, long 
                 : Column.Storage.FAITHFUL));
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     taken.addAll(List.of(ID, GEOM, ""));
-    schema
-        .properties()
-        .forEach(
-            (property, classes) ->
-                columns.add(Column.of(freeName(property, taken), property, classes)));
+    Map<String, Set<Class<?>>> properties = schema.properties();
+    // Of names that differ only in case, none keeps its own, lest a query get the other's values.
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    properties.keySet().stream().filter(name -> !seen.add(name)).forEach(taken::add);
+    properties.forEach(
+        (property, classes) ->
+            columns.add(Column.of(freeName(property, taken), property, classes)));
     columns.add(new Column(GEOM, null, SqlType.GEOGRAPHY, Column.Storage.FAITHFUL));
     return new Table(layer.name(), schema, List.copyOf(columns), layer.size());
   }

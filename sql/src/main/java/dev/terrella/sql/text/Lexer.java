@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 public final class Lexer {
   private static final int DEEPEST = 200;
   private static final List<String> LONG_SYMBOLS =
-      List.of("<->", "->>", "::", "<=", ">=", "<>", "!=", "||", "&&", "->", "~*");
+      List.of("<->", "->>", "::", "<=", ">=", "<>", "!=", "||", "&&", "->", "~*", "!~");
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
   private static final Pattern DOLLAR = Pattern.compile("\\$(?:(\\d{1,5})|\\w*\\$)");
@@ -79,6 +79,12 @@ public final class Lexer {
           throw token.error(SqlError.State.SYNTAX, "this " + token.text() + " closes nothing");
         }
         return tokens;
+      }
+      int last = tokens.size() - 1;
+      if (token.is(".") && last >= 0 && tokens.get(last).is("public")) {
+        // PostgreSQL's default schema, as its scripts name it.
+        tokens.remove(last);
+        continue;
       }
       boolean opens = token.is("(") || token.is("[");
       tokens.add(

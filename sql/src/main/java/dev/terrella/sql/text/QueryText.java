@@ -30,6 +30,10 @@ public final class QueryText {
   /** By where they start in the text. */
   private final TreeMap<Integer, Token> origins = new TreeMap<>();
 
+  /** How many brackets are open at each piece of the text. */
+  private final TreeMap<Integer, Integer> depths = new TreeMap<>();
+
+  private int depth;
   private final int endOffset;
 
   private QueryText(int endOffset) {
@@ -44,6 +48,11 @@ public final class QueryText {
 
   void add(Token origin, String piece) {
     origins.put(text.length(), origin);
+    depth +=
+        piece.equals("(") || piece.equals("[")
+            ? 1
+            : piece.equals(")") || piece.equals("]") ? -1 : 0;
+    depths.put(text.length(), depth);
     text.append(piece).append(' ');
   }
 
@@ -103,6 +112,13 @@ public final class QueryText {
   public Token origin(int index) {
     Map.Entry<Integer, Token> origin = origins.floorEntry(Math.max(0, index));
     return origin == null ? end() : origin.getValue();
+  }
+
+  /** Returns the fewest brackets that are open between two places in the text. */
+  public int depth(int from, int to) {
+    return depths.subMap(Math.min(from, to), true, to, true).values().stream()
+        .min(Integer::compare)
+        .orElse(0);
   }
 
   public Token end() {

@@ -15,6 +15,10 @@ import java.util.stream.Stream;
 final class Respelling {
   private static final Map<String, String> INFIX =
       Map.of(
+          "||",
+          "||",
+          "!~",
+          "!~",
           "<->",
           "st_distance",
           "&&",
@@ -121,9 +125,13 @@ final class Respelling {
       infix(token, INFIX.get(token.text()));
     } else if (token.is("=") && in.peek().is("any") && !in.peek(1).isSubquery()) {
       infix(in.next(), "in_array");
+    } else if ((token.is("<>") || token.is("!="))
+        && in.peek().is("all")
+        && !in.peek(1).isSubquery()) {
+      infix(in.next(), "not_in_array");
     } else if (token.is("^")) {
       throw token.error(SqlError.State.UNSUPPORTED, "write power(a, b) for a ^ b");
-    } else if (!token.text().matches("[-+*/%=<>,.]|[<>!]=|<>|\\|\\|")) {
+    } else if (!token.text().matches("[-+*/%=<>,.]|[<>!]=|<>")) {
       throw token.error(SqlError.State.SYNTAX, "did not expect " + SqlError.quote(token.text()));
     } else {
       out.add(token, token.text());

@@ -113,7 +113,10 @@ public final class SqlError extends RuntimeException {
     return state.error(
         state == State.INTERNAL
             ? "internal error: " + failure
-            : String.valueOf(failure.getMessage()),
+            : String.valueOf(failure.getMessage())
+                .replace(
+                    "name the file's system with --crs",
+                    "give their SRID to ST_Point or ST_GeomFromText"),
         failure);
   }
 

@@ -141,6 +141,8 @@ public final class Texts {
             zone == null || Character.isLetter(zone.charAt(0))
                 ? ZoneOffset.UTC
                 : ZoneOffset.of(zone));
-    return type == SqlType.DATE ? time.toLocalDate() : Casts.to(type, time);
+    return type == SqlType.DATE
+        ? time.toLocalDate()
+        : type == SqlType.TIMESTAMP ? time.toLocalDateTime() : time;
   }
 }

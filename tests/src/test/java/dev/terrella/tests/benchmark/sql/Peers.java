@@ -64,12 +64,15 @@ final class Peers {
   }
 
   private static String columns(String table) {
-    return "id bigint PRIMARY KEY, "
+    return "id bigint, "
         + Rides.COLUMNS.get(table)
         + (Rides.COLUMNS.get(table).isEmpty() ? "" : ", ");
   }
 
-  /** Its zones are cut for the flat map. No query of its reads the places. */
+  /**
+   * No query needs an index of ids, which would also order its rows. Its zones are cut for the flat
+   * map. No query of its reads the places.
+   */
   static Connection h2Gis(Connection source, Path folder) throws SQLException {
     Connection peer =
         DriverManager.getConnection(
@@ -82,7 +85,7 @@ final class Peers {
       execute(
           peer, "CREATE TABLE " + table + " (" + columns(table) + "geom geometry(geometry, 4326))");
       try (Statement statement = source.createStatement()) {
-        ResultSet rows = statement.executeQuery("SELECT * FROM " + table + " ORDER BY id");
+        ResultSet rows = statement.executeQuery(inPlaceOrder(table));
         insert(peer, table, rows);
       }
       execute(peer, "CREATE SPATIAL INDEX ON " + table + " (geom)");
@@ -114,7 +117,7 @@ final class Peers {
     peer.commit();
   }
 
-  private static void execute(Connection connection, String sql) throws SQLException {
+  static void execute(Connection connection, String sql) throws SQLException {
     try (Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }

@@ -78,6 +78,7 @@ public final class SqlSection {
       }
       if (wants("driver: lookup")) {
         try (Connection h2 = Peers.h2Gis(ours, scratch.directory())) {
+          Peers.execute(h2, "CREATE UNIQUE INDEX ON trips (id)");
           lookups(ours, h2, table);
         }
       }

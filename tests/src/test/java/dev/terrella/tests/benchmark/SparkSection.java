@@ -36,7 +36,11 @@ final class SparkSection {
   private static final int NEAREST = 5;
   private static final Relation NEAR = Relation.near(Distance.ofMetres(5000).on(Earth.SPHERE));
 
-  /** A join of visits or polygons, as a, with a real set, as b. Both measure on the sphere. */
+  /**
+   * A join of visits or polygons, as a, with a real set, as b. Distances are on the sphere. But
+   * Sedona finds its nearest on the plane, as on the sphere it takes over a minute for 5,000
+   * points.
+   */
   private enum Work {
     POINTS(
         "points in countries",
@@ -57,7 +61,7 @@ final class SparkSection {
         "the 5 nearest cities to points",
         "points",
         "EXACT NEAREST 5 BY DISTANCE ST_DistanceSphere(a.geom, b.geom)",
-        "ON ST_KNN(a.geom, b.geom, 5, true)");
+        "ON ST_KNN(a.geom, b.geom, 5, false)");
 
     final String title;
     final String second;
@@ -139,7 +143,7 @@ final class SparkSection {
             () ->
                 table.row(
                     work.title,
-                    checked(work, size(work), ours),
+                    checked(work, visits, ours),
                     ours.stream().map(timed -> timed.millis).toList(),
                     Long.parseLong(theirs.get(0).answer.split(" ", -1)[0]),
                     theirs.get(0).millis,
@@ -162,15 +166,10 @@ final class SparkSection {
         : List.of(broadcast, time(cluster, work, first, false, runs));
   }
 
-  /** Sedona takes minutes to find the nearest to all the visits. */
-  private int size(Work work) {
-    return work == Work.NEIGHBOURS ? visits / 10 : visits;
-  }
-
   private String inMemory(SparkCluster cluster, Work work) throws IOException {
     return work == Work.POLYGONS
         ? tables.real(cluster, "polygons")
-        : tables.visitsInMemory(cluster, size(work));
+        : tables.visitsInMemory(cluster, visits);
   }
 
   private Timed time(SparkCluster cluster, Work work, String first, boolean broadcast, int times)
@@ -201,7 +200,7 @@ final class SparkSection {
         Timed timed = time(terrella, work, inMemory(terrella, work), false, Math.min(runs, 3));
         rows.add(
             () -> {
-              checked(work, size(work), List.of(timed));
+              checked(work, visits, List.of(timed));
               table.row(work.title, run.report().judge(EVEN, timed.skew));
             });
       }

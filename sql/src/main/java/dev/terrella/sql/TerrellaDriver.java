@@ -25,7 +25,7 @@ public final class TerrellaDriver implements Driver {
     }
   }
 
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public TerrellaDriver() {}
 
   @Override

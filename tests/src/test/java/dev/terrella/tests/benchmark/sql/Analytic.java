@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  *
  * @param planar its text for H2GIS, or nothing if that cannot answer
  */
-record Analytic(String name, String text, Optional<String> planar) {
+record Analytic(String name, String text, String forPostGis, Optional<String> planar) {
   static List<Analytic> all() throws IOException {
     try (InputStream file = Analytic.class.getResourceAsStream("queries.sql")) {
       return Stream.of(new String(file.readAllBytes(), UTF_8).split("\n\n", -1))
@@ -25,7 +25,11 @@ record Analytic(String name, String text, Optional<String> planar) {
 
   private static Analytic parse(String block) {
     String[] texts = block.split("-- H2GIS\n", -1);
+    String[] round = texts[0].split("-- PostGIS\n", -1);
     return new Analytic(
-        block.substring(3, block.indexOf('\n')), texts[0], Stream.of(texts).skip(1).findFirst());
+        block.substring(3, block.indexOf('\n')),
+        round[0],
+        round[round.length - 1],
+        Stream.of(texts).skip(1).findFirst());
   }
 }

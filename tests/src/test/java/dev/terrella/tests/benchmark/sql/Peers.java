@@ -2,8 +2,6 @@ package dev.terrella.tests.benchmark.sql;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.terrella.Feature;
-import dev.terrella.formats.FlatMap;
 import dev.terrella.tests.benchmark.engines.PostgresServer;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
@@ -58,7 +56,9 @@ final class Peers {
 
   /** A window of everything walks the tree, and so gives neighbours together. */
   private static String inPlaceOrder(String table) {
-    return "SELECT * FROM "
+    return "SELECT "
+        + (table.equals("parts") ? "zone, name, geom" : "*")
+        + " FROM "
         + table
         + " WHERE ST_Intersects(geom, ST_MakeEnvelope(-180, -90, 180, 90))";
   }
@@ -81,7 +81,7 @@ final class Peers {
                 + ";CACHE_SIZE=1000000;OPTIMIZE_REUSE_RESULTS=FALSE");
     H2GISFunctions.load(peer);
     peer.setAutoCommit(false);
-    for (String table : List.of("zones", "trips")) {
+    for (String table : List.of("parts", "trips")) {
       execute(
           peer, "CREATE TABLE " + table + " (" + columns(table) + "geom geometry(geometry, 4326))");
       try (Statement statement = source.createStatement()) {
@@ -104,9 +104,7 @@ final class Peers {
         for (int i = 1; i < geom; i++) {
           insert.setObject(i, rows.getObject(i));
         }
-        Geometry flat =
-            FlatMap.redraw(Feature.of(0, rows.getObject(geom, Geometry.class))).geometry();
-        flat.setSRID(4326);
+        Geometry flat = rows.getObject(geom, Geometry.class);
         insert.setObject(geom, flat);
         insert.executeUpdate();
         if (rows.getRow() % BATCH_ROWS == 0) {

@@ -22,13 +22,13 @@ import org.locationtech.jts.geom.Coordinate;
  * places.
  */
 final class Rides {
-  /** Each table's properties, as all three engines spell them. */
+  /** The peers' tables, each with its properties. */
   static final Map<String, String> COLUMNS =
       new TreeMap<>(
           Map.of(
               "trips",
                   "customer bigint, started timestamp, fare double precision, tip double precision, km double precision, drop_lon double precision, drop_lat double precision",
-              "zones", "name varchar",
+              "parts", "name varchar",
               "places", ""));
 
   private static final int TRIPS_PER_CUSTOMER = 30;
@@ -47,6 +47,9 @@ final class Rides {
     try (Database db = Database.open(file)) {
       db.load("trips", FeatureSource.of(all));
       db.load("zones", FeatureFiles.read(data.file("countries")));
+      db.load(
+          "parts",
+          FeatureSource.of(data.features("countries").stream().flatMap(Parts::of).toList()));
       db.load("places", FeatureFiles.read(data.file("polygons")));
     }
   }

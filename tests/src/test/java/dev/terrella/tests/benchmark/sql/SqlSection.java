@@ -123,7 +123,7 @@ public final class SqlSection {
         Outcome ours = own.get(i);
         Optional<Outcome> round =
             Optional.ofNullable(postGis)
-                .map(peer -> Outcome.of(peer, query.text(), settings.postgisSeconds()));
+                .map(peer -> Outcome.of(peer, query.forPostGis(), settings.postgisSeconds()));
         Optional<Outcome> flat =
             query
                 .planar()

@@ -1,6 +1,7 @@
 -- Twelve analytic queries on made-up trips, with real countries as zones and real islands and lakes
--- as places. Each is named in a comment. The first text is for Terrella and PostGIS alike, and one
--- that follows "-- H2GIS" is for that. H2GIS is planar: it has no metres but between two points.
+-- as places. Each is named in a comment. The first text is for Terrella, and for PostGIS too unless
+-- one follows "-- PostGIS". The peers also have the zones cut into small parts. H2GIS is planar: it
+-- has no metres but between two points, and so no text for some.
 
 -- A radius search
 SELECT id, ST_Distance(geom, ST_Point(2.35, 48.85)::geography) AS metres
@@ -14,8 +15,10 @@ ORDER BY metres, id LIMIT 100;
 
 -- A count in a zone
 SELECT count(*) FROM trips WHERE ST_Intersects((SELECT geom FROM zones WHERE name = 'Poland'), geom);
+-- PostGIS
+SELECT count(*) FROM parts z JOIN trips t ON ST_Intersects(z.geom, t.geom) WHERE z.name = 'Poland';
 -- H2GIS
-SELECT count(*) FROM zones z JOIN trips t ON t.geom && z.geom AND ST_Intersects(z.geom, t.geom)
+SELECT count(*) FROM parts z JOIN trips t ON t.geom && z.geom AND ST_Intersects(z.geom, t.geom)
 WHERE z.name = 'Poland';
 
 -- Monthly statistics near a place
@@ -27,9 +30,13 @@ GROUP BY began ORDER BY began;
 SELECT z.name, count(*)
 FROM zones z JOIN (SELECT geom FROM trips ORDER BY tip DESC, id LIMIT 1000) t ON ST_Intersects(z.geom, t.geom)
 GROUP BY z.name ORDER BY 2 DESC, 1 LIMIT 20;
+-- PostGIS
+SELECT z.name, count(*)
+FROM parts z JOIN (SELECT geom FROM trips ORDER BY tip DESC, id LIMIT 1000) t ON ST_Intersects(z.geom, t.geom)
+GROUP BY z.name ORDER BY 2 DESC, 1 LIMIT 20;
 -- H2GIS
 SELECT z.name, count(*)
-FROM (SELECT geom FROM trips ORDER BY tip DESC, id LIMIT 1000) t JOIN zones z ON z.geom && t.geom AND ST_Intersects(z.geom, t.geom)
+FROM (SELECT geom FROM trips ORDER BY tip DESC, id LIMIT 1000) t JOIN parts z ON z.geom && t.geom AND ST_Intersects(z.geom, t.geom)
 GROUP BY z.name ORDER BY 2 DESC, 1 LIMIT 20;
 
 -- Hull area for each customer
@@ -42,10 +49,15 @@ SELECT z.name, count(*), avg(t.km), avg(t.fare)
 FROM zones z JOIN trips t ON ST_Intersects(z.geom, t.geom)
 WHERE ST_Intersects(z.geom, 'POLYGON((14 46, 20 46, 20 49, 14 49, 14 46))'::geography)
 GROUP BY z.name ORDER BY z.name;
+-- PostGIS
+SELECT z.name, count(*), avg(t.km), avg(t.fare)
+FROM parts z JOIN trips t ON ST_Intersects(z.geom, t.geom)
+WHERE z.id IN (SELECT id FROM parts WHERE ST_Intersects(geom, 'POLYGON((14 46, 20 46, 20 49, 14 49, 14 46))'::geography))
+GROUP BY z.name ORDER BY z.name;
 -- H2GIS
 SELECT z.name, count(*), avg(t.km), avg(t.fare)
-FROM zones z JOIN trips t ON t.geom && z.geom AND ST_Intersects(z.geom, t.geom)
-WHERE ST_Intersects(z.geom, 'SRID=4326;POLYGON((14 46, 20 46, 20 49, 14 49, 14 46))')
+FROM parts z JOIN trips t ON t.geom && z.geom AND ST_Intersects(z.geom, t.geom)
+WHERE z.id IN (SELECT id FROM parts WHERE ST_Intersects(geom, 'SRID=4326;POLYGON((14 46, 20 46, 20 49, 14 49, 14 46))'))
 GROUP BY z.name ORDER BY z.name;
 
 -- Line length against reported distance
@@ -66,9 +78,12 @@ FROM places a JOIN places b ON ST_Intersects(a.geom, b.geom) AND a.id < b.id;
 -- A left join of zones
 SELECT z.name, count(t.id), avg(t.km)
 FROM zones z LEFT JOIN trips t ON ST_Intersects(z.geom, t.geom) GROUP BY z.name ORDER BY z.name;
+-- PostGIS
+SELECT z.name, count(t.id), avg(t.km)
+FROM parts z LEFT JOIN trips t ON ST_Intersects(z.geom, t.geom) GROUP BY z.name ORDER BY z.name;
 -- H2GIS
 SELECT z.name, count(t.id), avg(t.km)
-FROM zones z LEFT JOIN trips t ON t.geom && z.geom AND ST_Intersects(z.geom, t.geom) GROUP BY z.name ORDER BY z.name;
+FROM parts z LEFT JOIN trips t ON t.geom && z.geom AND ST_Intersects(z.geom, t.geom) GROUP BY z.name ORDER BY z.name;
 
 -- Two containment joins
 SELECT count(*)
@@ -76,11 +91,17 @@ FROM trips t
 JOIN zones a ON ST_Intersects(a.geom, t.geom)
 JOIN zones b ON ST_Intersects(b.geom, ST_Point(t.drop_lon, t.drop_lat, 4326)::geography)
 WHERE a.id <> b.id;
+-- PostGIS
+SELECT count(*)
+FROM trips t
+JOIN parts a ON ST_Intersects(a.geom, t.geom)
+JOIN parts b ON ST_Intersects(b.geom, ST_Point(t.drop_lon, t.drop_lat, 4326)::geography)
+WHERE a.id <> b.id;
 -- H2GIS
 SELECT count(*)
-FROM zones a
+FROM parts a
 JOIN trips t ON t.geom && a.geom AND ST_Intersects(a.geom, t.geom)
-JOIN zones b ON b.geom && ST_SetSRID(ST_MakePoint(t.drop_lon, t.drop_lat), 4326)
+JOIN parts b ON b.geom && ST_SetSRID(ST_MakePoint(t.drop_lon, t.drop_lat), 4326)
   AND ST_Intersects(b.geom, ST_SetSRID(ST_MakePoint(t.drop_lon, t.drop_lat), 4326))
 WHERE a.id <> b.id;
 

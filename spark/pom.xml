@@ -124,6 +124,7 @@
                   <artifact>dev.terrella:terrella-sql</artifact>
                   <includes>
                     <include>dev/terrella/sql/function/**</include>
+                    <include>dev/terrella/sql/table/**</include>
                     <include>dev/terrella/sql/value/**</include>
                   </includes>
                 </filter>

@@ -33,6 +33,7 @@ class LayoutTest {
                         resideInAnyPackage(
                             "dev.terrella",
                             "dev.terrella.sql.value",
+                            "dev.terrella.sql.table",
                             "dev.terrella.sql.function",
                             ROOT + ".."))))
         .check(MODULE);

@@ -3,6 +3,7 @@ package dev.terrella.spark.folder;
 import dev.terrella.LayerSchema;
 import dev.terrella.spark.value.PropertyValues;
 import dev.terrella.spark.value.Shapes;
+import dev.terrella.sql.table.Table;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -12,8 +13,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -53,14 +54,11 @@ public record Field(String name, @Nullable String property, DataType type, boole
 
   /** Returns the id, some properties with their types, and the shape. */
   public static List<Field> table(DataType id, Map<String, DataType> properties) {
-    Set<String> taken = new HashSet<>(List.of(ID, SHAPE));
+    Map<String, String> names = Table.columnNames(properties.keySet());
     List<Field> fields = new ArrayList<>(List.of(new Field(ID, null, id, true)));
     properties.forEach(
         (property, type) -> {
-          String name = property;
-          while (!taken.add(name.toLowerCase(Locale.ROOT))) {
-            name += "_";
-          }
+          String name = Objects.requireNonNull(names.get(property));
           fields.add(new Field(name, property, type, PropertyValues.isComparable(type)));
         });
     fields.add(new Field(SHAPE, null, Shapes.TYPE, false));

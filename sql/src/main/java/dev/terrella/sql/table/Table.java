@@ -9,8 +9,11 @@ import dev.terrella.sql.value.Geography;
 import dev.terrella.sql.value.SqlError;
 import dev.terrella.sql.value.SqlType;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -36,26 +39,33 @@ public record Table(String name, LayerSchema schema, List<Column> columns, long 
             schema.hasStringIds() && schema.hasIntegerIds()
                 ? Column.Storage.MIXED
                 : Column.Storage.FAITHFUL));
-    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    taken.addAll(List.of(ID, GEOM, ""));
     Map<String, Set<Class<?>>> properties = schema.properties();
-    // Of names that differ only in case, none keeps its own, lest a query get the other's values.
-    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    properties.keySet().stream().filter(name -> !seen.add(name)).forEach(taken::add);
+    Map<String, String> names = columnNames(properties.keySet());
     properties.forEach(
         (property, classes) ->
-            columns.add(Column.of(freeName(property, taken), property, classes)));
+            columns.add(Column.of(Objects.requireNonNull(names.get(property)), property, classes)));
     columns.add(new Column(GEOM, null, SqlType.GEOGRAPHY, Column.Storage.FAITHFUL));
     return new Table(layer.name(), schema, List.copyOf(columns), layer.size());
   }
 
-  /** Takes a name, with underscores after it until it is free. */
-  public static String freeName(String wanted, Set<String> taken) {
-    String name = wanted;
-    while (!taken.add(name)) {
-      name += "_";
+  /**
+   * Returns each property's column, which has underscores after the name if that is taken. Of names
+   * that differ only in case, none keeps its own, lest a query get the other's values.
+   */
+  public static Map<String, String> columnNames(Collection<String> properties) {
+    Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    taken.addAll(List.of(ID, GEOM, ""));
+    properties.stream().filter(name -> !seen.add(name)).forEach(taken::add);
+    Map<String, String> names = new HashMap<>();
+    for (String property : properties) {
+      String name = property;
+      while (!taken.add(name)) {
+        name += "_";
+      }
+      names.put(property, name);
     }
-    return name;
+    return names;
   }
 
   /**

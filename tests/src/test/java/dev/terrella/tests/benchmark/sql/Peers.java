@@ -70,8 +70,8 @@ final class Peers {
   }
 
   /**
-   * No query needs an index of ids, which would also order its rows. Its zones are cut for the flat
-   * map. No query of its reads the places.
+   * No query needs an index of ids, which would also order its rows. None of its queries reads the
+   * places.
    */
   static Connection h2Gis(Connection source, Path folder) throws SQLException {
     Connection peer =

@@ -73,7 +73,7 @@ abstract class ResultValues extends ResultRefusals {
 
   @Override
   public long getLong(int column) throws SQLException {
-    return orElse(column, Long.class, 0L);
+    return value(column) instanceof Long whole ? whole : orElse(column, Long.class, 0L);
   }
 
   @Override

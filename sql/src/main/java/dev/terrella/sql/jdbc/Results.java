@@ -8,12 +8,17 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.SQLWarning;
 import java.sql.Statement;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A result that streams forward. It holds its snapshot until its last row is read, or it is closed.
  */
 final class Results extends ResultValues {
+  /** Each fetch takes the lock once, for as many rows as have been read so far, up to this. */
+  private static final int MOST_AHEAD = 64;
+
   private final SessionConnection connection;
   private final @Nullable PlainStatement statement;
   private final Result result;
@@ -21,8 +26,8 @@ final class Results extends ResultValues {
   private final long mostRows;
   private @Nullable Object @Nullable [] row;
 
-  /** The row after the current one, if it has been fetched. */
-  private @Nullable Object @Nullable [] ahead;
+  /** The rows after the current one that have been fetched. */
+  private final Deque<@Nullable Object[]> ahead = new ArrayDeque<>();
 
   private long rows;
   private boolean exhausted;
@@ -50,21 +55,15 @@ final class Results extends ResultValues {
     }
   }
 
-  /**
-   * Fetches the next row if need be, and tells whether there is one. A failure closes the result.
-   */
+  /** Fetches rows if need be, and tells whether there is another. A failure closes the result. */
   boolean hasNext() throws SQLException {
-    synchronized (connection.lock) {
-      expectOpen();
-      if (ahead == null && !exhausted) {
+    expectOpen();
+    if (ahead.isEmpty() && !exhausted) {
+      synchronized (connection.lock) {
+        expectOpen();
         stop.resume();
         try {
-          stop.check();
-          ahead = rows < mostRows ? result.rows().next() : null;
-          exhausted = ahead == null;
-          if (exhausted) {
-            result.rows().close();
-          }
+          fetch();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
           close();
           throw Failures.of(e, "", stop);
@@ -72,15 +71,27 @@ final class Results extends ResultValues {
           stop.pause();
         }
       }
-      return ahead != null;
     }
+    return !ahead.isEmpty();
+  }
+
+  private void fetch() {
+    stop.check();
+    do {
+      @Nullable Object[] next = rows + ahead.size() < mostRows ? result.rows().next() : null;
+      if (next == null) {
+        exhausted = true;
+        result.rows().close();
+        return;
+      }
+      ahead.add(next);
+    } while (ahead.size() < Math.min(rows, MOST_AHEAD));
   }
 
   @Override
   public boolean next() throws SQLException {
     afterLast = !hasNext();
-    row = ahead;
-    ahead = null;
+    row = ahead.poll();
     rows += afterLast ? 0 : 1;
     return !afterLast;
   }

@@ -30,17 +30,21 @@ public interface Rows extends AutoCloseable {
   /** Turns a stream of the engine's into rows, leaving out those for which there is none. */
   static <T> Rows of(Stream<T> stream, Function<T, @Nullable Object @Nullable []> row) {
     Iterator<T> items = stream.iterator();
-    return closing(
-        stream::close,
-        () -> {
-          while (items.hasNext()) {
-            @Nullable Object[] next = row.apply(items.next());
-            if (next != null) {
-              return next;
-            }
-          }
-          return null;
-        });
+    return new Rows() {
+      @Override
+      public @Nullable Object @Nullable [] next() {
+        @Nullable Object[] next = null;
+        while (next == null && items.hasNext()) {
+          next = row.apply(items.next());
+        }
+        return next;
+      }
+
+      @Override
+      public void close() {
+        stream.close();
+      }
+    };
   }
 
   /** Returns rows that close something with them. */
@@ -60,17 +64,24 @@ public interface Rows extends AutoCloseable {
 
   /** Changes each row, and leaves out those that become null. */
   default Rows map(Function<@Nullable Object[], @Nullable Object @Nullable []> change) {
-    return closing(
-        this::close,
-        () -> {
-          for (@Nullable Object[] row = next(); row != null; row = next()) {
-            @Nullable Object[] changed = change.apply(row);
-            if (changed != null) {
-              return changed;
-            }
+    Rows source = this;
+    return new Rows() {
+      @Override
+      public @Nullable Object @Nullable [] next() {
+        for (@Nullable Object[] row = source.next(); row != null; row = source.next()) {
+          @Nullable Object[] changed = change.apply(row);
+          if (changed != null) {
+            return changed;
           }
-          return null;
-        });
+        }
+        return null;
+      }
+
+      @Override
+      public void close() {
+        source.close();
+      }
+    };
   }
 
   /** Gives every row to an action, and closes. */

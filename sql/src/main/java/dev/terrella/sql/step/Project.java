@@ -8,6 +8,7 @@ import dev.terrella.sql.run.Step;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out new columns. */
 public record Project(Step input, List<Expr> values) implements Step {
@@ -41,6 +42,20 @@ public record Project(Step input, List<Expr> values) implements Step {
   @Override
   public Supplier<Rows> bind(Run run) {
     Supplier<Rows> source = input.bind(run);
+    if (values.stream().allMatch(Expr.Column.class::isInstance)) {
+      int[] picks = values.stream().mapToInt(value -> ((Expr.Column) value).index()).toArray();
+      return () ->
+          source
+              .get()
+              .map(
+                  row -> {
+                    @Nullable Object[] picked = new Object[picks.length];
+                    for (int i = 0; i < picks.length; i++) {
+                      picked[i] = row[picks[i]];
+                    }
+                    return picked;
+                  });
+    }
     Evaluator[] evaluators = run.bind(values);
     return () -> source.get().map(row -> Evaluator.all(evaluators, row));
   }

@@ -32,6 +32,10 @@ final class Parts {
   static Stream<Feature> of(Feature zone) {
     List<Geometry> parts = new ArrayList<>();
     cut(GeometryFixer.fix(FlatMap.redraw(zone).geometry()), parts);
+    if (parts.isEmpty()) {
+      // The Vatican has no area at this scale, and a left join must still list it.
+      parts.add(zone.geometry().getFactory().createPoint(zone.geometry().getCoordinate()));
+    }
     return parts.stream()
         .map(
             part ->

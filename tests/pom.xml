@@ -41,6 +41,23 @@
       <artifactId>h2gis</artifactId>
       <version>2.2.5</version>
       <scope>test</scope>
+      <!-- It asks for ranges of these, which would send Maven to its own repositories. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.tinfour</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.wololo</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.tinfour</groupId>
+      <artifactId>TinfourCore</artifactId>
+      <version>2.1.9</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.terrella</groupId>

@@ -163,12 +163,12 @@ public final class Window {
 
   /** Tells whether it has no points. */
   public boolean isEmpty() {
-    return prepared.figure().isEmpty();
+    return prepared.isEmpty();
   }
 
   /** Returns a box that holds it, or nothing if it is empty. */
   public Optional<GlobeBox> globeBox() {
-    if (prepared.isEmpty()) {
+    if (isEmpty()) {
       return Optional.empty();
     }
     boolean drawn = prepared.point == null && prepared.figure() instanceof ShapeFigure;
@@ -195,7 +195,7 @@ public final class Window {
    * empty. It is right to 1 mm between points, and otherwise to 1 mm or one part in a million.
    */
   public OptionalDouble metresTo(Window other, Earth earth) {
-    if (prepared.figure().isEmpty() || other.prepared.figure().isEmpty()) {
+    if (isEmpty() || other.isEmpty()) {
       return OptionalDouble.empty();
     }
     return OptionalDouble.of(

@@ -121,8 +121,7 @@ final class Finding {
     }
     List<Expr> varying = those(request.conditions(), condition -> !condition.outer().isEmpty());
     if (varying.isEmpty() || request.nearest()) {
-      return scan(
-          table, request.conditions(), request.needed(), !varying.isEmpty() || request.nearest());
+      return scan(table, request.conditions(), request.needed(), request.nearest());
     }
     List<Expr> found = those(varying, condition -> way(table, condition) == Way.ENGINE);
     boolean keyed = varying.stream().anyMatch(condition -> way(null, condition) != Way.NONE);

@@ -107,14 +107,7 @@ final class RowChanges {
       }
       return;
     }
-    View view =
-        query == null
-            ? null
-            : new View(query.hasSubquery() ? writing.transaction.snapshot() : null, true);
-    @Nullable Object[] computed =
-        query == null || view == null
-            ? new Object[0]
-            : queries.start(query, execution, view).rows().toList().get(0);
+    @Nullable Object[] computed = query == null ? new Object[0] : onlyRow(query);
     // All are made first, so that a bad value refuses the statement and leaves the transaction
     // sound.
     List<Feature> features = new ArrayList<>();
@@ -128,6 +121,12 @@ final class RowChanges {
       }
     }
     features.forEach(feature -> add(table, feature));
+  }
+
+  /** A snapshot makes the engine write out what it holds back, so only a subquery gets one. */
+  private @Nullable Object[] onlyRow(QueryText query) {
+    View view = new View(query.hasSubquery() ? writing.transaction.snapshot() : null, true);
+    return queries.start(query, execution, view).rows().toList().get(0);
   }
 
   private @Nullable Object valueOf(Command.Cell cell, @Nullable Object[] computed) {

@@ -37,7 +37,7 @@ final class TableChanges {
     } else if (command instanceof Command.DropTables drop) {
       drop.tables().stream()
           .filter(name -> !drop.lenient() || writing.find(name) != null)
-          .map(this::layer)
+          .map(writing::layer)
           .distinct()
           .toList()
           .forEach(layer -> writing.change().dropLayer(layer));
@@ -47,15 +47,6 @@ final class TableChanges {
       dropIndex((Command.DropIndex) command);
     }
     return 0;
-  }
-
-  /** Reads nothing of the layer, which may be damaged. */
-  private String layer(Token name) {
-    String layer = writing.find(name);
-    if (layer == null) {
-      throw Table.missing(name.text(), writing.transaction.layerNames()).near(name.offset());
-    }
-    return layer;
   }
 
   private long create(Command.CreateTable create) {

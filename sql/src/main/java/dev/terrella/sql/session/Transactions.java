@@ -63,10 +63,6 @@ public final class Transactions {
     readOnly = wanted || settings.readOnly();
   }
 
-  public boolean isSerial() {
-    return serial;
-  }
-
   /** A serial transaction sees no other's commits: it takes the writer's turn from its start. */
   public void setSerial(boolean wanted) {
     expectIdle(wanted != serial);

@@ -45,6 +45,15 @@ final class Writing {
     }
   }
 
+  /** Returns the layer that a name must mean. It reads nothing of it, as it may be damaged. */
+  String layer(Token name) {
+    String layer = find(name);
+    if (layer == null) {
+      throw Table.missing(name.text(), transaction.layerNames()).near(name.offset());
+    }
+    return layer;
+  }
+
   /** Returns the layer that a name means, or null. */
   @Nullable String find(Token name) {
     return Queries.layerOf(name, transaction.layerNames());
@@ -57,11 +66,7 @@ final class Writing {
     if (settled != null && settled.name().equals(name.text())) {
       return settled;
     }
-    String layer = find(name);
-    if (layer == null) {
-      throw Table.missing(name.text(), transaction.layerNames()).near(name.offset());
-    }
-    Table table = Table.of(transaction.layer(layer));
+    Table table = Table.of(transaction.layer(layer(name)));
     settled =
         table.size() > 0
                 && table.columns().stream()
